@@ -1,0 +1,40 @@
+// Tangled from paper.org, "Simpler estimates".
+// Edit it there. Checksum aad64db61867.
+
+#pragma once
+
+#include "isingtc/paper/scaling.hpp"
+
+namespace isingtc::paper {
+
+/// Equation (14).
+template <class Real>
+Real onsager_mismatch(const Couplings<Real>& k) {
+  return 1 - sinh(2 * k.x) * sinh(2 * k.z);
+}
+
+/// Equation (15).
+template <class Real>
+Real mean_field_temperature(const Couplings<Real>& j) {
+  return 2 * (j.x + j.y + j.z);
+}
+
+/// Equation (16), divided by its left-hand side.
+template <class Real>
+Real linear_chain_mismatch(const Couplings<Real>& k) {
+  return 1 - 2 * (k.x + k.y) * exp(2 * k.z);
+}
+
+/// Equation (17): kTc/Jz.
+template <class Real>
+Real asymptotic_temperature(const Real& eta) {
+  return 2 / (log(1 / eta) - log(log(1 / eta)));
+}
+
+/// A reconstruction of the row IMFA, not its source's equation.
+template <class Real>
+Real improved_mean_field_mismatch(const Couplings<Real>& k) {
+  return 3 - 5 * (tanh(k.x) + tanh(k.y) + tanh(k.z));
+}
+
+}  // namespace isingtc::paper

@@ -1,0 +1,21 @@
+// Tangled from paper.org, "The files".
+// Edit it there. Checksum 497e15052de8.
+
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace isingtc::paper {
+
+/// A table of paper.org, heading first, cell for cell.
+using Table = std::vector<std::vector<std::string>>;
+
+struct Published {
+  Table table1, table2, percentages, orbits, weights, examples;
+};
+
+/// What the paper prints. It is there to be compared against, and for nothing else.
+Published published();
+
+}  // namespace isingtc::paper

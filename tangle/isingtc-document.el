@@ -1,0 +1,145 @@
+;;; isingtc-document.el --- Read and check the structure of paper.org  -*- lexical-binding: t -*-
+
+;;; Commentary:
+
+;; Org's tangler drops an unresolved reference, and accepts a duplicate or unused chunk, without a
+;; word.  These checks turn each into an error, and hold the index of equations to the code.
+
+;;; Code:
+
+(require 'cl-lib)
+(require 'org)
+(require 'org-element)
+(require 'subr-x)
+
+(prefer-coding-system 'utf-8-unix)
+
+(defconst isingtc-equations
+  (append (mapcar #'number-to-string (number-sequence 1 17)) '("A1" "A2" "A3" "A4" "A5" "weights"))
+  "What the index must list.")
+
+(defconst isingtc-reference-regexp "<<\\([^ \t\n<>(]+\\)\\((.*)\\)?>>"
+  "A noweb reference; group 1 is the chunk's name.")
+
+(defconst isingtc-test-regexp "^TEST_CASE(\"\\([^\"]+\\)\""
+  "The start of a check; group 1 is its name.")
+
+(cl-defstruct (isingtc-block (:constructor isingtc-block-create))
+  name file body line section)
+
+(defun isingtc-fail-on (problems)
+  "If there are PROBLEMS, print them and exit with status 1."
+  (when problems
+    (dolist (problem problems) (message "%s" problem))
+    (kill-emacs 1)))
+
+(defun isingtc-read-file (file)
+  "Return the text of FILE."
+  (with-temp-buffer
+    (insert-file-contents file)
+    (buffer-string)))
+
+(defun isingtc-write-file (file text)
+  "Make FILE hold TEXT, leaving it untouched if it does already."
+  (unless (and (file-exists-p file) (equal text (isingtc-read-file file)))
+    (make-directory (file-name-directory file) t)
+    (let ((partial (concat file ".partial")))
+      (with-temp-file partial (insert text))
+      (rename-file partial file t))))
+
+(defun isingtc-matches (regexp text)
+  "Return group 1 of every match of REGEXP in TEXT."
+  (let ((case-fold-search nil) (start 0) found)
+    (while (string-match regexp text start)
+      (push (match-string 1 text) found)
+      (setq start (match-end 0)))
+    (nreverse found)))
+
+(defun isingtc-blocks ()
+  "Return the source blocks of the current buffer."
+  (org-element-map (org-element-parse-buffer 'element) 'src-block
+    (lambda (block)
+      (isingtc-block-create
+       :name (org-element-property :name block)
+       :file (car (isingtc-matches ":tangle \\(\\S-+\\)"
+                                   (or (org-element-property :parameters block) "")))
+       :body (org-element-property :value block)
+       :line (1+ (line-number-at-pos (org-element-property :post-affiliated block)))
+       :section (org-element-property
+                 :raw-value (car (last (org-element-lineage block) 2)))))))
+
+(defun isingtc-chunk (name blocks)
+  "Return the one of BLOCKS called NAME."
+  (cl-find name blocks :key #'isingtc-block-name :test #'equal))
+
+(defun isingtc-references (block)
+  "Return the names of the chunks that BLOCK includes."
+  (isingtc-matches isingtc-reference-regexp (isingtc-block-body block)))
+
+(defun isingtc-included (block blocks)
+  "Return BLOCK and every one of BLOCKS that it includes, at any depth."
+  (let ((found (list block)))
+    (cl-loop for rest = found then (cdr rest) while rest
+             do (dolist (name (isingtc-references (car rest)))
+                  (when-let ((chunk (isingtc-chunk name blocks)))
+                    (unless (memq chunk found) (nconc found (list chunk))))))
+    found))
+
+(defun isingtc-table (name)
+  "Return the rows of the table NAME as strings.
+Org's own table arguments would turn 0.590 into 0.59."
+  (save-excursion
+    (goto-char (point-min))
+    (unless (re-search-forward (format "^#\\+name: %s\n|" (regexp-quote name)) nil t)
+      (isingtc-fail-on (list (format "paper.org: there is no table named %s" name))))
+    (mapcar (lambda (row) (mapcar #'substring-no-properties row))
+            (remq 'hline (org-table-to-lisp)))))
+
+(defun isingtc-definition-regexp (name)
+  "Return a regexp for the first line of a function whose name matches NAME."
+  (format "^[A-Za-z][^(=\n]* \\(%s\\)(.*\\(?:,\n.*\\)?{$" name))
+
+(defun isingtc--chunk-problems (blocks)
+  "Return the unresolved, duplicate and unused chunks among BLOCKS."
+  (let ((used (cl-mapcan (lambda (file) (isingtc-included file blocks))
+                         (cl-remove-if-not #'isingtc-block-file blocks)))
+        problems)
+    (dolist (block blocks (nreverse problems))
+      (cl-flet ((complain (what name)
+                  (push (format "paper.org:%d: %s chunk %s" (isingtc-block-line block) what name)
+                        problems)))
+        (let ((name (isingtc-block-name block)))
+          (cond ((and name (not (eq block (isingtc-chunk name blocks)))) (complain "duplicate" name))
+                ((not (memq block used)) (complain "unused" (or name "without a name")))))
+        (dolist (name (isingtc-references block))
+          (unless (isingtc-chunk name blocks) (complain "unresolved" name)))))))
+
+(defun isingtc--index-problem (equation row code)
+  "Say what EQUATION lacks, given its ROW of the index and all the CODE."
+  (pcase-let ((`(,_ ,function ,test) row)
+              (case-fold-search nil))
+    (cond
+     ((not row) "is missing from the index")
+     ((not (string-search (format "\\tag{%s}" equation) (buffer-string))) "is never displayed")
+     ((not (string-match-p (format "^/// Equation (%s).*\n\\(?:\\(?:///\\|template\\).*\n\\)*%s"
+                                   equation (substring (isingtc-definition-regexp function) 1))
+                           code))
+      (format "has no function %s with its number in the comment" function))
+     ((not (string-match (format "^TEST_CASE(\"%s\") {\n\\(?:\\(?: .*\\)?\n\\)*" (regexp-quote test))
+                         code))
+      (format "has no check \"%s\"" test))
+     ((not (string-search function (match-string 0 code)))
+      (format "has a check that never calls %s" function)))))
+
+(defun isingtc-check-document (blocks)
+  "Exit with an error unless BLOCKS and the index of the current buffer are sound."
+  (let ((index (isingtc-table "equation-index"))
+        (code (mapconcat #'isingtc-block-body blocks "")))
+    (isingtc-fail-on
+     (append (isingtc--chunk-problems blocks)
+             (cl-loop for equation in isingtc-equations
+                      for problem = (isingtc--index-problem equation (assoc equation index) code)
+                      when problem collect (format "paper.org: equation (%s) %s" equation problem))))))
+
+(provide 'isingtc-document)
+;;; isingtc-document.el ends here
