@@ -1,0 +1,129 @@
+#include "isingtc/bulk/surface.hpp"
+
+#include <cmath>
+#include <sstream>
+
+#include <Eigen/Cholesky>
+
+#include "isingtc/bulk/committed_points.hpp"
+#include "isingtc/numeric/root.hpp"
+
+namespace isingtc::bulk {
+namespace {
+
+/// One term w^(sevenths / 7) u^u_power.
+struct Term {
+  int sevenths;
+  int u_power;
+};
+
+/// The leading term has no factor u: its amplitude is the same all along Onsager's line.
+constexpr std::array<Term, 10> terms{
+    {{4, 0}, {7, 0}, {8, 0}, {11, 0}, {14, 0}, {7, 1}, {8, 1}, {11, 1}, {14, 1}, {8, 2}}};
+constexpr int term_count = terms.size();
+using Vector = Eigen::Matrix<double, term_count, 1>;
+using Matrix = Eigen::Matrix<double, term_count, term_count>;
+
+/// The error that the points share, from their extrapolation in size, relative to Tc.
+constexpr double shared_error = 2e-5;
+
+/// Zero on Onsager's line, positive above it.
+double distance_from_plane(const Couplings<double>& k) {
+  return -std::log(std::sinh(2 * k.x) * std::sinh(2 * k.z));
+}
+
+Vector terms_at(const Couplings<double>& k) {
+  const double in_plane = std::tanh(2 * k.x) * std::tanh(2 * k.z);
+  const double w = std::tanh(2 * k.y) / in_plane;
+  const double u = in_plane * in_plane;
+  const double seventh_root = std::pow(w, 1.0 / 7);
+  return Vector::NullaryExpr([&](Eigen::Index i) {
+    return std::pow(seventh_root, terms[i].sevenths) * std::pow(u, terms[i].u_power);
+  });
+}
+
+/// d f / d ln s, at s = 1.
+template <class Function>
+double logarithmic_slope(const Function& f) {
+  constexpr double step = 1e-5;
+  return (f(1 + step) - f(1 - step)) / (2 * step);
+}
+
+}  // namespace
+
+const std::vector<Point>& committed_points() {
+  static const std::vector<Point> points = [] {
+    std::istringstream file(committed_points_file);
+    return read_points(file);
+  }();
+  return points;
+}
+
+const Surface& Surface::committed() {
+  static const Surface surface(committed_points());
+  return surface;
+}
+
+Surface::Surface(const std::vector<Point>& points)
+    : coefficients_(term_count), covariance_(std::size_t{term_count} * term_count) {
+  // The weights depend weakly on the coefficients, through the slope in temperature.
+  for (int pass = 0; pass < 2; ++pass) {
+    Matrix normal = Matrix::Zero();
+    Vector projection = Vector::Zero();
+    for (const Point& point : points) {
+      if (!point.fitted) continue;
+      const auto k = point.j / point.measured.tc;
+      const double error = thermal_slope(k) * point.measured.uncertainty() / point.measured.tc;
+      const Vector row = terms_at(k) / error;
+      normal += row * row.transpose();
+      projection += row * distance_from_plane(k) / error;
+    }
+    const auto factors = normal.ldlt();
+    Vector::Map(coefficients_.data()) = factors.solve(projection);
+    for (int i = 0; i < term_count; ++i) {
+      Matrix::Map(covariance_.data()).col(i) = factors.solve(Vector::Unit(i));
+    }
+  }
+  for (const Point& point : points) {
+    if (!point.fitted) continue;
+    const auto k = point.j / point.measured.tc;
+    const double miss = mismatch(k) / thermal_slope(k) * point.measured.tc;
+    chi_squared_ += std::pow(miss / point.measured.uncertainty(), 2);
+  }
+}
+
+double Surface::mismatch(const Couplings<double>& k) const {
+  return distance_from_plane(k) - terms_at(k).dot(Vector::Map(coefficients_.data()));
+}
+
+double Surface::thermal_slope(const Couplings<double>& k) const {
+  return logarithmic_slope([&](double heating) { return mismatch(k / heating); });
+}
+
+double Surface::mismatch_uncertainty(const Couplings<double>& k) const {
+  const Vector row = terms_at(k);
+  const double statistical = std::sqrt(row.dot(Matrix::Map(covariance_.data()) * row));
+  // The shared error fades with the distance from the exact edge, as 1% of it at most.
+  const double shared = std::min(shared_error * thermal_slope(k), 0.01 * row(0));
+  return std::hypot(statistical, shared);
+}
+
+Estimate Surface::temperature(const Couplings<double>& j) const {
+  const auto on_plane = [&](double t) { return distance_from_plane(j / t); };
+  const double plane = numeric::root_between(on_plane, 0.008, 3.0, 1e-15);
+  const auto f = [&](double t) { return mismatch(j / t); };
+  // No lattice orders above twice the temperature of its strongest planes.
+  const double tc = numeric::root_between(f, 0.999 * plane, 2.05 * plane, 1e-15);
+  return {tc, tc * mismatch_uncertainty(j / tc) / thermal_slope(j / tc)};
+}
+
+Estimate Surface::coupling(double tc, double ratio) const {
+  const auto at = [&](double jx) { return Couplings<double>{jx, ratio * jx, 1} / tc; };
+  const auto f = [&](double jx) { return mismatch(at(jx)); };
+  const double plane = tc * std::asinh(1 / std::sinh(2 / tc)) / 2;
+  const double jx = numeric::root_between(f, plane / 4, std::min(1.001 * plane, 1.01), 1e-15);
+  const double slope = logarithmic_slope([&](double factor) { return f(factor * jx); });
+  return {jx, jx * mismatch_uncertainty(at(jx)) / std::abs(slope)};
+}
+
+}  // namespace isingtc::bulk
