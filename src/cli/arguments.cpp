@@ -1,0 +1,201 @@
+#include "cli/arguments.hpp"
+
+#include <charconv>
+
+#include <CLI/CLI.hpp>
+
+#include "isingtc/numeric/decimal.hpp"
+
+namespace isingtc::cli {
+namespace {
+
+constexpr auto examples = R"(Examples:
+  isingtc tc --jx 0.5 --jy 0.125 --jz 1
+  isingtc tc --jx 1 --jy 1 --jz 1 --method paper --digits 50
+  isingtc coupling --tc 2.95 --jz 2.7 --unit meV --convention JSS
+  isingtc compare --jx 0.01 --jy 0.01 --jz 1
+  isingtc batch magnets.csv --unit K > results.csv
+  isingtc bar --size 5 --kx 0.17 --ky 0.06 --kz 0.45
+  isingtc audit table1:0.5:0.25
+
+Exit status: 0 success, 1 a failed audit or computation, 2 bad usage or input.
+See `isingtc COMMAND --help` and `man isingtc`.)";
+
+constexpr auto methods = R"(bulk (default): the true Tc, with its uncertainty
+paper: the paper's 2 x 2 and 3 x 3 bars
+bars: the same with --sizes
+monte-carlo: a new measurement
+mfa, imfa, lca, asymptotic: mean-field estimates
+onsager: exact, if one coupling is zero)";
+
+/// Strict, where CLI11 would read 010 as octal and wrap -1 round.
+template <class Integer>
+Integer whole_number(const std::string& text, const std::string& flag) {
+  Integer value{};
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+  if (error != std::errc() || end != text.data() + text.size()) {
+    throw InvalidInput(flag + " needs a whole number within its range, not '" + text + "'");
+  }
+  return value;
+}
+
+double real_number(const std::string& text, const std::string& flag) {
+  return numeric::to_double(numeric::parse_decimal(text, flag));
+}
+
+class Parser {
+ public:
+  Parser() {
+    app_.footer(examples);
+    app_.set_version_flag("--version", "isingtc " + std::string(version()));
+    app_.require_subcommand(0, 1);
+    add_format(&app_);
+
+    auto* tc = command("tc", "The critical temperature for three couplings",
+                       "tc --jx 0.5 --jy 0.125 --jz 1 --unit meV --convention 2JSS");
+    add_couplings(tc, "j", "Coupling");
+    add_method(tc);
+    add_monte_carlo(tc);
+
+    auto* coupling = command("coupling", "The coupling between chains, from Tc and Jz",
+                             "coupling --tc 0.65 --jz 1 --ratio 0.5");
+    coupling->add_option("--tc", args_.tc, "The measured Tc; in kelvin with --unit")->required();
+    coupling->add_option("--jz", args_.z, "The coupling along the chains")->required();
+    coupling->add_option("--ratio", args_.ratio, "Jy/Jx (default 1)");
+    add_method(coupling);
+
+    auto* compare =
+        command("compare", "Every quick method side by side", "compare --jx 0.01 --jy 0.01 --jz 1");
+    add_couplings(compare, "j", "Coupling");
+    add_shared(compare);
+
+    auto* batch = command("batch", "Tc for each row of a CSV or TSV file with columns jx, jy, jz",
+                          "batch magnets.csv --unit K > results.csv");
+    batch->add_option("file", args_.file, "The file; standard input if it is - or left out");
+    option(batch, "--decimal", "The file's decimal mark, where it is ambiguous", [&](auto& mark) {
+      args_.decimal_mark = mark == "point" ? '.' : ',';
+    })->check(CLI::IsMember({"point", "comma"}));
+    add_method(batch);
+    add_monte_carlo(batch);
+
+    auto* bar = command("bar", "Leading eigenvalues and free energy of a periodic L x L bar",
+                        "bar --size 3 --kx 0.17 --ky 0.06 --kz 0.45 --digits 30");
+    option(bar, "--size", "L, from 2 to 5", [&](auto& text) {
+      args_.size = whole_number<int>(text, "--size");
+    })->required();
+    add_couplings(bar, "k", "J/kT");
+    add_digits(bar);
+
+    command("audit", "Recompute the paper's numbers and compare", "audit table1:0.5:0.25")
+        ->add_option("id", args_.selection, "An entry's id, or the start of several (default all)");
+  }
+
+  std::optional<Arguments> parse(int argc, const char* const* argv) {
+    try {
+      app_.parse(argc, argv);
+    } catch (const CLI::Success& request) {
+      app_.exit(request);
+      return std::nullopt;
+    } catch (const CLI::ParseError& error) {
+      throw InvalidInput(std::string(error.what()) + "; see --help");
+    }
+    if (app_.get_subcommands().empty()) {
+      throw InvalidInput("give a command: tc, coupling, compare, batch, bar or audit; see --help");
+    }
+    const CLI::App* chosen = app_.get_subcommands().front();
+    args_.command = chosen->get_name();
+    if (args_.command == "batch" && format_.empty()) format_ = "csv";
+    if (format_ == "json") args_.format = Format::json;
+    if (format_ == "csv") args_.format = Format::csv;
+    if (args_.command != "compare") require_method(chosen, "--sizes", Method::bars);
+    for (const char* flag : {"--seed", "--precision", "--seconds"}) {
+      require_method(chosen, flag, Method::monte_carlo);
+    }
+    return args_;
+  }
+
+ private:
+  using Action = std::function<void(const std::string&)>;
+
+  static CLI::Option* option(CLI::App* app, const char* flag, const char* help, const Action& act) {
+    return app->add_option_function<std::string>(flag, act, help);
+  }
+
+  /// A flag that the method would ignore is more likely a mistake than a wish.
+  void require_method(const CLI::App* app, const std::string& flag, Method method) const {
+    const CLI::Option* given = app->get_option_no_throw(flag);
+    if (given != nullptr && given->count() > 0 && args_.options.method != method) {
+      throw InvalidInput(flag + " goes with --method " + std::string(name_of(method)));
+    }
+  }
+
+  CLI::App* command(const char* name, const char* help, const std::string& example) {
+    CLI::App* app = app_.add_subcommand(name, help)->footer("Example:\n  isingtc " + example);
+    add_format(app);
+    return app;
+  }
+
+  void add_format(CLI::App* app) {
+    app->add_option("--format", format_, "Default text; for batch, csv")
+        ->check(CLI::IsMember({"text", "json", "csv"}));
+  }
+
+  void add_couplings(CLI::App* app, const std::string& letter, const std::string& what) {
+    for (const auto& [axis, text] : {std::pair{"x", &args_.x}, {"y", &args_.y}, {"z", &args_.z}}) {
+      app->add_option("--" + letter + axis, *text, what + " along " + axis)
+          ->type_name("NUMBER")
+          ->required();
+    }
+  }
+
+  void add_digits(CLI::App* app) {
+    option(app, "--digits", "Significant digits, up to 1000 (default 15, or those held)",
+           [&](auto& text) { args_.options.digits = whole_number<int>(text, "--digits"); });
+  }
+
+  void add_shared(CLI::App* app) {
+    add_digits(app);
+    option(app, "--unit", "K, meV or cm-1: the unit of the couplings; Tc is then in kelvin",
+           [&](auto& name) { args_.options.unit = unit_named(name); });
+    option(app, "--convention",
+           "A bond's energy. sigma (default): -J s s', s = +-1\n"
+           "JSS: -J Sz Sz', 2JSS: -2J Sz Sz', Sz = +-1/2",
+           [&](auto& name) { args_.options.convention = convention_named(name); });
+    option(app, "--sizes", "Two sizes from 2 to 5 for bars (default 4,5)", [&](auto& text) {
+      const auto comma = text.find(',');
+      if (comma == std::string::npos) throw InvalidInput("--sizes needs two sizes, such as 4,5");
+      args_.options.sizes = {whole_number<int>(text.substr(0, comma), "--sizes"),
+                             whole_number<int>(text.substr(comma + 1), "--sizes")};
+    });
+  }
+
+  void add_method(CLI::App* app) {
+    option(app, "--method", methods,
+           [&](auto& name) { args_.options.method = method_named(name); });
+    add_shared(app);
+  }
+
+  void add_monte_carlo(CLI::App* app) {
+    option(app, "--seed", "For monte-carlo (default 1)",
+           [&](auto& text) { args_.options.seed = whole_number<std::uint64_t>(text, "--seed"); });
+    auto* precision =
+        option(app, "--precision", "For monte-carlo: the relative error to reach (default 1e-4)",
+               [&](auto& text) { args_.options.precision = real_number(text, "--precision"); });
+    option(app, "--seconds", "For monte-carlo: a time budget instead", [&](auto& text) {
+      args_.options.seconds = real_number(text, "--seconds");
+    })->excludes(precision);
+  }
+
+  CLI::App app_{"The critical temperature of the Ising model with couplings Jx, Jy and Jz.",
+                "isingtc"};
+  Arguments args_;
+  std::string format_;
+};
+
+}  // namespace
+
+std::optional<Arguments> parse_arguments(int argc, const char* const* argv) {
+  return Parser().parse(argc, argv);
+}
+
+}  // namespace isingtc::cli

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "cli/console.hpp"
+#include "isingtc/isingtc.hpp"
+
+namespace isingtc::cli {
+
+/// The command line, checked for form. Numbers stay text, so that they are read exactly.
+struct Arguments {
+  std::string command;
+  Format format = Format::text;
+  Options options;
+  std::string x, y, z;  ///< the three couplings, J or K
+  std::string tc;
+  std::string ratio = "1";
+  std::string selection;
+  std::string file = "-";
+  std::optional<char> decimal_mark;
+  int size = 0;
+};
+
+/// Nothing if help or the version was asked for, and printed. Throws InvalidInput for bad usage.
+std::optional<Arguments> parse_arguments(int argc, const char* const* argv);
+
+}  // namespace isingtc::cli

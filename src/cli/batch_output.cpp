@@ -1,0 +1,57 @@
+#include "cli/batch_output.hpp"
+
+#include <map>
+
+#include <fmt/format.h>
+
+#include "cli/csv_writer.hpp"
+#include "cli/records.hpp"
+#include "cli/text_output.hpp"
+
+namespace isingtc::cli {
+
+BatchOutput::BatchOutput(const std::vector<std::string>& header, Method method, Format format)
+    : columns_(header),
+      statistical_(method == Method::bulk || method == Method::monte_carlo),
+      format_(format) {
+  columns_.emplace_back("tc");
+  if (format != Format::text) columns_.emplace_back("tc_decimal");
+  if (format != Format::text && statistical_) columns_.emplace_back("uncertainty");
+  // A measured tc in the input keeps its name; ours becomes tc_2.
+  std::map<std::string, int> uses;
+  for (std::string& name : columns_) {
+    while (++uses[name] > 1) name += fmt::format("_{}", uses[name]);
+  }
+}
+
+std::string BatchOutput::line(const std::vector<std::string>& cells) const {
+  if (format_ == Format::csv) return csv_line(cells);
+  std::string text;
+  for (const std::string& cell : cells) text += fmt::format("{:11} ", printable(cell));
+  return text.erase(text.find_last_not_of(' ') + 1) + '\n';
+}
+
+std::string BatchOutput::opening() const {
+  return format_ == Format::json ? "[" : line(columns_);
+}
+
+std::string BatchOutput::row(const Row& input, const CriticalTemperature& result) const {
+  if (format_ == Format::json) {
+    Record record = to_record(result);
+    record["line"] = input.line;
+    for (std::size_t i = 0; i < input.cells.size(); ++i)
+      record["input"][columns_[i]] = input.cells[i];
+    return "\n" + json_text(record, -1);
+  }
+  std::vector<std::string> cells = input.cells;
+  if (format_ == Format::text) {
+    cells.push_back(value_text(result.tc));
+    return line(cells);
+  }
+  cells.push_back(fmt::format("{}", result.tc.value));
+  cells.push_back(result.tc.decimal);
+  if (statistical_) cells.push_back(fmt::format("{:.2g}", result.tc.uncertainty.value_or(0)));
+  return line(cells);
+}
+
+}  // namespace isingtc::cli

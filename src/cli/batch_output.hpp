@@ -1,0 +1,27 @@
+#pragma once
+
+#include "cli/console.hpp"
+#include "cli/table_reader.hpp"
+#include "isingtc/isingtc.hpp"
+
+namespace isingtc::cli {
+
+/// The pieces of a table of results, for writing one row at a time.
+class BatchOutput {
+ public:
+  BatchOutput(const std::vector<std::string>& header, Method method, Format format);
+
+  [[nodiscard]] std::string opening() const;
+  [[nodiscard]] std::string row(const Row& input, const CriticalTemperature& result) const;
+  [[nodiscard]] std::string separator() const { return format_ == Format::json ? "," : ""; }
+  [[nodiscard]] std::string closing() const { return format_ == Format::json ? "\n]\n" : ""; }
+
+ private:
+  [[nodiscard]] std::string line(const std::vector<std::string>& cells) const;
+
+  std::vector<std::string> columns_;  ///< the input's and then ours, with no name twice
+  bool statistical_;
+  Format format_;
+};
+
+}  // namespace isingtc::cli

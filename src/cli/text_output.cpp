@@ -1,0 +1,94 @@
+#include "cli/text_output.hpp"
+
+#include <cmath>
+
+#include <fmt/format.h>
+
+#include "cli/records.hpp"
+#include "isingtc/audit/report.hpp"
+
+namespace isingtc::cli {
+namespace {
+
+std::string labelled(std::string_view label, std::string_view text) {
+  return fmt::format("  {:13}{}\n", label, text);
+}
+
+std::string basis_text(const Basis& basis) {
+  return labelled("method", fmt::format("{}: {}", name_of(basis.method), basis.description)) +
+         labelled("digits", basis.status) + labelled("Hamiltonian", basis.hamiltonian);
+}
+
+std::string axes_text(const CriticalTemperature& result) {
+  return labelled("axes", fmt::format("Jx = |{}|, Jy = |{}|, Jz = |{}| (the strongest)",
+                                      result.axes[0], result.axes[1], result.axes[2]));
+}
+
+std::string unit_text(const Basis& basis) {
+  return basis.unit == "J/k" || basis.unit == "as jz" ? "" : " " + basis.unit;
+}
+
+const char* temperature_symbol(const Basis& basis) {
+  return basis.unit == "K" ? "Tc" : "kTc";
+}
+
+}  // namespace
+
+std::string value_text(const Value& value) {
+  if (value.uncertainty.value_or(0) == 0) return value.decimal;
+  const auto exponent = [](double x) { return static_cast<int>(std::floor(std::log10(x))); };
+  const double uncertainty = value.uncertainty.value_or(0);
+  const int digits = exponent(value.value) - exponent(uncertainty) + 2;
+  if (std::abs(exponent(value.value)) > 4 || exponent(uncertainty) > 1) {
+    return fmt::format("{:.{}e} +- {:.1e}", value.value, digits - 1, uncertainty);
+  }
+  const int decimals = 1 - exponent(uncertainty);
+  return fmt::format("{0:.{2}f} +- {1:.{2}f}", value.value, uncertainty, decimals);
+}
+
+std::string to_text(const CriticalTemperature& result) {
+  return fmt::format("{} = {}{}\n", temperature_symbol(result.basis), value_text(result.tc),
+                     unit_text(result.basis)) +
+         basis_text(result.basis) + axes_text(result);
+}
+
+std::string to_text(const InterchainCoupling& result) {
+  return fmt::format("|Jx| = {1}{0}\n|Jy| = {2}{0}\n", unit_text(result.basis),
+                     value_text(result.jx), value_text(result.jy)) +
+         basis_text(result.basis);
+}
+
+std::string to_text(const Comparison& comparison) {
+  const CriticalTemperature& bulk = comparison.results.front();
+  std::size_t width = 8;
+  for (const auto& result : comparison.results)
+    width = std::max(width, value_text(result.tc).size());
+  constexpr auto line = "{:12}{:{}}  {:>10}  {}\n";
+  std::string text = fmt::format(line, "method", bulk.basis.unit == "K" ? "Tc in K" : "kTc", width,
+                                 "above bulk", "digits");
+  for (const CriticalTemperature& result : comparison.results) {
+    const auto percent = percent_above_bulk(result, comparison);
+    text += fmt::format(line, name_of(result.basis.method), value_text(result.tc), width,
+                        percent && &result != &bulk ? fmt::format("{:+.2f}%", *percent) : "",
+                        result.basis.status);
+  }
+  text += "\n" + labelled("Hamiltonian", bulk.basis.hamiltonian) + axes_text(bulk);
+  for (const std::string& refusal : comparison.refusals) text += labelled("left out", refusal);
+  return text;
+}
+
+std::string to_text(const Bar& bar) {
+  return fmt::format(
+             "ln lambda_1 = {}\nln lambda_2 = {}\nkappa       = {}\nf/kT        = {} per spin\n",
+             bar.log_lambda1.decimal, bar.log_lambda2.decimal, bar.kappa.decimal,
+             bar.free_energy.decimal) +
+         labelled("system", bar.basis.description) + labelled("digits", bar.basis.status) +
+         labelled("Hamiltonian", bar.basis.hamiltonian + "; K = J/kT");
+}
+
+std::string to_text(const std::vector<audit::Entry>& entries) {
+  if (entries.size() == 1) return audit::trail_text(entries.front());
+  return audit::list_text(entries) + "\n" + audit::summary_text(entries);
+}
+
+}  // namespace isingtc::cli

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "isingtc/audit/entry.hpp"
+#include "isingtc/isingtc.hpp"
+
+namespace isingtc::cli {
+
+std::string to_text(const CriticalTemperature& result);
+std::string to_text(const InterchainCoupling& result);
+std::string to_text(const Comparison& comparison);
+std::string to_text(const Bar& bar);
+std::string to_text(const std::vector<audit::Entry>& entries);
+
+/// The guaranteed digits, or the value to the second digit of its uncertainty.
+std::string value_text(const Value& value);
+
+}  // namespace isingtc::cli

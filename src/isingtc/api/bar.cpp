@@ -1,0 +1,74 @@
+#include <fmt/format.h>
+
+#include "isingtc/api/options.hpp"
+#include "isingtc/api/value.hpp"
+#include "isingtc/bars/spectrum.hpp"
+#include "isingtc/paper/solve.hpp"
+
+namespace isingtc {
+namespace {
+
+using numeric::Rational, numeric::to_double;
+
+Rational transverse_coupling(int size, const Number& number, const char* name) {
+  const Rational k = numeric::parse_decimal(number.text(), name);
+  if (k < 0 && size % 2 == 1) {
+    throw InvalidInput(fmt::format(
+        "a negative {} frustrates a periodic bar of odd size, which is not supported", name));
+  }
+  if (abs(k) > 5) throw InvalidInput(fmt::format("{} is limited to 5 in magnitude", name));
+  return abs(k);  // flipping every other row removes the sign
+}
+
+void fill_proven(Bar& bar, int size, const Couplings<Rational>& k, std::optional<int> digits) {
+  constexpr int double_digits = 20;
+  const int wanted = digits.value_or(api::default_digits);
+  const auto proven = paper::proven_bar(size, k, std::max(wanted, double_digits));
+  bar.log_lambda1 = api::exact_value(proven.log_lambda1.value(), wanted);
+  bar.log_lambda2 = api::exact_value(proven.log_lambda2.value(), wanted);
+  bar.kappa = api::exact_value(proven.kappa.value(), wanted);
+  bar.free_energy = api::exact_value(proven.free_energy.value(), wanted);
+}
+
+void fill_estimated(Bar& bar, int size, const Couplings<Rational>& k, std::optional<int> digits) {
+  bar.basis.status = "estimated";
+  const auto s =
+      bars::leading_spectrum(size, {to_double(k.x), to_double(k.y), to_double(k.z)}, {0, false});
+  if (!(s.kappa_error < s.kappa / 20)) {
+    throw InvalidInput(
+        fmt::format("at these couplings lambda_2 is too {} for double precision to give kappa at "
+                    "size {}; sizes "
+                    "2 and 3 have no such limit",
+                    s.kappa < 1 ? "close to lambda_1" : "small", size));
+  }
+  const auto value = [&](double number, double bound, const Rational& scale) {
+    return api::estimated_value({number, bound}, scale, digits, bar.basis);
+  };
+  bar.log_lambda1 = value(s.log_lambda1, s.log_lambda1_error, 1);
+  bar.log_lambda2 = value(s.log_lambda1 - s.kappa, s.log_lambda1_error + s.kappa_error, 1);
+  bar.kappa = value(s.kappa, s.kappa_error, 1);
+  bar.free_energy = value(s.log_lambda1, s.log_lambda1_error, Rational(-1, size * size));
+}
+
+}  // namespace
+
+Bar bar(int size, const Number& kx, const Number& ky, const Number& kz, std::optional<int> digits) {
+  bars::check_size(size);
+  api::check_digits(digits);
+  const Couplings<Rational> k{transverse_coupling(size, kx, "kx"),
+                              transverse_coupling(size, ky, "ky"),
+                              numeric::parse_decimal(kz.text(), "kz")};
+  if (k.z < numeric::power_of_ten(-30) || k.z > 30) {
+    throw InvalidInput("kz must be positive, from 1e-30 to 30");
+  }
+  Bar result;
+  result.basis = api::basis_of({});
+  result.basis.method = Method::bars;
+  result.basis.status = "proven";
+  result.basis.description = fmt::format("a {0} x {0} bar along z, periodic in x and y", size);
+  result.basis.unit = "kT";
+  (size <= 3 ? fill_proven : fill_estimated)(result, size, k, digits);
+  return result;
+}
+
+}  // namespace isingtc

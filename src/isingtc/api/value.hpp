@@ -1,0 +1,27 @@
+#pragma once
+
+#include "isingtc/isingtc.hpp"
+#include "isingtc/numeric/decimal.hpp"
+
+namespace isingtc::api {
+
+inline constexpr int default_digits = 15;
+
+Value exact_value(const numeric::Rational& value, std::optional<int> digits);
+Value proven_value(const numeric::ProvenRoot& root);
+
+/// A floating-point result, before it is scaled to the user's units.
+struct Approximation {
+  double value;
+  double bound;                         ///< on its error
+  std::optional<double> uncertainty{};  ///< one standard error, if it is statistical
+
+  /// The bound is three standard errors.
+  static Approximation statistical(double value, double uncertainty);
+};
+
+/// Keeps only the digits that the bound supports, and warns in `basis` if more were asked for.
+Value estimated_value(const Approximation& estimate, const numeric::Rational& scale,
+                      std::optional<int> digits, Basis& basis);
+
+}  // namespace isingtc::api

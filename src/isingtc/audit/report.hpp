@@ -1,0 +1,24 @@
+#pragma once
+
+#include "isingtc/audit/entry.hpp"
+
+namespace isingtc::audit {
+
+/// The whole trail, from the couplings to the verdict.
+std::vector<Step> full_trail(const Entry& entry);
+
+std::string trail_text(const Entry& entry);
+
+/// One line for each entry.
+std::string list_text(const std::vector<Entry>& entries);
+
+/// The verdicts counted by group; it fits one screen.
+std::string summary_text(const std::vector<Entry>& entries);
+
+/// The part of an id before its first colon.
+std::string group_of(const Entry& entry);
+
+/// Computed by this project from the paper's own equations, and matching.
+bool is_reproduced(const Entry& entry);
+
+}  // namespace isingtc::audit

@@ -1,0 +1,76 @@
+// The percentages in the paper's discussion.
+
+#include <fmt/format.h>
+
+#include "isingtc/audit/tasks.hpp"
+#include "isingtc/paper/solve.hpp"
+
+namespace isingtc::audit {
+namespace {
+
+using numeric::cut;
+using paper::Equation;
+
+/// One side of a percentage.
+struct Operand {
+  Rational as_tabulated;
+  Rational uncut;
+  std::string text;
+};
+
+Operand computed_operand(const std::string& number, const Couplings<Rational>& j) {
+  const Equation equation = number == "1"    ? Equation::scaling
+                            : number == "14" ? Equation::onsager
+                                             : Equation::asymptotic;
+  const auto root = paper::proven_temperature(equation, j, 20);
+  const auto three_decimals = cut(root.digits.low, numeric::decimal_exponent(root.digits.low) + 4);
+  return {three_decimals.low, root.digits.low,
+          fmt::format("{}, cut from {}, by equation ({})", three_decimals.text,
+                      cut(root.digits.low, 8).text, number)};
+}
+
+/// `source` is "equation (N)", the id of a quoted entry, or a number quoted in the text.
+Operand operand(const std::string& source, const Couplings<Rational>& j,
+                const paper::Published& printed, Entry& entry) {
+  if (source.starts_with("equation (")) {
+    const std::string number = without_footnote(source.substr(source.find('(') + 1));
+    entry.equations.push_back(number);
+    return computed_operand(number, j);
+  }
+  std::string value = without_footnote(source);
+  std::string text = source + ", quoted";
+  for (const Task& task : table_tasks(printed)) {
+    if (task.id != source) continue;
+    value = task.run().published;
+    text = fmt::format("{}, quoted in {}", value, source);
+  }
+  return {numeric::parse_decimal(value), numeric::parse_decimal(value), text};
+}
+
+Entry percentage(const std::vector<std::string>& row, const paper::Published& printed) {
+  const auto j = couplings_from(row.at(3), row.at(4));
+  Entry entry{.published = row.at(1), .basis = "arithmetic"};
+  const Operand estimate = operand(row.at(2), j, printed, entry);
+  const Operand reference = operand(row.at(5), j, printed, entry);
+  const auto percent = cut(100 * (estimate.as_tabulated / reference.as_tabulated - 1), 50);
+  entry.computed = percent.text;
+  entry.verdict = judge(entry.published, percent.low, percent.high, false);
+  entry.trail = {couplings_step(j),
+                 {"estimate", estimate.text},
+                 {"against", reference.text},
+                 {"without the cut", cut(100 * (estimate.uncut / reference.uncut - 1), 6).text}};
+  return entry;
+}
+
+}  // namespace
+
+std::vector<Task> text_tasks(const paper::Published& printed) {
+  std::vector<Task> tasks;
+  for (auto row = printed.percentages.begin() + 1; row != printed.percentages.end(); ++row) {
+    tasks.push_back(
+        {"text:" + row->front(), [row, &printed] { return percentage(*row, printed); }});
+  }
+  return tasks;
+}
+
+}  // namespace isingtc::audit

@@ -1,0 +1,138 @@
+// isingtc: the critical temperature of the Ising model on a simple cubic lattice with three
+// couplings.
+//
+//   const auto result = isingtc::critical_temperature(0.5, 0.125, 1);
+//   std::cout << result.tc.value << " +- " << *result.tc.uncertainty << '\n';
+//
+// Every function may be called from several threads at once. Bad input throws InvalidInput, and a
+// computation that cannot vouch for its result throws ComputationFailed.
+
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "isingtc/error.hpp"
+
+namespace isingtc {
+
+/// A decimal, read exactly. A double stands for the shortest decimal that gives it: 0.1 is 1/10.
+class Number {
+ public:
+  Number(double value);
+  Number(int value) : text_(std::to_string(value)) {}
+  Number(std::string text) : text_(std::move(text)) {}
+  Number(const char* text) : text_(text) {}
+
+  [[nodiscard]] const std::string& text() const { return text_; }
+
+ private:
+  std::string text_;
+};
+
+enum class Method {
+  bulk,         ///< the true Tc, from a fit to Monte Carlo measurements
+  paper,        ///< equation (1) of the paper: 2 x 2 and 3 x 3 bars
+  bars,         ///< the same with other sizes
+  monte_carlo,  ///< a new measurement
+  mfa,          ///< mean field
+  imfa,         ///< improved mean field, reconstructed
+  lca,          ///< chains in a mean field
+  asymptotic,   ///< its limit for weakly coupled chains
+  onsager,      ///< exact, when one coupling is zero
+};
+
+/// The unit of the couplings. With any but `none`, Tc is in kelvin.
+enum class Unit { none, kelvin, mev, inverse_cm };
+
+/// The energy of one bond: -J s s' with s = +-1, or -J Sz Sz' or -2J Sz Sz' with Sz = +-1/2.
+enum class Convention { sigma, jss, two_jss };
+
+struct Options {
+  Method method = Method::bulk;
+  Unit unit = Unit::none;
+  Convention convention = Convention::sigma;
+  std::optional<int> digits{};     ///< significant digits, 1 to 1000; by default up to 15
+  std::array<int, 2> sizes{4, 5};  ///< for `bars`
+
+  // For `monte_carlo`.
+  std::uint64_t seed = 1;
+  double precision = 1e-4;          ///< the relative uncertainty to reach
+  std::optional<double> seconds{};  ///< a time budget, in place of the precision
+  std::function<void(const std::string&)> progress{};
+};
+
+struct Value {
+  double value = 0;
+  /// Proven: the true value, cut. Estimated: within one unit of its last digit.
+  std::string decimal = "0";
+  std::optional<double> uncertainty{};  ///< one standard error, for `bulk` and `monte_carlo`
+};
+
+/// What a result means.
+struct Basis {
+  Method method = Method::bulk;
+  std::string status;       ///< of the digits: "proven", "estimated" or "reconstructed"
+  std::string description;  ///< what was solved, and how far to trust it
+  std::string hamiltonian;
+  std::string unit;  ///< of the result
+  std::vector<std::string> warnings;
+};
+
+struct CriticalTemperature {
+  Value tc;
+  /// The argument that served as Jx, as Jy and as Jz, once ordered so that |Jy| <= |Jx| <= |Jz|.
+  std::array<std::string, 3> axes;
+  Basis basis;
+};
+
+/// Signs and order do not matter. The middle coupling is zero or at least 1e-100 of the strongest.
+CriticalTemperature critical_temperature(const Number& jx, const Number& jy, const Number& jz,
+                                         const Options& options = {});
+
+struct InterchainCoupling {
+  Value jx, jy;
+  Basis basis;
+};
+
+/// The magnitudes of Jx and of Jy = ratio Jx, neither above |Jz|, that give `tc`.
+InterchainCoupling interchain_coupling(const Number& tc, const Number& jz, const Number& ratio = 1,
+                                       const Options& options = {});
+
+struct Comparison {
+  std::vector<CriticalTemperature> results;  ///< `bulk` comes first
+  std::vector<std::string> refusals;         ///< why the other methods do not apply
+};
+
+/// Every method but `monte_carlo`.
+Comparison compare(const Number& jx, const Number& jy, const Number& jz,
+                   const Options& options = {});
+
+struct Bar {
+  Value log_lambda1, log_lambda2;
+  Value kappa;        ///< ln(lambda_1 / lambda_2)
+  Value free_energy;  ///< per spin, over kT: -ln(lambda_1) / L^2
+  Basis basis;
+};
+
+/// An L x L bar, infinite along z and periodic across, at K = J/kT. Sizes run from 2 to 5.
+Bar bar(int size, const Number& kx, const Number& ky, const Number& kz,
+        std::optional<int> digits = {});
+
+/// Throws InvalidInput if the options are wrong whatever the couplings.
+void check(const Options& options);
+
+/// The names that the command line uses, such as "monte-carlo", "meV" and "2JSS".
+std::string_view name_of(Method method);
+Method method_named(std::string_view name);
+Unit unit_named(std::string_view name);
+Convention convention_named(std::string_view name);
+
+std::string_view version();
+
+}  // namespace isingtc

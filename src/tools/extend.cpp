@@ -1,0 +1,84 @@
+// Computes the data that takes too long for every build. Each row is saved as soon as it is known,
+// and rows already in the file are skipped, so an interrupted run resumes.
+
+#include <algorithm>
+#include <fstream>
+#include <iostream>
+
+#include <fmt/format.h>
+
+#include "isingtc/bulk/points.hpp"
+#include "isingtc/isingtc.hpp"
+#include "isingtc/paper/published.hpp"
+#include "tools/bar_table.hpp"
+
+namespace isingtc::tools {
+namespace {
+
+using Path = std::filesystem::path;
+
+void append(const Path& path, const char* heading, const std::string& row) {
+  const std::string start = std::filesystem::exists(path) ? "" : std::string(heading) + '\n';
+  std::ofstream file(path, std::ios::app);
+  if (!(file << start + row + '\n' << std::flush)) {
+    throw std::runtime_error("cannot write " + path.string());
+  }
+}
+
+void extend_bars(const Path& output) {
+  const auto done = read_bar_table(output);
+  const paper::Table table = paper::published().table1;  // only for its couplings
+  for (std::size_t i = 1; i < table.size(); ++i) {
+    for (const std::string ratio : {"0", "0.25", "0.5", "0.75", "1"}) {
+      const std::string& jx = table[i].front();
+      const auto same = [&](const BarRow& row) { return row.jx == jx && row.ratio == ratio; };
+      if (std::any_of(done.begin(), done.end(), same)) continue;
+      std::cerr << fmt::format("bars, row {} of {}: Jx/Jz = {}, Jy/Jx = {}\n", i, table.size() - 1,
+                               jx, ratio);
+      const std::string jy = fmt::format("{:.12g}", std::stod(jx) * std::stod(ratio));
+      const auto tc = [&](int small) {
+        const Options options{.method = Method::bars, .digits = 9, .sizes = {small, small + 1}};
+        return critical_temperature(jx, jy, 1, options).tc.decimal;
+      };
+      append(output, bar_columns, fmt::format("{}\t{}\t{}\t{}", jx, ratio, tc(3), tc(4)));
+    }
+  }
+}
+
+void extend_points(const Path& plan_path, const Path& output) {
+  std::ifstream plan_file(plan_path);
+  if (!plan_file) throw std::runtime_error("cannot read " + plan_path.string());
+  auto plan = bulk::read_plan(plan_file);
+  std::ifstream done_file(output);
+  const auto done = bulk::read_points(done_file);
+  int number = 0;
+  for (bulk::Point& point : plan) {
+    ++number;
+    const auto same = [&](const bulk::Point& old) {
+      return old.options.seed == point.options.seed;
+    };
+    if (std::any_of(done.begin(), done.end(), same)) continue;
+    std::cerr << fmt::format("Monte Carlo, point {} of {}: Jx = {}, Jy = {}\n", number, plan.size(),
+                             point.j.x, point.j.y);
+    point.measured = bulk::measure_tc(point.j, point.options);
+    append(output, bulk::point_columns, bulk::format_point(point));
+  }
+}
+
+}  // namespace
+}  // namespace isingtc::tools
+
+int main(int argc, char** argv) try {
+  const std::vector<std::string> args(argv + 1, argv + argc);
+  if (args.size() == 2 && args[0] == "bars") {
+    isingtc::tools::extend_bars(args[1]);
+  } else if (args.size() == 3 && args[0] == "points") {
+    isingtc::tools::extend_points(args[1], args[2]);
+  } else {
+    throw std::runtime_error("usage: bars OUTPUT, or points PLAN OUTPUT");
+  }
+  return 0;
+} catch (const std::exception& error) {
+  std::cerr << "isingtc-extend: " << error.what() << '\n';
+  return 1;
+}

@@ -1,0 +1,173 @@
+#include <cmath>
+
+#include <fmt/format.h>
+
+#include "isingtc/audit/paper_error.hpp"
+#include "isingtc/audit/report.hpp"
+#include "isingtc/bars/spectrum.hpp"
+#include "isingtc/numeric/parallel.hpp"
+#include "isingtc/paper/estimates.hpp"
+#include "isingtc/paper/published.hpp"
+#include "isingtc/paper/solve.hpp"
+#include "tools/report/files.hpp"
+
+namespace isingtc::tools {
+namespace {
+
+using paper::Equation, paper::rough_temperature;
+using Numbers = std::vector<double>;
+
+/// gnuplot takes two empty lines as the end of a data set.
+constexpr auto next_set = "\n\n";
+
+std::string line(const Numbers& numbers) {
+  return fmt::format("{:.6g}\n", fmt::join(numbers, " "));
+}
+
+/// One line for each of `count` points from `low` to `high`, evenly spaced in the logarithm.
+template <class Row>
+std::string sweep(double low, double high, int count, const Row& row) {
+  std::vector<std::string> lines(count);
+  numeric::parallel_for(count, [&](std::size_t i) {
+    lines[i] = line(row(high * std::pow(low / high, 1 - static_cast<double>(i) / (count - 1))));
+  });
+  return fmt::format("{}", fmt::join(lines, ""));
+}
+
+double true_tc(const Couplings<double>& j) {
+  return bulk::Surface::committed().temperature(j).value;
+}
+
+double percent_error(double tc, const Couplings<double>& j) {
+  return 100 * (tc / true_tc(j) - 1);
+}
+
+std::string table1_data() {
+  std::string text = sweep(0.002, 1, 50, [](double jx) {
+    Numbers row{jx};
+    for (const std::string& ratio : table1_ratios) {
+      row.push_back(rough_temperature(Equation::scaling, {jx, jx * std::stod(ratio), 1}));
+    }
+    return row;
+  });
+  text += next_set;
+  const auto printed = paper::published().table1;
+  for (auto row = printed.begin() + 1; row != printed.end(); ++row) {
+    Numbers numbers;
+    for (const int column : {0, 1, 3, 4, 5, 6}) numbers.push_back(std::stod(row->at(column)));
+    text += line(numbers);
+  }
+  return text;
+}
+
+std::string crossing_data() {
+  const std::string curves = sweep(4.4, 4.8, 9, [](double t) {
+    Numbers row{t};
+    for (int size = 2; size <= 5; ++size) {
+      row.push_back(size * bars::leading_spectrum(size, {1 / t, 1 / t, 1 / t}, {1e-9, true}).kappa);
+    }
+    return row;
+  });
+  return curves + next_set +
+         line({rough_temperature(Equation::scaling, {1, 1, 1}), true_tc({1, 1, 1})});
+}
+
+/// The entry's number, its difference, and 1 for Table 1, 2 for Table 2, 3 for the row IMFA.
+std::string difference_data(const Entries& entries) {
+  std::string text;
+  double number = 0;
+  for (const audit::Entry& entry : entries) {
+    const auto difference = audit::difference(entry);
+    if (!entry.id.starts_with("table") || !difference) continue;
+    const double table = audit::group_of(entry) == "table1" ? 1 : 2;
+    text += line({++number, *difference, entry.basis == "reconstructed" ? 3 : table});
+  }
+  return text;
+}
+
+/// For Jy = 0 and then Jy = Jx: curves for MFA, IMFA, LCA and the paper, then the published rows.
+std::string method_data() {
+  std::string text;
+  const auto printed = paper::published().table2;
+  for (const int ratio : {0, 1}) {
+    text += sweep(0.005, 1, 40, [ratio](double jx) {
+      const Couplings<double> j{jx, jx * ratio, 1};
+      Numbers row{jx, percent_error(paper::mean_field_temperature(j), j)};
+      for (const auto equation :
+           {Equation::improved_mean_field, Equation::linear_chain, Equation::scaling}) {
+        row.push_back(percent_error(rough_temperature(equation, j), j));
+      }
+      return row;
+    });
+    text += next_set;
+    for (const int column : {1 + ratio, 3 + ratio}) {
+      const auto j = audit::rough(audit::table2_couplings(column));
+      Numbers row{j.x};
+      for (int i = 1; i <= 6; ++i) row.push_back(percent_error(std::stod(printed[i][column]), j));
+      text += line(row);
+    }
+    text += next_set;
+  }
+  return text;
+}
+
+/// One set for each chosen entry of Table 1: the larger size of the pair, and the pair's error.
+std::string convergence_data(const std::vector<BarRow>& bars) {
+  std::string text;
+  for (const std::string jx : {"1.0", "0.1", "0.01"}) {
+    for (const BarRow& row : bars) {
+      if (row.jx != jx || (row.ratio != "0" && row.ratio != "1")) continue;
+      const auto j = audit::rough(audit::couplings_from(row.jx, row.ratio));
+      text += line({3, percent_error(rough_temperature(Equation::scaling, j), j)}) +
+              line({4, percent_error(std::stod(row.sizes_3_4), j)}) +
+              line({5, percent_error(std::stod(row.sizes_4_5), j)}) + next_set;
+    }
+  }
+  return text;
+}
+
+std::string error_map_data() {
+  constexpr int steps = 30;
+  std::string text;
+  for (int step = 0; step <= steps; ++step) {
+    const double ratio = std::pow(10, -3.0 * step / steps);
+    text += sweep(0.001, 1, steps + 1, [ratio](double jx) {
+      return Numbers{std::log10(jx), std::log10(ratio),
+                     audit::paper_error({jx, jx * ratio, 1}).percent.value};
+    });
+    text += '\n';
+  }
+  return text;
+}
+
+/// For each Jx/Jz, the error from the surface and then from the points measured there.
+std::string error_cut_data() {
+  std::string text;
+  for (const double jx : {1.0, 0.5, 0.2, 0.05, 0.005}) {
+    text += sweep(1e-5, 1, 60, [jx](double ratio) {
+      return Numbers{ratio, audit::paper_error({jx, jx * ratio, 1}).percent.value};
+    });
+    text += next_set;
+    for (const bulk::Point& point : bulk::committed_points()) {
+      if (point.j.x != jx) continue;
+      const double estimate = rough_temperature(Equation::scaling, point.j);
+      text += line({point.j.y / jx, 100 * (estimate / point.measured.tc - 1)});
+    }
+    text += next_set;
+  }
+  return text;
+}
+
+}  // namespace
+
+void add_figure_data(Files& files, const Entries& entries, const std::vector<BarRow>& bars) {
+  files["data/table1.dat"] = table1_data();
+  files["data/crossing.dat"] = crossing_data();
+  files["data/differences.dat"] = difference_data(entries);
+  files["data/methods.dat"] = method_data();
+  files["data/convergence.dat"] = convergence_data(bars);
+  files["data/error_map.dat"] = error_map_data();
+  files["data/error_cuts.dat"] = error_cut_data();
+}
+
+}  // namespace isingtc::tools

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "isingtc/audit/entry.hpp"
+#include "tools/bar_table.hpp"
+
+namespace isingtc::tools {
+
+/// The report's files, by path within its folder. All are computed before any is written.
+using Files = std::map<std::string, std::string>;
+using Entries = std::vector<audit::Entry>;
+
+/// The audit and Tables 1 and 2 as text, CSV and JSON, and the tables that the site shows.
+void add_tables(Files& files, const Entries& entries, const std::vector<BarRow>& bars);
+
+/// What gnuplot draws.
+void add_figure_data(Files& files, const Entries& entries, const std::vector<BarRow>& bars);
+
+/// Every number that the prose may quote, by key.
+void add_facts(Files& files, const Entries& entries, const std::vector<BarRow>& bars);
+
+const audit::Entry& entry_named(const Entries& entries, const std::string& id);
+
+/// Jy/Jx in the computed columns of Table 1.
+inline const std::vector<std::string> table1_ratios{"0", "0.25", "0.5", "0.75", "1"};
+
+}  // namespace isingtc::tools
