@@ -1,0 +1,19 @@
+# Catch2 and Spectra are plain headers. They are not looked for here, so that a build without them
+# still configures, and picks them up once they are installed.
+file(GLOB test_sources CONFIGURE_DEPENDS library/*.cpp paper/*.cpp)
+add_executable(isingtc-tests main.cpp ${test_sources} ../src/tools/bar_table.cpp)
+target_include_directories(isingtc-tests PRIVATE .)
+target_link_libraries(isingtc-tests PRIVATE isingtc_core)
+target_precompile_headers(isingtc-tests REUSE_FROM isingtc_core)
+target_compile_options(isingtc-tests PRIVATE -O1)
+set_property(SOURCE library/bars_test.cpp
+  PROPERTY COMPILE_DEFINITIONS BAR_TABLE="${PROJECT_SOURCE_DIR}/figures/data/bars.tsv")
+
+# The peers get every advantage of this machine. Nothing that ships is built this way.
+foreach(peer plain-bars plain-wolff bar-kernel)
+  string(REPLACE "-" "_" source bench/${peer}.cpp)
+  add_executable(${peer} ${source})
+  target_include_directories(${peer} PRIVATE .)
+  target_link_libraries(${peer} PRIVATE isingtc_core)
+  target_compile_options(${peer} PRIVATE -O3 -march=native -DNDEBUG)
+endforeach()

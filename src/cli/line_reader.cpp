@@ -7,6 +7,7 @@
 
 #include <fmt/format.h>
 
+#include "cli/console.hpp"
 #include "isingtc/error.hpp"
 
 namespace isingtc::cli {
@@ -77,18 +78,25 @@ bool LineReader::read_more() {
   return !bytes.empty();
 }
 
-std::string LineReader::as_utf8(std::string line) const {
+std::string LineReader::as_utf8(std::string line) {
   if (line.find('\0') != std::string::npos) fail("zero bytes: this is not a text file");
   const auto is_ascii = [](unsigned char letter) { return letter < 0x80; };
   if (std::all_of(line.begin(), line.end(), is_ascii)) return line;
   // Files joined end to end have a mark on later lines too.
   while (line.starts_with("\ufeff")) line.erase(0, "\ufeff"sv.size());
-  for (const Converter* converter : {&utf8_check_, &windows_}) {
-    std::string rest = line;
-    std::string text = convert(converter->get(), rest);
-    if (rest.empty()) return text;
+  std::string rest = line;
+  convert(utf8_check_.get(), rest);
+  if (rest.empty()) return line;
+  std::string text = convert(windows_.get(), line);
+  if (!line.empty()) fail("the text is neither UTF-8 nor Windows-1252; save the file as UTF-8");
+  if (!std::exchange(warned_of_code_page_, true)) {
+    complain(
+        fmt::format("line {} is not UTF-8 and was read as Windows-1252; if its letters come out "
+                    "wrong, save the "
+                    "file as UTF-8",
+                    line_number_ + 1));
   }
-  fail("the text is neither UTF-8 nor Windows-1252; save the file as UTF-8");
+  return text;
 }
 
 std::optional<std::string> LineReader::next() {

@@ -30,7 +30,7 @@ class LineReader {
   static Converter converter_from(const char* encoding);
   bool read_more();
   [[noreturn]] void fail(const std::string& cause) const;
-  [[nodiscard]] std::string as_utf8(std::string line) const;
+  [[nodiscard]] std::string as_utf8(std::string line);
 
   std::istream& input_;
   Converter wide_{nullptr, iconv_close};  ///< from UTF-16 or UTF-32, if the file is that
@@ -41,6 +41,7 @@ class LineReader {
   std::size_t position_ = 0;
   std::size_t line_number_ = 0;
   bool started_ = false;
+  bool warned_of_code_page_ = false;
   bool after_carriage_return_ = false;
 };
 

@@ -18,7 +18,7 @@ using Float = boost::multiprecision::number<
 
 /// The working precisions, in decimal digits: for the tables, for weak couplings, for 1000 digits.
 inline constexpr unsigned low_precision = 72;
-inline constexpr unsigned middle_precision = 300;
+inline constexpr unsigned middle_precision = 400;
 inline constexpr unsigned high_precision = 1400;
 
 template <class Real>

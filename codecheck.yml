@@ -1,0 +1,36 @@
+# `make reproduce` writes every file below. A codechecker adds the fields codechecker and report.
+---
+version: https://codecheck.org.uk/spec/config/1.0/
+paper:
+  title: Critical temperature of a fully anisotropic three-dimensional Ising model
+  authors:
+    - name: M. A. Yurishchev
+manifest:
+  - file: build/report/table1.txt
+    comment: Table 1 of the paper, recomputed; table1.csv and table1.json hold all 50 digits
+  - file: build/report/table2.txt
+    comment: Table 2 of the paper, recomputed; likewise
+  - file: build/report/diff.txt
+    comment: Every published number beside the computed one, with its verdict
+  - file: build/report/diff.csv
+    comment: The same as CSV
+  - file: build/report/diff.json
+    comment: The same as JSON, with each entry's trail
+  - file: build/report/summary.txt
+    comment: The verdicts counted, with the commit, library versions and run time
+  - file: build/site/index.html
+    comment: The derivation as an article
+  - file: build/site/figures/crossing.svg
+    comment: The crossing of equation (1)
+  - file: build/site/figures/table1.svg
+    comment: Table 1, published points over computed curves
+  - file: build/site/figures/differences.svg
+    comment: Computed minus published
+  - file: build/site/figures/methods.svg
+    comment: The error of each method of Table 2
+  - file: build/site/figures/convergence.svg
+    comment: The paper's method with larger bars
+  - file: build/site/figures/error_map.svg
+    comment: The paper's error over all couplings
+  - file: build/site/figures/error_cuts.svg
+    comment: The same at fixed Jx/Jz, with the Monte Carlo points

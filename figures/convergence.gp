@@ -1,0 +1,12 @@
+set logscale y
+set xlabel "sizes"
+set ylabel "error in T_c, per cent"
+set xrange [2.85:5.15]
+set yrange [0.1:5]
+set xtics ("2 and 3" 3, "3 and 4" 4, "4 and 5" 5)
+set ytics (0.1, 0.2, 0.5, 1, 2, 5)
+set key outside right center
+chains = "1 0.1 0.01"
+plot for [i=0:5] "convergence.dat" index i with linespoints linetype i / 2 + 1 \
+  dashtype (i % 2 ? 1 : 2) \
+  title sprintf("J_x = %s, J_y = %s", word(chains, i / 2 + 1), i % 2 ? "J_x" : "0")

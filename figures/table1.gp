@@ -1,0 +1,11 @@
+set logscale xy
+set xlabel "J_x / J_z"
+set ylabel "kT_c / J_z"
+set xrange [0.0017:1.15]
+set yrange [0.35:5]
+set ytics (0.4, 0.6, 1, 1.5, 2, 3, 4, 5)
+set key top left invert
+ratios = "0 0.25 0.5 0.75 1"
+plot for [i=1:5] "table1.dat" index 0 using 1:i+1 with lines linetype i linewidth 1.2 notitle, \
+     for [i=1:5] "table1.dat" index 1 using 1:i+1 with points linetype i \
+       title "J_y / J_x = " . word(ratios, i)

@@ -1,0 +1,168 @@
+;;; isingtc-audit-html.el --- The audit's tables and trails as HTML  -*- lexical-binding: t -*-
+
+;;; Code:
+
+(require 'isingtc-code-html)
+(require 'isingtc-facts)
+(require 'json)
+
+(defvar isingtc-entries nil "The audit's entries, as association lists.")
+
+(defconst isingtc-marks
+  '(("truncated" . "T") ("rounded" . "R") ("both" . "B") ("quoted" . "Q") ("mismatch" . "✗"))
+  "The mark beside an entry for each verdict, so that colour is never the only sign.")
+
+(defun isingtc-read-entries ()
+  "Return the entries of the report."
+  (let ((json-array-type 'list))
+    (json-read-file "build/report/diff.json")))
+
+(defun isingtc-equation-link (number)
+  "Return a link to the equation NUMBER."
+  (isingtc-link (concat "eq-" number) (format "(%s)" number)))
+
+(defun isingtc--field (id key)
+  "Return the field KEY of the entry ID."
+  (alist-get key (or (cl-find id isingtc-entries :key (lambda (entry) (alist-get 'id entry))
+                              :test #'equal)
+                     (error "The audit has no entry %s" id))))
+
+(defun isingtc--entry-html (id text)
+  "Return TEXT, marked with the verdict of the entry ID, and opening its trail."
+  (let ((verdict (isingtc--field id 'verdict)))
+    (format "<a class=\"entry %s %s\" href=\"#%s\" aria-label=\"%s, %s\">%s<sup>%s</sup></a>"
+            verdict (isingtc--field id 'basis) id text verdict text
+            (concat (cdr (assoc verdict isingtc-marks))
+                    (and (equal (isingtc--field id 'basis) "reconstructed") "*")))))
+
+(defun isingtc-table-html (class head rows)
+  "Return a table of CLASS, with the HTML of HEAD above ROWS of cells."
+  (format "<div class=\"scroll\" tabindex=\"0\"><table class=\"%s\">\n<thead>%s</thead>\n<tbody>\n%s\
+</tbody></table></div>"
+          class head
+          (mapconcat (lambda (row)
+                       (format "<tr><th scope=\"row\">%s</th>%s</tr>\n" (car row)
+                               (mapconcat (lambda (cell) (format "<td>%s</td>" cell)) (cdr row) "")))
+                     rows "")))
+
+(defun isingtc-heading-row (cells)
+  "Return a row of headings.  Each of CELLS is a text, or (TEXT . COLUMNS)."
+  (format "<tr>%s</tr>"
+          (mapconcat (lambda (cell)
+                       (if (consp cell)
+                           (format "<th colspan=\"%d\">%s</th>" (cdr cell) (car cell))
+                         (format "<th>%s</th>" cell)))
+                     cells "")))
+
+(defun isingtc-math (tex)
+  "Return TEX, marked for typesetting in line."
+  (format "<span class=\"math\">%s</span>" (org-html-encode-plain-text tex)))
+
+(defun isingtc--ratio-head (columns cells)
+  "Return Table 1's heading, with CELLS spanning so many COLUMNS."
+  (concat (isingtc-heading-row `("" (,(isingtc-math "J_y/J_x") . ,columns)))
+          (isingtc-heading-row (cons (isingtc-math "J_x/J_z") cells))))
+
+(defun isingtc--entry-rows (rows id-of)
+  "Link each cell of ROWS to the entry that ID-OF names from its row and column."
+  (cl-loop for (label . cells) in (cdr rows)
+           collect (cons label
+                         (cl-loop for cell in cells for column in (cdar rows)
+                                  collect (if (string-empty-p cell) ""
+                                            (isingtc--entry-html (funcall id-of label column)
+                                                                 cell))))))
+
+(defun isingtc-table-1-html (rows)
+  "Return Table 1, whose printed cells are ROWS."
+  (isingtc-table-html
+   "numbers" (isingtc--ratio-head 7 '(("0" . 2) "0.25" "0.5" "0.75" ("1" . 2)))
+   (isingtc--entry-rows rows (lambda (jx column) (format "table1:%s:%s" jx column)))))
+
+(defun isingtc-table-2-html (rows)
+  "Return Table 2, whose printed cells are ROWS."
+  (isingtc-table-html
+   "numbers"
+   (concat (isingtc-heading-row
+            `("" (,(isingtc-math "J_x/J_z = 1") . 2) (,(isingtc-math "J_x/J_z = 0.01") . 2)))
+           (isingtc-heading-row
+            (cons "Method" (mapcar #'isingtc-math '("J_y = 0" "J_y = J_x" "J_y = 0" "J_y = J_x")))))
+   (isingtc--entry-rows rows (lambda (method column)
+                               (format "table2:%s:%s" (string-replace " " "" (downcase method))
+                                       column)))))
+
+(defun isingtc-percentages-html (rows)
+  "Return the table of the percentages in ROWS."
+  (isingtc-table-html
+   "words" (isingtc-heading-row (list "Per cent" "Estimate" (isingtc-math "J_x/J_z")
+                                      (isingtc-math "J_y/J_x") "Against"))
+   (cl-loop for (name percent . rest) in (cdr rows)
+            collect (cons (isingtc--entry-html (concat "text:" name) percent)
+                          (mapcar (lambda (cell)
+                                    (if (string-prefix-p "table" cell) (isingtc-link cell cell) cell))
+                                  rest)))))
+
+(defun isingtc--two-line-table (name)
+  "Return the table NAME of the report, which has two values in each cell."
+  (let ((rows (isingtc-report-rows name)))
+    (isingtc-table-html
+     "numbers pairs" (isingtc--ratio-head 5 (cdar rows))
+     (cl-loop for row in (cdr rows)
+              collect (mapcar (lambda (cell) (replace-regexp-in-string " \\(.*\\)" " <span>\\1</span>" cell))
+                              row)))))
+
+(defun isingtc--literature-html ()
+  "Return the table of quoted temperatures against the true ones."
+  (isingtc-table-html
+   "words" (isingtc-heading-row '("Entry" "Quoted" "True" "Difference" "Verdict"))
+   (cl-loop for entry in isingtc-entries
+            for id = (alist-get 'id entry) for trail = (alist-get 'trail entry)
+            when (string-match-p "\\`claim:\\(literature\\|exact\\)" id)
+            collect (list (isingtc-link id (string-remove-prefix "claim:" id))
+                          (alist-get 'published entry) (alist-get 'true\ Tc trail)
+                          (string-replace "-" "−" (alist-get 'quoted\ minus\ true trail))
+                          (alist-get 'verdict entry)))))
+
+(defun isingtc--orbits-html ()
+  "Return the orbits, drawn as spin patterns."
+  (format
+   "<ol class=\"orbits\">%s</ol>"
+   (cl-loop
+    for (pattern n ma mb) in (isingtc-report-rows "orbits") for i from 1
+    concat (format
+            "<li><b>%d</b><svg viewBox=\"0 0 30 30\" role=\"img\" aria-label=\"orbit %d\">%s</svg>%s</li>\n"
+            i i
+            (cl-loop for site below 9
+                     concat (format "<circle cx=\"%d\" cy=\"%d\" r=\"3.8\" class=\"%s\"/>"
+                                    (+ 5 (* 10 (% site 3))) (+ 5 (* 10 (/ site 3)))
+                                    (if (cl-oddp (ash (string-to-number pattern) (- site))) "down" "up")))
+            (mapconcat #'isingtc-math
+                       (list (concat "n = " n) (concat "m^a = " ma) (concat "m^b = " mb)) "")))))
+
+(defun isingtc-generated-html (name)
+  "Return the part of the page that a line #+generated: NAME stands for."
+  (pcase name
+    ("orbits" (isingtc--orbits-html))
+    ("literature" (isingtc--literature-html))
+    ((or "bars-table" "true-table") (isingtc--two-line-table name))
+    ("legend"
+     (format "<p class=\"legend\">Open any entry for its trail. %s <span><b>*</b> reconstructed</span></p>"
+             (mapconcat (lambda (mark) (format "<span><b>%s</b> %s</span>" (cdr mark) (car mark)))
+                        isingtc-marks " ")))
+    (_ (error "Nothing generates %s" name))))
+
+(defun isingtc-trail-html (entry)
+  "Return the dialog that shows the trail of ENTRY."
+  (let ((id (alist-get 'id entry)))
+    (format "<dialog id=\"%s\" aria-label=\"Audit of %s\"><form method=\"dialog\"><strong>%s</strong>\
+<button>Close</button></form><dl>%s</dl><p>Repeat it with <code>isingtc audit %s</code></p></dialog>\n"
+            id id id
+            (cl-loop for (label . text) in (alist-get 'trail entry)
+                     concat (format "<dt>%s</dt><dd>%s</dd>" label
+                                    (if (eq label 'equations)
+                                        (mapconcat #'isingtc-equation-link
+                                                   (alist-get 'equations entry) ", ")
+                                      (org-html-encode-plain-text text))))
+            id)))
+
+(provide 'isingtc-audit-html)
+;;; isingtc-audit-html.el ends here

@@ -1,0 +1,107 @@
+;;; isingtc-code-html.el --- Source blocks as linked, highlighted HTML  -*- lexical-binding: t -*-
+
+;;; Code:
+
+(require 'isingtc-document)
+(require 'ox-html)
+
+(defvar isingtc-all-blocks nil "The source blocks of the document being woven.")
+(defvar isingtc-functions nil "For each function's name, the block that defines it.")
+
+(defun isingtc-slug (text)
+  "Return TEXT as part of a URL."
+  (string-trim (replace-regexp-in-string "[^a-z0-9]+" "-" (downcase text)) "-" "-"))
+
+(defun isingtc-link (target text)
+  "Return a link with TEXT to the element TARGET of the page."
+  (format "<a href=\"#%s\">%s</a>" target text))
+
+(defun isingtc-function-link (name)
+  "Return a link to the definition of the function NAME."
+  (isingtc-link (concat "fn-" name) (format "<code>%s</code>" name)))
+
+(defun isingtc-check-link (name text)
+  "Return a link with TEXT to the check NAME."
+  (isingtc-link (concat "check-" (isingtc-slug name)) text))
+
+(defun isingtc-find-functions (blocks)
+  "Return the functions that BLOCKS define, each with its block."
+  (cl-loop for block in blocks
+           append (mapcar (lambda (name) (cons name block))
+                          (isingtc-matches (isingtc-definition-regexp "[a-z_0-9]+")
+                                           (isingtc-block-body block)))))
+
+(defun isingtc--face-class (position)
+  "Return the class of the text at POSITION, or nil if it is plain."
+  (pcase (get-text-property position 'face)
+    ((or 'font-lock-comment-face 'font-lock-comment-delimiter-face 'font-lock-doc-face) "comment")
+    ('font-lock-string-face "string")
+    ((or 'font-lock-keyword-face 'font-lock-preprocessor-face) "keyword")))
+
+(defun isingtc--identifier-html (name start block)
+  "Return the identifier NAME, found at START in BLOCK, as HTML."
+  (let ((home (cdr (assoc name isingtc-functions))))
+    (cond ((equal name "TEST_CASE")
+           (looking-at "(\"\\([^\"]+\\)")
+           (format "<span id=\"check-%s\">%s</span>" (isingtc-slug (match-string 1)) name))
+          ((not (and home (looking-at-p "[(<]") (not (eq (char-before start) ?.)))) name)
+          ((and (eq home block)
+                (save-excursion
+                  (beginning-of-line)
+                  (looking-at-p (isingtc-definition-regexp name))))
+           (format "<b id=\"fn-%s\">%s</b>" name name))
+          (t (isingtc-link (concat "fn-" name) name)))))
+
+(defun isingtc--next-token-html (block)
+  "Move over one token of BLOCK, and return it as HTML."
+  (let ((start (point))
+        (class (isingtc--face-class (point))))
+    (cond ((looking-at isingtc-reference-regexp)
+           (goto-char (match-end 0))
+           (if (match-string 2)
+               (format "⟨%s%s⟩" (match-string 1) (match-string 2))
+             (isingtc-link (concat "chunk-" (match-string 1)) (format "⟨%s⟩" (match-string 1)))))
+          (class
+           (while (equal class (isingtc--face-class (point))) (forward-char))
+           (format "<span class=\"%s\">%s</span>" class
+                   (org-html-encode-plain-text (buffer-substring-no-properties start (point)))))
+          ((looking-at "[A-Za-z_0-9]+")
+           (goto-char (match-end 0))
+           (isingtc--identifier-html (match-string-no-properties 0) start block))
+          (t (forward-char) (org-html-encode-plain-text (string (char-before)))))))
+
+(defun isingtc--code-html (block)
+  "Return the body of BLOCK as HTML."
+  (with-temp-buffer
+    (insert (isingtc-block-body block))
+    (delay-mode-hooks (c++-mode))
+    (font-lock-ensure)
+    (goto-char (point-min))
+    (let ((case-fold-search nil))
+      (format "<pre tabindex=\"0\"><code>%s</code></pre>"
+              (string-trim-right
+               (apply #'concat (cl-loop until (eobp) collect (isingtc--next-token-html block))))))))
+
+(defun isingtc-src-block-html (element _contents _info)
+  "Transcode the source block ELEMENT."
+  (let* ((block (cl-find (org-element-property :value element) isingtc-all-blocks
+                         :key #'isingtc-block-body :test #'equal))
+         (name (isingtc-block-name block))
+         (file (isingtc-block-file
+                (cl-find-if (lambda (other)
+                              (and (isingtc-block-file other)
+                                   (memq block (isingtc-included other isingtc-all-blocks))))
+                            isingtc-all-blocks)))
+         (file-id (concat "file-" (isingtc-slug file))))
+    (cond
+     ((not (equal (org-element-property :language element) "cpp")) "")
+     ((not name)
+      (format "<details class=\"code\" id=\"%s\"><summary>%s</summary>%s</details>"
+              file-id file (isingtc--code-html block)))
+     (t
+      (format "<div class=\"code%s\" id=\"chunk-%s\"><p class=\"chunk\"><span>⟨%s⟩</span> %s</p>%s</div>"
+              (if (string-prefix-p "tests/" file) " check" "") name name
+              (isingtc-link file-id file) (isingtc--code-html block))))))
+
+(provide 'isingtc-code-html)
+;;; isingtc-code-html.el ends here

@@ -1,0 +1,48 @@
+;;; isingtc-facts.el --- Hold the numbers in the prose to the computed ones  -*- lexical-binding: t -*-
+
+;;; Commentary:
+
+;; paper.org writes a computed number as {{{n(key,digits)}}}, and Markdown as digits<!--n:key-->.
+;; The digits stay readable in the source, and the build stops when they go stale.
+
+;;; Code:
+
+(require 'isingtc-document)
+
+(defun isingtc-report-rows (name)
+  "Return the rows of the tab-separated file NAME among the report's data."
+  (mapcar (lambda (line) (split-string line "\t"))
+          (split-string (isingtc-read-file (format "build/report/data/%s.tsv" name)) "\n" t)))
+
+(defun isingtc--states-fact-p (text fact)
+  "Tell whether TEXT is FACT, or FACT rounded or cut to the digits of TEXT."
+  (or (equal text fact)
+      (and (string-match-p "\\`-?[0-9.]+\\(?:e-?[0-9]+\\)?\\'" fact)
+           (string-match "\\`-?[0-9]+\\(?:\\.\\([0-9]+\\)\\)?\\'" text)
+           (let ((decimals (length (match-string 1 text))))
+             (or (equal text (format (format "%%.%df" decimals) (string-to-number fact)))
+                 (string-prefix-p (if (zerop decimals) (concat text ".") text) fact))))))
+
+(defun isingtc--stale-numbers (file regexp facts)
+  "Return complaints about FILE, where REGEXP finds a key (1) and its text (2).
+FACTS are the computed values."
+  (with-temp-buffer
+    (insert-file-contents file)
+    (cl-loop while (re-search-forward regexp nil t)
+             for key = (match-string 1) for text = (match-string 2)
+             for fact = (cadr (assoc key facts))
+             unless (and fact (isingtc--states-fact-p text fact))
+             collect (format "%s:%d: %s is %s, not %s" file (line-number-at-pos) key
+                             (or fact "an unknown fact") text))))
+
+(defun isingtc-check-facts ()
+  "Exit with an error if a number in paper.org, the README or the docs is stale."
+  (let ((facts (isingtc-report-rows "facts")))
+    (isingtc-fail-on
+     (append (isingtc--stale-numbers "paper.org" "{{{n(\\([^,]+\\),\\([^}]*\\))}}}" facts)
+             (cl-loop for file in (cons "README.md" (file-expand-wildcards "docs/*.md"))
+                      append (isingtc--stale-numbers
+                              file "\\(?2:[-0-9a-z.()]*\\)<!--n:\\(?1:[^>]+\\)-->" facts))))))
+
+(provide 'isingtc-facts)
+;;; isingtc-facts.el ends here

@@ -1,0 +1,130 @@
+;;; isingtc-weave.el --- Weave paper.org into a static site  -*- lexical-binding: t -*-
+
+;;; Commentary:
+
+;; Org's HTML exporter, with its own mathematics, code and tables.  The result needs no network, and
+;; has the same bytes every time.
+
+;;; Code:
+
+(require 'isingtc-audit-html)
+
+(defconst isingtc-site "build/site/")
+(defvar isingtc-index nil "The rows of the index of equations.")
+
+(defun isingtc--fragment-html (fragment _contents _info)
+  "Transcode the inline formula FRAGMENT."
+  (isingtc-math (string-trim (org-element-property :value fragment) "\\$" "\\$")))
+
+(defun isingtc--equation-html (environment _contents _info)
+  "Transcode the displayed formula ENVIRONMENT, linked to its function and check."
+  (let* ((source (org-element-property :value environment))
+         (number (car (isingtc-matches "\\\\tag{\\([^}]+\\)}" source)))
+         (row (assoc number isingtc-index))
+         (formula (format "<div class=\"math display\">%s</div>"
+                          (org-html-encode-plain-text
+                           (replace-regexp-in-string
+                            "\\\\\\(begin\\|end\\){equation\\*}\\|\\\\tag{[^}]+}" "" source)))))
+    (if (not row)
+        (format "<div class=\"equation\">%s</div>" formula)
+      (format "<div class=\"equation\" id=\"eq-%s\">%s<span class=\"number\">%s</span>\
+<p class=\"links\">%s · %s</p></div>"
+              number formula (isingtc-equation-link number) (isingtc-function-link (nth 1 row))
+              (isingtc-check-link (nth 2 row) "check")))))
+
+(defun isingtc--table-html (table _contents _info)
+  "Transcode TABLE according to its name."
+  (let* ((name (org-element-property :name table))
+         (rows (isingtc-table name)))
+    (pcase name
+      ("table-1" (isingtc-table-1-html rows))
+      ("table-2" (isingtc-table-2-html rows))
+      ("percentages" (isingtc-percentages-html rows))
+      ("equation-index"
+       (isingtc-table-html
+        "words index" (isingtc-heading-row (car rows))
+        (cl-loop for (number function test) in (cdr rows)
+                 collect (list (isingtc-equation-link number) (isingtc-function-link function)
+                               (isingtc-check-link test test)))))
+      ("printed-weights"
+       (format "<details><summary>The printed weights</summary><ul class=\"weights\">%s</ul></details>"
+               (mapconcat (lambda (cell) (format "<li>%s</li>" cell))
+                          (apply #'append (cdr rows)) "")))
+      (_ (isingtc-table-html "numbers" (isingtc-heading-row (car rows)) (cdr rows))))))
+
+(defun isingtc--keyword-html (keyword _contents _info)
+  "Transcode KEYWORD if it stands for something generated."
+  (when (equal (org-element-property :key keyword) "GENERATED")
+    (isingtc-generated-html (org-element-property :value keyword))))
+
+(defun isingtc--link-html (link description info)
+  "Transcode LINK with DESCRIPTION and INFO, giving a figure its caption as text."
+  (let ((path (org-element-property :path link)))
+    (cond ((equal (org-element-property :type link) "entry") (isingtc-link path description))
+          ((string-suffix-p ".svg" path)
+           (format "<img src=\"%s\" width=\"640\" height=\"400\" alt=\"%s\">" path
+                   (replace-regexp-in-string
+                    "[$\"\\]" ""
+                    (org-element-interpret-data
+                     (org-export-get-caption (org-export-get-parent link))))))
+          (t (org-html-link link description info)))))
+
+(defun isingtc--reference (datum _info)
+  "Return an anchor for DATUM that is the same in every run, unlike Org's own."
+  (pcase (org-element-type datum)
+    ('headline (isingtc-slug (org-element-property :raw-value datum)))
+    (type (format "%s-%d" type (org-element-property :begin datum)))))
+
+(defun isingtc--page-html (contents info)
+  "Return the whole page round CONTENTS, with the title and contents from INFO."
+  (let ((parts `(("title" . ,(org-export-data (plist-get info :title) info))
+                 ("subtitle" . ,(org-export-data (plist-get info :subtitle) info))
+                 ("contents" . ,(org-html-toc 2 info))
+                 ("article" . ,contents)
+                 ("trails" . ,(mapconcat #'isingtc-trail-html isingtc-entries "")))))
+    (replace-regexp-in-string "{{\\([a-z]+\\)}}"
+                              (lambda (slot) (cdr (assoc (match-string 1 slot) parts)))
+                              (isingtc-read-file "tangle/site/page.html") t t)))
+
+(org-link-set-parameters "entry")
+(org-export-define-derived-backend 'isingtc 'html
+  :translate-alist '((inner-template . (lambda (contents _info) contents))
+                     (keyword . isingtc--keyword-html)
+                     (latex-environment . isingtc--equation-html)
+                     (latex-fragment . isingtc--fragment-html)
+                     (link . isingtc--link-html)
+                     (src-block . isingtc-src-block-html)
+                     (table . isingtc--table-html)
+                     (template . isingtc--page-html)))
+
+(defun isingtc--copy-assets ()
+  "Copy the styles, the scripts, KaTeX and the audit's data into the site."
+  (let ((katex (or (getenv "KATEX") "/usr/share/javascript/katex")))
+    (cl-flet ((copy (folder names target)
+                (make-directory (concat isingtc-site target) t)
+                (dolist (name names)
+                  (copy-file (expand-file-name name folder) (concat isingtc-site target name) t))))
+      (copy "tangle/site" '("article.css" "article.js") "")
+      (copy "build/report" '("diff.csv" "diff.json") "")
+      (copy katex '("katex.min.js" "katex.min.css") "katex/")
+      (let ((fonts (expand-file-name "fonts" katex)))
+        (copy fonts (directory-files fonts nil "\\`KaTeX") "katex/fonts/")))))
+
+(defun isingtc-weave ()
+  "Check the numbers in the prose, and write the site."
+  (isingtc-check-facts)
+  (with-current-buffer (find-file-noselect "paper.org")
+    (let* ((isingtc-all-blocks (isingtc-blocks))
+           (isingtc-functions (isingtc-find-functions isingtc-all-blocks))
+           (isingtc-index (cdr (isingtc-table "equation-index")))
+           (isingtc-entries (isingtc-read-entries))
+           (org-export-use-babel nil)
+           (org-html-doctype "html5")
+           (org-html-html5-fancy t)
+           (page (cl-letf (((symbol-function 'org-export-get-reference) #'isingtc--reference))
+                   (org-export-as 'isingtc))))
+      (isingtc--copy-assets)
+      (isingtc-write-file (concat isingtc-site "index.html") page))))
+
+(provide 'isingtc-weave)
+;;; isingtc-weave.el ends here

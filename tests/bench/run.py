@@ -1,0 +1,92 @@
+"""Times isingtc against plain peers in one run. Arguments choose among: tables bars monte-carlo."""
+import json
+import statistics
+import subprocess
+import sys
+import time
+from dataclasses import dataclass
+from decimal import Decimal
+from pathlib import Path
+
+HERE = Path(__file__).resolve().parent
+BUILD = HERE.parents[1] / "build"
+
+
+@dataclass
+class Run:
+    output: str
+    wall: float
+    cpu: float
+    megabytes: float
+
+    def __str__(self) -> str:
+        return f"{self.wall:.2f} s wall, {self.cpu:.2f} s CPU, {self.megabytes:.0f} MB"
+
+
+def run(*command: str | Path, stdin: str = "") -> Run:
+    start = time.perf_counter()
+    done = subprocess.run(["/usr/bin/time", "-f", "%U %S %M", *command], input=stdin,
+                          capture_output=True, text=True, check=True)
+    user, system, kilobytes = map(float, done.stderr.split()[-3:])
+    return Run(done.stdout, time.perf_counter() - start, user + system, kilobytes / 1000)
+
+
+def ours(line: str, tries: int = 1) -> Run:
+    runs = [run(BUILD / "isingtc", *line.split(), "--format", "json") for _ in range(tries)]
+    return sorted(runs, key=lambda one: one.wall)[tries // 2]
+
+
+def compare(name: str, peer: Run, own: Run) -> None:
+    print(f"  {name}: {peer}; {peer.wall / own.wall:.0f} times our wall time, "
+          f"{peer.cpu / own.cpu:.0f} times our CPU time", flush=True)
+
+
+def require(condition: bool, what: str) -> None:
+    if not condition:
+        sys.exit(f"the peer and isingtc disagree on {what}")
+
+
+def tables() -> None:
+    own = ours("audit table", tries=3)
+    print(f"Tables 1 and 2, certified (target: 50 times faster): {own}", flush=True)
+    entries = [entry for entry in json.loads(own.output)
+               if entry["id"].startswith("table1") and "1" in entry["equations"]]
+    pairs = [map(Decimal, entry["id"].split(":")[1:]) for entry in entries]
+    peer = run(sys.executable, HERE / "plain_mpmath.py",
+               stdin="".join(f"{jx} {jx * ratio}\n" for jx, ratio in pairs))
+    for entry, root in zip(entries, peer.output.split(), strict=True):
+        require(root.startswith(entry["computed"]), entry["id"])
+    compare(f"mpmath, the {len(entries)} roots alone, equal to all 50 digits", peer, own)
+
+
+def bars() -> None:
+    own = ours("tc --jx 1 --jy 1 --jz 1 --method bars --sizes 4,5", tries=5)
+    print(f"Sizes 4 and 5, isotropic (target: 30 times faster): {own}", flush=True)
+    for solver in ("lanczos", "spectra"):
+        peer = run(BUILD / "plain-bars", solver)
+        require(abs(float(peer.output) - json.loads(own.output)["tc"]) < 1e-8, solver)
+        compare(f"plain operator, {solver}", peer, own)
+    for line in run(BUILD / "bar-kernel").output.splitlines():
+        print(f"  {line}", flush=True)
+
+
+def monte_carlo() -> None:
+    """An error falls as the root of the time, so each run is scaled to an error of 0.01%."""
+    costs = []
+    for seed in range(1, 6):
+        own = ours(f"tc --jx 1 --jy 1 --jz 1 --method monte-carlo --precision 1e-4 --seed {seed}")
+        result = json.loads(own.output)
+        costs.append(own.wall * (1e4 * result["uncertainty"] / result["tc"]) ** 2)
+        print(f"Monte Carlo, seed {seed}: {result['tc']:.4f} +- {result['uncertainty']:.4f}, {own}",
+              flush=True)
+    peer = run(BUILD / "plain-wolff", "100")
+    tc, error = map(float, peer.output.split())
+    peer_cost, own_cost = peer.wall * (1e4 * error / tc) ** 2, statistics.mean(costs)
+    print(f"  plain Wolff: {tc:.4f} +- {error:.4f}, {peer}\n  wall time to 0.01% (target: 4 times "
+          f"less): {own_cost:.0f} s against {peer_cost:.0f} s, {peer_cost / own_cost:.1f} times less")
+
+
+if __name__ == "__main__":
+    benchmarks = {"tables": tables, "bars": bars, "monte-carlo": monte_carlo}
+    for chosen in sys.argv[1:] or benchmarks:
+        benchmarks.get(chosen, lambda: sys.exit(__doc__))()

@@ -1,0 +1,134 @@
+"""Files as people save them."""
+import csv
+import io
+import json
+import os
+import pty
+import subprocess
+
+import pytest
+
+CLEAN = "name,jx,jy,jz\nCsCoBr₃,0.5,-0.125,1\nBlöte,0.01,1e-3,2.5\n"
+LATIN = CLEAN.replace("₃", "3")
+
+
+def table(text):
+    return list(csv.DictReader(io.StringIO(text)))
+
+
+@pytest.mark.parametrize("data", [
+    pytest.param(data, id=name) for name, data in {
+        "mark": LATIN.encode("utf-8-sig"),
+        "utf-16": LATIN.replace("\n", "\r\n").encode("utf-16"),
+        "utf-16 without a mark": LATIN.encode("utf-16-be"),
+        "utf-32": LATIN.encode("utf-32"),
+        "windows": LATIN.encode("cp1252"),
+        "old mac": LATIN.replace("\n", "\r").encode(),
+        "tabs": LATIN.replace(",", "\t").encode(),
+        "decimal commas": LATIN.replace(",", ";").replace(".", ",").encode(),
+        "excel's hint": ("sep=;\n" + LATIN.replace(",", ";")).encode(),
+        "quoted": "".join(",".join(f'"{cell}"' for cell in line.split(",")) + "\n"
+                          for line in LATIN.splitlines()).encode(),
+        "quoted decimal comma": LATIN.replace("0.5", '"0,5"').encode(),
+        "unicode minus": LATIN.replace("-", "\u2212").encode(),
+        "padding": LATIN.replace(",0.5,", ",\u00a00.5 ,").encode(),
+        "empty rows": LATIN.replace("\n", "\n\n,,,\n").encode(),
+        "title": ('Couplings; "draft, 5\n\n' + LATIN).encode(),
+        "no last newline": LATIN.rstrip().encode(),
+        "header again": LATIN.replace("\nBl", "\nname,jx,jy,jz\nBl").encode(),
+    }.items()])
+def test_a_saved_file_gives_what_a_clean_one_does(isingtc, data):
+    done = isingtc("batch -", stdin=data)
+    assert done.returncode == 0
+    assert ("Windows-1252" in done.stderr) == (data == LATIN.encode("cp1252"))
+    assert done.stdout == isingtc("batch -", stdin=LATIN.encode()).stdout
+
+
+@pytest.mark.parametrize("method", ["bulk", "paper", "bars --sizes 3,4",
+                                    "monte-carlo --precision 0.01"])
+def test_a_row_is_what_tc_gives(isingtc, tmp_path, method):
+    path = tmp_path / "magnets.csv"
+    path.write_text("JZ,note,J_y,Jx\n1,\"a, \"\"b\"\"\nc\",0.25,0.5\n")
+    single = isingtc.json(f"tc --jx 0.5 --jy 0.25 --jz 1 --unit meV --method {method}")
+    record, = isingtc.json(f"batch --unit meV --method {method}", path)
+    assert {key: record[key] for key in single} == single
+    row, = table(isingtc(f"batch --unit meV --method {method}", path).stdout)
+    assert (row["note"], float(row["tc"])) == ('a, "b"\nc', single["tc"])
+
+
+def test_bad_rows_are_named_and_good_ones_written(isingtc):
+    data = b'jx,jy,jz,note\n1,1,1,a\n1,nan,1\n1,1\n0,5,1,1,b\n1,1,1,"open\n2,2,2,"c"\n1e-200,0,1\n'
+    done = isingtc("batch --method mfa --format json", stdin=data)
+    assert done.returncode == 2
+    assert [(row["line"], row["tc"]) for row in json.loads(done.stdout)] == [(2, 6), (7, 12)]
+    for place in ("line 3, column 2 (jy)", "line 4, column 3 (jz)", "line 5, column 5",
+                  "line 6, column 4", "line 8, columns", "5 of 7 rows"):
+        assert place in done.stderr
+
+
+@pytest.mark.parametrize("data, mark", [
+    (b"jx\tjy\tjz\n1,250\t0\t1\n", "comma"), (b"jx;jy;jz\n1.250;0,0;1\n", "point")])
+def test_an_ambiguous_number_is_not_guessed(isingtc, data, mark):
+    done = isingtc("batch", stdin=data)
+    assert done.returncode == 2 and f"--decimal {mark}" in done.stderr
+    data = data.replace(b"0,0", b"0")
+    assert isingtc.json(f"batch --method mfa --decimal {mark}", stdin=data)[0]["tc"] == 4.5
+
+
+@pytest.mark.parametrize("data, cause", [
+    (b"", "empty"), (b"a,b,c\n1,1,1\n", "no header"), (b"jx,jy,jz,JX\n", "more than one"),
+    (b"PK\3\4rest", "workbook"), (b"\0" * 99, "not a text file"), (b"x" * 3_000_000, "1 MiB"),
+    (b"jx,jy,jz\x81\n", "Windows-1252"), ("jx,jy,jz".encode("utf-16")[:-1], "cut short"),
+], ids=lambda value: repr(value[:12]))
+def test_an_unreadable_file_is_refused(isingtc, data, cause):
+    done = isingtc("batch", stdin=data)
+    assert (done.returncode, done.stdout) == (2, "") and cause in done.stderr
+
+
+def test_rows_before_a_break_in_the_file_survive(isingtc):
+    done = isingtc("batch --format json", stdin=b"jx,jy,jz\n1,1,1\n" + b"1" * 2_000_000)
+    assert done.returncode == 2 and "line 3" in done.stderr
+    assert len(json.loads(done.stdout)) == 1
+
+
+def test_formulas_stay_text(isingtc):
+    cells = ["=1+1", "@SUM(A1)", "+A1", "-2+3", " =1", "\t=1", "-1e+1+A1"]
+    data = "jx,jy,jz,=head\n" + "".join(f"-1,-1e-3,+1,{cell}\n" for cell in cells)
+    rows = table(isingtc("batch", stdin=data.encode()).stdout)
+    assert [row["'=head"] for row in rows] == ["'" + cell for cell in cells]
+    assert [rows[0][key] for key in ("jx", "jy", "jz")] == ["-1", "-1e-3", "+1"]
+
+
+def test_a_measured_tc_column_is_kept(isingtc):
+    row, = table(isingtc("batch --method mfa", stdin=b"jx,jy,jz,tc\n1,1,1,4.4\n").stdout)
+    assert (row["tc"], row["tc_2"]) == ("4.4", "6")
+
+
+def test_characters_survive_the_edges_of_the_read_buffer(isingtc):
+    name = "𝔍₃" * 30
+    data = "jx,jy,jz,name\r\n" + f"1,0,0,{name}\r\n" * 1500
+    for encoding in ("utf-8", "utf-16"):
+        records = isingtc.json("batch", stdin=data.encode(encoding))
+        assert {record["input"]["name"] for record in records} == {name}
+        assert [record["line"] for record in records] == list(range(2, 1502))
+
+
+def test_progress_shows_on_a_terminal(isingtc):
+    ours, theirs = pty.openpty()
+    subprocess.run([isingtc.path, "batch"], input=CLEAN.encode(), stdout=subprocess.DEVNULL,
+                   stderr=theirs, check=True)
+    assert b"2 rows done" in os.read(ours, 4096)
+
+
+@pytest.mark.slow
+def test_memory_is_flat(isingtc):
+    def peak_kib(rows):
+        """Read while the input is still open, since the process's record ends with it."""
+        with subprocess.Popen([isingtc.path, "batch"], stdin=subprocess.PIPE,
+                              stdout=subprocess.DEVNULL) as process:
+            process.stdin.write(b"jx,jy,jz,note\n" + (b"1,0.5,0.2," + b"n" * 200 + b"\n") * rows)
+            process.stdin.flush()
+            with open(f"/proc/{process.pid}/status") as status:
+                return next(int(line.split()[1]) for line in status if "VmHWM" in line)
+
+    assert peak_kib(100_000) < peak_kib(5_000) + 2048

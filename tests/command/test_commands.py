@@ -1,0 +1,203 @@
+"""Each command, as a user runs it. Long digit strings come from separate programs."""
+import csv
+import io
+import math
+import re
+import subprocess
+from collections import Counter
+from decimal import Decimal, localcontext
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).resolve().parents[2]
+CUBIC = "--jx 1 --jy 1 --jz 1"
+
+
+@pytest.mark.parametrize("jx, jy, digits", [
+    ("1", "0", "2.3676404313111699715493544186715621017158"),
+    ("1", "1", "4.6859604517818275892022722521703778676382"),
+    ("0.5", "0.125", "2.2264091569372281765072577476464072352093"),
+    ("0.002", "0.002", "0.4653682533119062828568438337424808747020"),
+    ("1e-6", "1e-6", "0.1824452522605646864224412070424103719921"),
+])
+def test_paper_method(isingtc, jx, jy, digits):
+    result = isingtc.json(f"tc --jx {jx} --jy {jy} --jz 1 --method paper --digits 45")
+    assert result["tc_decimal"].startswith(digits)
+    assert (result["tc"], result["status"]) == (float(digits), "proven")
+
+
+@pytest.mark.parametrize("method", ["onsager", "bulk"])
+def test_a_thousand_digits(isingtc, method):
+    result = isingtc.json(f"tc --jx 1 --jy 0 --jz 1 --method {method} --digits 1000")
+    with localcontext() as context:
+        context.prec = 1020
+        assert result["tc_decimal"] == str(2 / (1 + Decimal(2).sqrt()).ln())[:1001]
+
+
+@pytest.mark.slow
+def test_the_hardest_request_within_the_limits(isingtc):
+    line = "tc --jx 1e-100 --jy 1e-300 --jz 1 --method paper --digits"
+    digits = isingtc.json(line, 1000)["tc_decimal"]
+    assert len(digits.lstrip("0.")) == 1000
+    assert digits.startswith(isingtc.json(line, 30)["tc_decimal"])
+
+
+def test_decimals_are_not_read_through_a_double(isingtc):
+    result = isingtc.json("tc --jx 0.1 --jy 0.2 --jz 1 --method mfa --digits 40")
+    assert result["tc_decimal"] == "2.6" + "0" * 38
+
+
+@pytest.mark.parametrize("flags, factor", [
+    ("--unit K", 1), ("--unit meV", 11.604518), ("--unit cm-1", 1.438777),
+    ("--convention JSS", 0.25), ("--convention 2JSS --unit meV", 11.604518 / 2),
+])
+def test_units_and_conventions(isingtc, flags, factor):
+    result = isingtc.json(f"tc {CUBIC} {flags}")
+    assert result["tc"] == pytest.approx(factor * isingtc.json(f"tc {CUBIC}")["tc"], rel=2e-7)
+    assert (result["unit"] == "K") == ("--unit" in flags)
+    assert ("Sz" in result["hamiltonian"]) == ("JSS" in flags)
+
+
+def test_the_output_names_the_reordering(isingtc):
+    line = "tc --jx -3 --jy 2 --jz -1e-1"
+    assert [isingtc.json(line)[f"{axis}_axis"] for axis in "xyz"] == ["jy", "jz", "jx"]
+    assert "Jz = |jx|" in isingtc(line).stdout
+
+
+def test_bulk_is_the_default_and_admits_its_digits(isingtc):
+    done = isingtc(f"tc {CUBIC} --digits 12")
+    assert done.returncode == 0 and "holds only" in done.stderr
+    result = isingtc.json(f"tc {CUBIC} --digits 12")
+    assert result["method"] == "bulk" and 0 < result["uncertainty"] < 4e-4
+    assert "4.511523".startswith(result["tc_decimal"])
+
+
+def test_an_unreachable_tc_gets_the_range(isingtc):
+    done = isingtc("coupling --tc 7 --jz 1 --method mfa")
+    assert done.returncode == 2 and "from 2 to 6" in done.stderr
+
+
+def test_compare_is_a_column_of_table_2(isingtc):
+    rows = isingtc.json("compare --jx 0.01 --jy 0 --jz 1")
+    found = {row["method"]: row["tc_decimal"][:5] for row in rows}
+    assert [found[name] for name in ("mfa", "imfa", "lca", "paper", "onsager")] == [
+        "2.020", "1.465", "0.590", "0.513", "0.508"]
+    assert "onsager solves the plane" in isingtc(f"compare {CUBIC}").stdout
+
+
+@pytest.mark.parametrize("size, first, second", [
+    (2, "28.5825255117217483825439269815", "18.2005382067846035911563653135"),
+    (3, "1607.72553246437641725716655475", "1129.22070409582152049146097225"),
+])
+def test_bar(isingtc, size, first, second):
+    bar = isingtc.json(f"bar --size {size} --kx 0.17 --ky 0.06 --kz 0.45 --digits 27")
+    assert bar["log_lambda1_decimal"] == str(Decimal(first).ln())[:28]
+    assert bar["log_lambda2"] == pytest.approx(math.log(float(second)), rel=1e-15)
+    assert bar["free_energy"] == pytest.approx(-bar["log_lambda1"] / size**2, rel=1e-15)
+
+
+@pytest.mark.parametrize("size", [2, 3, 4, 5])
+def test_a_bar_of_free_chains(isingtc, size):
+    bar = isingtc.json(f"bar --size {size} --kx 0 --ky 0 --kz 0.7")
+    assert bar["kappa"] == pytest.approx(-math.log(math.tanh(0.7)), rel=1e-12)
+    assert bar["free_energy"] == pytest.approx(-math.log(2 * math.cosh(0.7)), rel=1e-13)
+
+
+@pytest.mark.slow
+def test_monte_carlo_by_the_clock(isingtc):
+    result = isingtc.json("tc --jx 1 --jy 0 --jz 1 --method monte-carlo --seconds 3")
+    assert abs(result["tc"] - 2 / math.asinh(1)) < 6 * result["uncertainty"] < 0.1
+
+
+@pytest.mark.slow
+def test_the_whole_audit(isingtc):
+    entries = isingtc.json("audit")
+    groups = Counter(entry["id"].split(":")[0] for entry in entries)
+    assert groups == {"table1": 178, "table2": 28, "text": 8, "appendix": 5, "claim": 21}
+    for entry in entries:
+        Decimal(entry["published"])
+        assert (entry["computed"] is None) == (entry["verdict"] == "quoted")
+        if entry["basis"] == "proven":
+            assert len(Decimal(entry["computed"]).as_tuple().digits) == 50
+            assert entry["computed"].startswith(entry["published"])
+
+
+@pytest.mark.parametrize("line", [
+    f"tc {CUBIC}", "coupling --tc 1 --jz 1", f"compare {CUBIC} --sizes 3,4", "audit table2:lca",
+    "bar --size 2 --kx 1 --ky 1 --kz 1", "audit claim",
+])
+def test_csv_says_what_json_says(isingtc, line):
+    records = isingtc.json(line)
+    records = records if isinstance(records, list) else [records]
+    rows = list(csv.DictReader(io.StringIO(isingtc(line, "--format", "csv").stdout)))
+    assert len(rows) == len(records)
+    for row, record in zip(rows, records):
+        for key, value in record.items():
+            if isinstance(value, (str, float)):
+                assert type(value)(row[key]) == value
+
+
+@pytest.mark.parametrize("line, cause", [
+    ("", "give a command"), ("melt", "melt"), ("tc --jx 1 --jy 1", "--jz"),
+    ("tc --jx nan --jy 1 --jz 1", "jx"), ("tc --jx 1 --jy inf --jz 1", "jy"),
+    ("tc --jx 1 --jy 1 --jz one", "'one'"), ("tc --jx 1e999999999 --jy 1 --jz 1", "1e300"),
+    (f"tc --jx 0.{'1' * 2000} --jy 1 --jz 1", "longer"),
+    ("tc --jx 1e-101 --jy 0 --jz 1", "anisotropy"),
+    (f"tc {CUBIC} --digits 1001", "1000"), (f"tc {CUBIC} --digits 0", "digits"),
+    (f"tc {CUBIC} --digits 1.5", "whole"), (f"tc {CUBIC} --method best", "choose from"),
+    (f"tc {CUBIC} --unit eV", "meV"), (f"tc {CUBIC} --format xml", "xml"),
+    (f"tc {CUBIC} --method onsager", "zero"), (f"tc {CUBIC} --method asymptotic", "1/3"),
+    (f"tc {CUBIC} --method bars --sizes 5,6", "GiB"), (f"tc {CUBIC} --sizes 3,4", "bars"),
+    (f"tc {CUBIC} --method bars --sizes 4,4", "differ"),
+    (f"tc {CUBIC} --method bars --sizes 4", "two sizes"),
+    (f"tc {CUBIC} --method monte-carlo --precision 0", "precision"),
+    (f"tc {CUBIC} --method monte-carlo --seed -1", "--seed"),
+    (f"tc {CUBIC} --method monte-carlo --seconds nan", "--seconds"),
+    ("tc --jx 1 --jy 1e-9 --jz 1 --method monte-carlo", "bulk"),
+    ("coupling --tc -1 --jz 1", "out of reach"), ("coupling --tc 1 --jz 0", "zero"),
+    ("coupling --tc 1 --jz 1 --method monte-carlo", "bulk"),
+    ("coupling --tc 1 --jz 1 --method imfa", "from 1.4427"),
+    ("bar --size 6 --kx 1 --ky 1 --kz 1", "GiB"), ("bar --size 1 --kx 1 --ky 1 --kz 1", "2 to 5"),
+    ("bar --size 3 --kx -1 --ky 1 --kz 1", "frustrates"),
+    ("bar --size 3 --kx 1 --ky 1 --kz 0", "kz"), ("bar --size 2 --kx 9 --ky 1 --kz 1", "kx"),
+    ("bar --size 4 --kx 3 --ky 3 --kz 3", "double precision"),
+    ("audit table9", "no entry"), ("batch no-such-file", "cannot open"), ("batch .", "folder"),
+], ids=lambda value: value[:50])
+def test_bad_input_is_refused_with_its_cause(isingtc, line, cause):
+    done = isingtc(line)
+    assert (done.returncode, done.stdout) == (2, "")
+    assert cause in done.stderr and done.stderr.count("\n") == 1
+
+
+def test_a_full_disk_is_a_failure(isingtc):
+    with open("/dev/full", "w") as full:
+        done = subprocess.run([isingtc.path, "tc", *CUBIC.split()], stdout=full,
+                              stderr=subprocess.PIPE)
+    assert done.returncode == 1 and b"cannot write" in done.stderr
+
+
+def test_the_man_page_and_the_docs_cover_every_flag(isingtc):
+    flags = set()
+    for command in ("", "tc", "coupling", "compare", "batch", "bar", "audit"):
+        done = isingtc(f"{command} --help")
+        assert done.returncode == 0 and "Example" in done.stdout
+        flags |= set(re.findall(r"--[a-z]+", done.stdout))
+    for page in ("isingtc.1", "command.md"):
+        text = (ROOT / "docs" / page).read_text().replace("\\-", "-")
+        assert flags - set(re.findall(r"--[a-z]+", text)) == set()
+
+
+def test_the_version_is_the_cited_one(isingtc):
+    version = isingtc("--version").stdout.split()[1]
+    assert f"\nversion: {version}\n" in (ROOT / "CITATION.cff").read_text()
+
+
+@pytest.mark.slow
+def test_the_examples_in_the_docs_print_what_they_show(isingtc):
+    pages = [ROOT / "README.md", *ROOT.glob("docs/*.md"), ROOT / "paper.org"]
+    examples = [example for page in pages for example in re.findall(
+        r"^\$ (?:build/)?isingtc (.*)\n((?:(?!\$|```|#\+).*\n)*)", page.read_text(), re.M)]
+    assert examples
+    for line, shown in examples:
+        assert isingtc(line).stdout == shown

@@ -1,0 +1,90 @@
+"""The tangler's and the weaver's guards, each tried on a copy of the project."""
+import shutil
+import subprocess
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).resolve().parents[2]
+SCALING = "src/isingtc/paper/scaling.hpp"
+
+
+@pytest.fixture
+def project(tmp_path):
+    for folder in ("tangle", "src/isingtc", "tests/paper"):
+        shutil.copytree(ROOT / folder, tmp_path / folder)
+    shutil.copy(ROOT / "paper.org", tmp_path)
+    return tmp_path
+
+
+def emacs(project, library, function):
+    return subprocess.run(["emacs", "-Q", "--batch", "-L", "tangle", "-l", library, "-f", function],
+                          cwd=project, capture_output=True, text=True)
+
+
+def tangle(project):
+    return emacs(project, "isingtc-tangle", "isingtc-tangle")
+
+
+def edit(path, old, new):
+    text = path.read_text()
+    assert old in text
+    path.write_text(text.replace(old, new, 1))
+
+
+def test_only_changed_files_are_touched(project):
+    def times():
+        return {path: path.stat().st_mtime_ns for path in project.glob("[st]*/**/*.[ch]pp")}
+
+    before = times()
+    edit(project / "paper.org", "* Findings", "More prose.\n\n* Findings")
+    edit(project / "paper.org", "| 2.367 |", "| 2.360 |")
+    assert tangle(project).returncode == 0
+    changed, = (path for path, time in times().items() if time != before[path])
+    assert changed.name == "published.cpp" and '"2.360"' in changed.read_text()
+
+
+@pytest.mark.parametrize("old, new, complaint", [
+    ("<<onsager>>", "<<onsager>>\n<<nowhere>>", "unresolved chunk nowhere"),
+    ("<<improved-mean-field>>", "", "unused chunk improved-mean-field"),
+    ("#+name: improved-mean-field", "#+name: onsager", "duplicate chunk onsager"),
+    ("\n| A4 ", "\n| A9 ", "equation (A4) is missing from the index"),
+    ("Real block_trace(", "Real trace(", "equation (8) has no function"),
+    ('TEST_CASE("Onsager', 'TEST_CASE("Lars', "equation (14) has no check"),
+    ("abs(onsager_mismatch", "abs(other", "never calls onsager_mismatch"),
+    ("\\tag{12}", "", "equation (12) is never displayed"),
+])
+def test_a_broken_document_is_refused(project, old, new, complaint):
+    edit(project / "paper.org", old, new)
+    done = tangle(project)
+    assert done.returncode == 1 and complaint in done.stderr
+
+
+def test_a_hand_edit_is_reported_and_kept(project):
+    edit(project / SCALING, "first, second", "first, second, third")
+    done = tangle(project)
+    assert done.returncode == 1 and f"{SCALING} was edited by hand" in done.stderr
+    assert "third" in (project / SCALING).read_text()
+
+
+def test_a_compiler_error_points_into_the_document(project):
+    edit(project / "paper.org", "return large * kappa(large)", "return oops * kappa(large)")
+    assert tangle(project).returncode == 0
+    done = subprocess.run(["tangle/locate-errors", "build/tangle/lines.tsv", "g++", "-std=c++20",
+                           "-Isrc", "-fsyntax-only", SCALING], cwd=project, capture_output=True,
+                          text=True)
+    lines = (project / "paper.org").read_text().splitlines()
+    place = 1 + next(i for i, line in enumerate(lines) if "oops" in line)
+    assert done.returncode != 0 and f"paper.org:{place}:" in done.stderr
+
+
+@pytest.mark.parametrize("text, is_stale", [
+    ("4.685", False), ("4.686", False), ("4", False), ("4.687", True), ("4.684", True), ("", True)])
+def test_a_stale_number_in_the_prose_is_caught(project, text, is_stale):
+    (project / "build/report/data").mkdir(parents=True)
+    (project / "build/report/data/facts.tsv").write_text("tc\t4.68596\n")
+    (project / "paper.org").write_text("It is {{{n(tc,%s)}}}.\n" % text)
+    (project / "README.md").write_text(f"It is {text}<!--n:tc-->.\n")
+    done = emacs(project, "isingtc-facts", "isingtc-check-facts")
+    assert done.returncode == is_stale
+    assert ("paper.org:1" in done.stderr and "README.md:1" in done.stderr) == is_stale

@@ -1,0 +1,154 @@
+#include <omp.h>
+
+#include <catch2/catch.hpp>
+
+#include "isingtc/bars/layer.hpp"
+#include "isingtc/bars/spectrum.hpp"
+#include "isingtc/isingtc.hpp"
+#include "isingtc/paper/solve.hpp"
+#include "paper/oracles.hpp"
+#include "plain_bar.hpp"
+#include "support.hpp"
+#include "tools/bar_table.hpp"
+
+namespace isingtc::bars {
+namespace {
+
+constexpr numeric::Convergence strict{0, false};
+
+double tc_from_bars(const Number& jx, const Number& jy, int small, int large) {
+  return critical_temperature(jx, jy, 1, {.method = Method::bars, .sizes = {small, large}})
+      .tc.value;
+}
+
+}  // namespace
+
+TEST_CASE("the orbits cover every state once, and only even sizes lose some in the odd sector") {
+  for (int size = 2; size <= 5; ++size) {
+    std::uint64_t states = 0;
+    int even_only = 0;
+    for (const auto& orbit : Layer::of_size(size).orbits) {
+      states += std::uint64_t{2} * orbit.half_size;
+      even_only += orbit.even_only;
+    }
+    CHECK(states == std::uint64_t{1} << size * size);
+    CHECK((even_only > 0) == (size % 2 == 0));
+  }
+  CHECK(Layer::of_size(3).orbits.size() == 18);
+}
+
+TEST_CASE("at sizes 2 and 3 the kernel's error bars hold the paper's proven values") {
+  auto cases = random_couplings(20);
+  for (const double s : {1e-2, 1e-4, 5e-6, 3e-6, 1e-9, 1e-25}) {
+    for (const double ratio : {0.0, 0.3, 1.0}) {
+      cases.push_back({s, ratio * s, -std::log((1 + 2 * ratio) * s) / 2});
+      cases.push_back({s, ratio * s, -std::log(0.3 * s) / 2});
+    }
+  }
+  cases.insert(cases.end(), {{0, 0, 0.5}, {5, 5, 0.01}, {2, 0, 1.5}, {0.1, 0.1, 1e-6}});
+  for (const auto& k : cases) {
+    for (const int size : {2, 3}) {
+      CAPTURE(size, k.x, k.y, k.z);
+      const auto proven = paper::proven_bar(size, {k.x, k.y, k.z}, 20);
+      const Spectrum found = leading_spectrum(size, k, strict);
+      CHECK(std::abs(found.kappa - std::stod(proven.kappa.text)) <= found.kappa_error);
+      CHECK(std::abs(found.log_lambda1 - std::stod(proven.log_lambda1.text)) <=
+            found.log_lambda1_error);
+    }
+  }
+}
+
+TEST_CASE("size 4 agrees with the plain solver") {
+  for (const auto& k : random_couplings(5)) {
+    CHECK(std::abs(leading_spectrum(4, k, strict).kappa - PlainBar(4, k).kappa({1e-14, false})) <
+          1e-12);
+  }
+}
+
+TEST_CASE("with one transverse coupling zero, a bar is L of Kaufman's cylinders") {
+  for (int size = 2; size <= 5; ++size) {
+    const auto cylinder = paper::kaufman_cylinder(size, 0.3, 0.55);
+    // The kernel treats x and y differently, so both get their turn.
+    for (const Couplings<double> k : {Couplings{0.3, 0.0, 0.55}, Couplings{0.0, 0.3, 0.55}}) {
+      const Spectrum found = leading_spectrum(size, k, strict);
+      CHECK(std::abs(found.kappa - std::log(cylinder.first / cylinder.second)) < found.kappa_error);
+      CHECK(agree(found.log_lambda1, size * std::log(cylinder.first), 1e-14));
+    }
+  }
+}
+
+TEST_CASE("the gap of weakly coupled chains is that of the transverse-field ring") {
+  // At its critical field, the ring of L spins has the gap 2 tan(pi / 4L).
+  const double s = 1e-20;
+  for (const int size : {4, 5}) {
+    const Spectrum found = leading_spectrum(size, {s, 0, -std::log(s) / 2}, {1e-12, true});
+    CHECK(std::abs(found.kappa - 2 * s * std::tan(std::numbers::pi / 4 / size)) <
+          found.kappa_error);
+    CHECK(found.kappa_error < 1e-6 * found.kappa);
+  }
+}
+
+TEST_CASE("size 5 does not depend on the number of threads") {
+  const int usual = omp_get_max_threads();
+  std::vector<double> kappas;
+  for (const int threads : {1, 3}) {
+    omp_set_num_threads(threads);
+    kappas.push_back(leading_spectrum(5, sample_k<double>(), {1e-8, true}).kappa);
+  }
+  omp_set_num_threads(usual);
+  CHECK(kappas[0] == kappas[1]);
+}
+
+TEST_CASE("sizes 2 and 3 print only digits of the paper's proven root") {
+  for (const double jx : {1.0, 0.2, 1e-3, 1e-6, 1e-30, 1e-100}) {
+    for (const double ratio : {0.0, 0.4}) {
+      const Options most_digits{.method = Method::bars, .digits = 16, .sizes = {3, 2}};
+      const std::string printed = critical_temperature(jx, ratio * jx, 1, most_digits).tc.decimal;
+      const auto proven = critical_temperature(jx, ratio * jx, 1, {.method = Method::paper});
+      const double unit = std::pow(10.0, 2.0 - static_cast<double>(printed.size()));
+      CAPTURE(jx, ratio, printed);
+      CHECK(std::abs(std::stod(printed) - proven.tc.value) < unit);
+      CHECK(unit < 1e-7 * proven.tc.value);
+    }
+  }
+}
+
+TEST_CASE("larger bars give the roots found by a separate program", "[slow]") {
+  struct Known {
+    double jx, jy, sizes_3_4, sizes_4_5;
+  };
+  for (const Known known : {Known{1, 1, 4.581044497, 4.539847310},
+                            {0.5, 0.25, 2.487136212, 2.472894153},
+                            {1, 0.01, 2.405638986, 2.392853679}}) {
+    CHECK(agree(tc_from_bars(known.jx, known.jy, 3, 4), known.sizes_3_4, 1e-9));
+    CHECK(agree(tc_from_bars(known.jx, known.jy, 4, 5), known.sizes_4_5, 1e-9));
+  }
+}
+
+TEST_CASE("any two sizes cross where Kaufman's cylinders do") {
+  for (const auto [small, large] : {std::array{2, 4}, {2, 5}, {3, 5}}) {
+    const double t = tc_from_bars(0.5, 0, small, large);
+    const auto scaled_kappa = [t](int size) {
+      return size * inverse_correlation_length(paper::kaufman_cylinder(size, 0.5 / t, 1 / t));
+    };
+    CHECK(agree(scaled_kappa(small), scaled_kappa(large), 1e-9));
+  }
+}
+
+TEST_CASE("a sample of the committed table of bars is recomputed", "[slow]") {
+  const auto rows = tools::read_bar_table(BAR_TABLE);
+  REQUIRE(rows.size() == 135);
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    const double jy = std::stod(rows[i].jx) * std::stod(rows[i].ratio);
+    CHECK(agree(tc_from_bars(rows[i].jx, jy, 3, 4), std::stod(rows[i].sizes_3_4), 1e-8));
+    if (i % 44 == 2)
+      CHECK(agree(tc_from_bars(rows[i].jx, jy, 4, 5), std::stod(rows[i].sizes_4_5), 1e-8));
+  }
+}
+
+TEST_CASE("size 6 is refused with the memory it needs, which is under 24 GiB") {
+  CHECK_THROWS_WITH(check_size(6), Catch::Contains("GiB"));
+  CHECK(Layer::bytes_needed(6) < std::ldexp(24, 30));
+}
+
+}  // namespace isingtc::bars

@@ -1,0 +1,95 @@
+#include <catch2/catch.hpp>
+
+#include "isingtc/numeric/eigenvalue.hpp"
+#include "isingtc/numeric/parallel.hpp"
+#include "isingtc/numeric/proven_root.hpp"
+#include "support.hpp"
+
+namespace isingtc::numeric {
+
+using Bound = Interval<low_precision>;
+
+TEST_CASE("decimals are read exactly") {
+  CHECK(parse_decimal("0.1") == Rational(1, 10));
+  CHECK(parse_decimal("010") == 10);
+  CHECK(parse_decimal("\u22122.5E+1") == -25);
+  CHECK(parse_decimal(".5e-1") == Rational(1, 20));
+  CHECK(parse_decimal("-0e99999999999") == 0);
+  CHECK(to_double(parse_decimal("0.1")) == 0.1);
+  for (const char* text : {"", ".", "e5", "1e", "nan", "inf", "0x10", "1,5", "1 ", "--1", "1e301",
+                           "1e-301", "1e99999999999999999999"}) {
+    CHECK_THROWS_AS(parse_decimal(text), InvalidInput);
+  }
+}
+
+TEST_CASE("digits are cut, never rounded") {
+  CHECK(cut(Rational(2, 3), 3).text == "0.666");
+  CHECK(cut(Rational(-2, 3), 1).text == "-0.6");
+  CHECK(cut(Rational(1000), 4).text == "1000");
+  CHECK(cut(Rational(1999), 2).text == "1.9e3");
+  CHECK(cut(parse_decimal("9.99e-22"), 2).text == "9.9e-22");
+  CHECK(cut(parse_decimal("9.99"), 2).high == 10);
+  CHECK(outward(Rational(-2, 3), Rational(1, 3), 2) == "[-0.67, 0.34]");
+  CHECK(digits_held(parse_decimal("4.5115"), parse_decimal("0.0004")) == 4);
+}
+
+TEST_CASE("an interval holds the exact result") {
+  const Bound tenth(Rational(1, 10));
+  CHECK(tenth.low() < Rational(1, 10));
+  CHECK(tenth.high() > Rational(1, 10));
+  const Bound zero = cosh(tenth) * cosh(tenth) - sinh(tenth) * sinh(tenth) - 1;
+  CHECK(!zero.is_positive());
+  CHECK(!zero.is_negative());
+  CHECK(!zero.digits(1));
+  CHECK(!sqrt(Bound(-1)).is_positive());
+  CHECK(!(Bound(1) / zero).is_bounded());
+}
+
+TEST_CASE("the enclosure holds a known largest eigenvalue, however small its gap") {
+  // A ring with 1 on the diagonal and s beside it has the top eigenvalue 1 + 2s.
+  for (const int exponent : {-1, -20, -50}) {
+    const Rational s = power_of_ten(exponent);
+    const Matrix<Bound> ring = Matrix<Bound>::NullaryExpr(7, 7, [&](int i, int j) {
+      const int distance = (i - j + 7) % 7;
+      return distance == 0 ? Bound(1) : Bound(distance == 1 || distance == 6 ? s : Rational(0));
+    });
+    const Bound top = largest_eigenvalue(ring);
+    CHECK(top.low() <= 1 + 2 * s);
+    CHECK(top.high() >= 1 + 2 * s);
+    CHECK(top.high() - top.low() < power_of_ten(-62));
+  }
+}
+
+TEST_CASE("the enclosure holds every matrix within the intervals") {
+  Matrix<Bound> matrix(2, 2);
+  matrix(0, 0) = matrix(1, 1) = 10;
+  matrix(0, 1) = matrix(1, 0) = hull(Bound(Rational(999, 1000)), Bound(Rational(1001, 1000)));
+  const Bound top = largest_eigenvalue(matrix);
+  CHECK(top.low() <= Rational(10999, 1000));
+  CHECK(top.high() >= Rational(11001, 1000));
+}
+
+TEST_CASE("a proven root brackets the square root of two") {
+  const auto root = proven_root([](const auto& x) { return x * x - 2; }, {1, 2, 0, 1, 500});
+  CHECK(root.digits.low * root.digits.low < 2);
+  CHECK(root.digits.high * root.digits.high > 2);
+  CHECK(root.digits.high - root.digits.low == power_of_ten(-499));
+}
+
+TEST_CASE("a root that cannot be proven is refused") {
+  const auto noisy = []<class Real>(const Real& x) -> Real {
+    if constexpr (requires { x.low(); }) return x * x - 2 + hull(Real(-1), Real(1));
+    return x * x - 2;
+  };
+  CHECK_THROWS_AS(proven_root(noisy, {1, 2, 0, 1, 10}), ComputationFailed);
+  CHECK_THROWS_AS(root_between([](double x) { return x; }, 1.0, 2.0, 1e-9), ComputationFailed);
+}
+
+TEST_CASE("a parallel loop reports its first failure") {
+  const auto task = [](std::size_t i) {
+    if (i >= 3) throw InvalidInput(std::to_string(i));
+  };
+  CHECK_THROWS_WITH(parallel_for(50, task), "3");
+}
+
+}  // namespace isingtc::numeric

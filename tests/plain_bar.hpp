@@ -1,0 +1,96 @@
+#pragma once
+
+#include <bit>
+#include <cmath>
+#include <cstdint>
+#include <vector>
+
+#include "isingtc/numeric/couplings.hpp"
+#include "isingtc/numeric/lanczos.hpp"
+
+namespace isingtc {
+
+/// The obvious matrix-free transfer matrix: spin-flip symmetry only, one sweep for each spin.
+/// It is the oracle of the tests and the peer of the benchmark. The last spin is held up.
+class PlainBar {
+ public:
+  PlainBar(int size, const Couplings<double>& k)
+      : sites_(size * size), t_(std::exp(-2 * k.z)), root_weight_(std::size_t{1} << (sites_ - 1)) {
+    std::uint32_t first_column = 0;
+    for (int y = 0; y < size; ++y) first_column |= 1U << (y * size);
+    const std::uint32_t all = (1U << sites_) - 1;
+    std::vector<double> along_x(sites_ + 1);
+    std::vector<double> along_y(sites_ + 1);
+    for (int broken = 0; broken <= sites_; ++broken) {
+      along_x[broken] = std::exp(-k.x * broken);
+      along_y[broken] = std::exp(-k.y * broken);
+    }
+    for (std::uint32_t s = 0; s < root_weight_.size(); ++s) {
+      const std::uint32_t left = (s & ~first_column) >> 1 | (s & first_column) << (size - 1);
+      const std::uint32_t below = (s >> size | s << (sites_ - size)) & all;
+      root_weight_[s] = along_x[std::popcount(s ^ left)] * along_y[std::popcount(s ^ below)];
+    }
+  }
+
+  /// `parity` is +1 or -1 under the spin flip.
+  std::vector<double> enter(int parity) {
+    parity_ = parity;
+    std::vector<double> start = root_weight_;
+    for (std::uint32_t s = 0; parity < 0 && s < start.size(); ++s) {
+      start[s] *= sites_ - 2 * std::popcount(s);
+    }
+    return start;
+  }
+
+  void multiply(const double* in, double* out) const {
+    const std::size_t n = dimension();
+    const double t = t_;
+    for (std::size_t i = 0; i < n; ++i) out[i] = root_weight_[i] * in[i];
+    for (std::size_t bit = 1; bit < n; bit *= 2) {
+      for (std::size_t block = 0; block < n; block += 2 * bit) {
+        for (std::size_t i = block; i < block + bit; ++i) {
+          const double up = out[i];
+          out[i] += t * out[i + bit];
+          out[i + bit] += t * up;
+        }
+      }
+    }
+    // Flipping the last spin is flipping all the others, times the parity.
+    for (std::size_t i = 0; i < n / 2; ++i) {
+      const double up = out[i];
+      out[i] = root_weight_[i] * (up + parity_ * t * out[n - 1 - i]);
+      out[n - 1 - i] = root_weight_[i ^ (n - 1)] * (out[n - 1 - i] + parity_ * t * up);
+    }
+  }
+
+  void apply(const std::vector<double>& in, double keep, std::vector<double>& out) {
+    image_.resize(dimension());
+    multiply(in.data(), image_.data());
+    for (std::size_t i = 0; i < out.size(); ++i) out[i] = image_[i] + keep * out[i];
+  }
+
+  [[nodiscard]] static double dot(const std::vector<double>& u, const std::vector<double>& v) {
+    double sum = 0;
+#pragma omp simd reduction(+ : sum)
+    for (std::size_t i = 0; i < u.size(); ++i) sum += u[i] * v[i];
+    return sum;
+  }
+
+  [[nodiscard]] std::size_t dimension() const {
+    return root_weight_.size();
+  }
+
+  double kappa(numeric::Convergence goal) {
+    const double first = numeric::lanczos(*this, enter(1), goal).value;
+    return std::log(first / numeric::lanczos(*this, enter(-1), goal).value);
+  }
+
+ private:
+  int sites_;
+  double t_;
+  int parity_ = 1;
+  std::vector<double> root_weight_;
+  std::vector<double> image_;
+};
+
+}  // namespace isingtc
