@@ -31,8 +31,11 @@ endif()
 
 # The surface is fitted to these points when it is first used.
 set(points figures/data/monte_carlo.tsv)
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${points})
-file(READ ${points} ISINGTC_POINTS)
+file(GLOB watched_points CONFIGURE_DEPENDS ${points})
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${watched_points})
+if(watched_points) # The file is absent while make extend starts afresh.
+  file(READ ${points} ISINGTC_POINTS)
+endif()
 configure_file(src/isingtc/bulk/committed_points.hpp.in generated/isingtc/bulk/committed_points.hpp
   @ONLY)
 

@@ -20,7 +20,7 @@ require := src/tools/require-packages
 emacs := emacs -Q --batch -L tangle
 compile := cmake --build build/cmake --target
 pytest := $(PYTHON) -m pytest -q -p no:cacheprovider
-sources := CMakeLists.txt figures/data/monte_carlo.tsv $(shell find src -type f)
+sources := CMakeLists.txt $(wildcard figures/data/*) $(shell find src -type f)
 plots := $(filter-out style,$(basename $(notdir $(wildcard figures/*.gp))))
 
 .PHONY: all tangle reproduce paper test test-site test-sanitized lint bench extend install package \
@@ -68,7 +68,7 @@ bench: all
 	$(compile) plain-bars plain-wolff bar-kernel
 	$(PYTHON) tests/bench/run.py $(BENCH)
 
-extend: all
+extend: build/cmake/build.ninja
 	$(compile) isingtc-extend
 	build/isingtc-extend bars figures/data/bars.tsv
 	build/isingtc-extend points figures/data/monte_carlo_plan.tsv figures/data/monte_carlo.tsv
@@ -114,7 +114,7 @@ build/commit: FORCE
 	  [ "$$commit" = "$$(cat $@ 2>/dev/null)" ] || echo "$$commit" >$@
 
 # Fails, naming each id, if a published number is not reproduced.
-build/report/stamp: build/isingtc-report build/commit figures/data/bars.tsv
+build/report/stamp: build/isingtc-report build/commit
 	@echo "Computing the tables"
 	build/isingtc-report build/report figures/data/bars.tsv "$$(cat build/commit)"
 	touch $@

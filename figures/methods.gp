@@ -4,7 +4,7 @@ set yrange [0.5:500]
 set xlabel "J_x / J_z"
 names = "MFA IMFA LCA ILCA ELCA paper"
 curve_colours = "1 2 3 6"
-set multiplot layout 1,2 margins 0.11, 0.83, 0.15, 0.9 spacing 0.04
+set multiplot layout 1,2 margins 0.14, 0.84, 0.19, 0.9 spacing 0.04
 do for [panel=0:1] {
   set title (panel ? "J_y = J_x" : "J_y = 0") offset 0, -0.5
   set ylabel (panel ? "" : "error in T_c, per cent")

@@ -3,6 +3,7 @@ set encoding utf8
 set terminal svg size 640,400 dynamic font "Helvetica,Arial,sans-serif,15" background "white"
 set border 3 linecolor "#444444"
 set tics nomirror out scale 0.6
+set xlabel offset 0, 0.4
 set grid linetype 1 linecolor "#e6e6e6" linewidth 0.7
 set key reverse Left samplen 2.5
 set linetype 1 linecolor "#0072b2" linewidth 1.8 pointtype 7 pointsize 0.55

@@ -10,8 +10,8 @@
 namespace isingtc::cli {
 
 /// Turns a stream of bytes into lines of UTF-8, in constant memory. UTF-16 and UTF-32 are
-/// recognised by a byte-order mark or by their zero bytes; a line that is not UTF-8 is read as
-/// Windows-1252. Lines may end in LF, CRLF or CR.
+/// recognised by a byte-order mark or by their zero bytes. A line that is not UTF-8 is read as
+/// Windows-1252, with a warning. Lines may end in LF, CRLF or CR.
 class LineReader {
  public:
   static constexpr std::size_t longest_line = 1 << 20;

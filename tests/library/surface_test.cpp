@@ -31,6 +31,8 @@ TEST_CASE("points kept out of the fit have no say in it") {
   auto points = committed_points();
   for (Point& point : points) point.measured.tc *= point.fitted ? 1 : 2;
   CHECK(Surface(points).coefficients() == Surface::committed().coefficients());
+  points.resize(5);
+  CHECK_THROWS_WITH(Surface(points), Catch::Contains("too few"));
 }
 
 TEST_CASE("the surface agrees with values from elsewhere") {

@@ -26,7 +26,7 @@ constexpr std::array plane_ratios{0.0,  0.001, 0.003, 0.006, 0.01, 0.014, 0.018,
 
 struct Margin {
   Estimate size;
-  std::string where;
+  double jx, ratio;
 };
 
 /// The paper's error in per cent, by Jx/Jz and then by Jy/Jx.
@@ -43,10 +43,6 @@ const std::vector<std::vector<Estimate>>& error_grid() {
   return grid;
 }
 
-std::string place(double jx, double ratio) {
-  return fmt::format("Jx/Jz = {:.3g}, Jy/Jx = {:.3g}", jx, ratio);
-}
-
 /// The two errors are taken as independent, which overstates the error of their difference.
 Estimate minus(const Estimate& a, const Estimate& b) {
   return {a.value - b.value, std::hypot(a.uncertainty, b.uncertainty)};
@@ -60,7 +56,8 @@ const Margin& least(const std::vector<Margin>& margins) {
 
 Step least_step(const std::string& label, const std::vector<Margin>& margins) {
   const Margin& margin = least(margins);
-  return {label, fmt::format("{} at {}", with_error(margin.size), margin.where)};
+  return {label, fmt::format("{} at Jx/Jz = {:.3g}, Jy/Jx = {:.3g}", with_error(margin.size),
+                             margin.jx, margin.ratio)};
 }
 
 Entry judge_margins(const std::string& claim, const std::string& meaning,
@@ -73,6 +70,9 @@ Entry judge_margins(const std::string& claim, const std::string& meaning,
   const auto unclear = std::ssize(margins) - count(1) - count(-1);
   Verdict verdict = unclear > 0 ? Verdict::undecided : Verdict::confirmed;
   if (count(-1) > 0) verdict = Verdict::refuted;
+  std::vector<Margin> in_table = margins;
+  std::erase_if(in_table,
+                [](const Margin& m) { return m.jx < 0.002 || (m.ratio > 0 && m.ratio < 0.25); });
   return {.published = "0",
           .computed = rounded_to_error(least(margins).size),
           .verdict = verdict,
@@ -81,6 +81,7 @@ Entry judge_margins(const std::string& claim, const std::string& meaning,
           .trail = {{"claim", claim},
                     {"margin", meaning + ", in per cent of Tc; the claim needs it above 0"},
                     least_step("least margin", margins),
+                    least_step("least within Table 1", in_table),
                     {"cases", fmt::format("{} hold, {} fail, {} within three standard errors",
                                           count(1), count(-1), unclear)}}};
 }
@@ -92,9 +93,8 @@ Entry between_limits() {
     const auto [lower, upper] = std::minmax(
         row.front(), row.back(), [](const auto& a, const auto& b) { return a.value < b.value; });
     for (std::size_t r = 1; r + 1 < row.size(); ++r) {
-      const std::string where = place(chain_ratios.at(i), plane_ratios.at(r));
-      margins.push_back({minus(row[r], lower), where});
-      margins.push_back({minus(upper, row[r]), where});
+      margins.push_back({minus(row[r], lower), chain_ratios.at(i), plane_ratios.at(r)});
+      margins.push_back({minus(upper, row[r]), chain_ratios.at(i), plane_ratios.at(r)});
     }
   }
   return judge_margins("at fixed Jx/Jz the error moves between its values at Jy/Jx = 0 and 1",
@@ -105,7 +105,7 @@ Entry upper_bound() {
   std::vector<Margin> margins;
   for (std::size_t i = 0; i < chain_ratios.size(); ++i) {
     for (std::size_t r = 0; r < plane_ratios.size(); ++r) {
-      margins.push_back({error_grid()[i][r], place(chain_ratios.at(i), plane_ratios.at(r))});
+      margins.push_back({error_grid()[i][r], chain_ratios.at(i), plane_ratios.at(r)});
     }
   }
   Entry entry = judge_margins("the estimates are an upper bound everywhere",
@@ -114,7 +114,7 @@ Entry upper_bound() {
   for (const bulk::Point& point : bulk::committed_points()) {
     const double estimate = paper::rough_temperature(paper::Equation::scaling, point.j);
     direct.push_back({percent_above(estimate, {point.measured.tc, point.measured.uncertainty()}),
-                      place(point.j.x, point.j.y / point.j.x)});
+                      point.j.x, point.j.y / point.j.x});
   }
   entry.trail.push_back(least_step("least, without the fit", direct));
   return entry;
@@ -124,14 +124,12 @@ Entry monotone() {
   std::vector<Margin> margins;
   for (std::size_t r = 0; r < plane_ratios.size(); ++r) {
     for (std::size_t i = 0; i + 1 < chain_ratios.size(); ++i) {
-      margins.push_back(
-          {minus(error_grid()[i][r], error_grid()[i + 1][r]),
-           fmt::format("{}, on to Jx/Jz = {}", place(chain_ratios.at(i), plane_ratios.at(r)),
-                       chain_ratios.at(i + 1))});
+      margins.push_back({minus(error_grid()[i][r], error_grid()[i + 1][r]), chain_ratios.at(i),
+                         plane_ratios.at(r)});
     }
   }
   return judge_margins("at fixed Jy/Jx the error falls monotonically as Jx/Jz goes to 0",
-                       "the fall from one Jx/Jz to the next", margins);
+                       "the fall from this Jx/Jz to the next lower", margins);
 }
 
 /// A quoted value may have been rounded or truncated, so either is allowed.

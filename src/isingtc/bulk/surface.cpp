@@ -1,5 +1,6 @@
 #include "isingtc/bulk/surface.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <sstream>
 
@@ -66,6 +67,10 @@ const Surface& Surface::committed() {
 
 Surface::Surface(const std::vector<Point>& points)
     : coefficients_(term_count), covariance_(std::size_t{term_count} * term_count) {
+  const auto is_fitted = [](const Point& point) { return point.fitted; };
+  if (std::count_if(points.begin(), points.end(), is_fitted) < 3 * term_count) {
+    throw ComputationFailed("too few Monte Carlo points to fit the surface; run make extend");
+  }
   // The weights depend weakly on the coefficients, through the slope in temperature.
   for (int pass = 0; pass < 2; ++pass) {
     Matrix normal = Matrix::Zero();

@@ -21,8 +21,9 @@ Vector<Real> rough_eigenvector(Matrix<Real> matrix) {
     shifted.diagonal().array() -= matrix(0, 0);
     const Real scale = shifted.cwiseAbs().maxCoeff();
     if (!(scale > 0)) return Vector<Real>::Unit(n, 0);
-    const Eigen::SelfAdjointEigenSolver<Matrix<double>> solver(
-        shifted.unaryExpr([&](const Real& entry) { return static_cast<double>(entry / scale); }));
+    const Matrix<double> rough =
+        shifted.unaryExpr([&](const Real& entry) { return static_cast<double>(entry / scale); });
+    const Eigen::SelfAdjointEigenSolver<Matrix<double>> solver(rough);
     const double gap = solver.eigenvalues()(n - 1) - solver.eigenvalues()(n - 2);
     if (gap > 1e-8 || squarings > std::numeric_limits<Real>::digits) {
       return solver.eigenvectors().col(n - 1).template cast<Real>();

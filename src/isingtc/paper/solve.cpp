@@ -1,5 +1,5 @@
 // Tangled from paper.org, "Solving, with proof".
-// Edit it there. Checksum 29723b27d20e.
+// Edit it there. Checksum eb6d61d22b94.
 
 #include "isingtc/paper/solve.hpp"
 
@@ -49,7 +49,8 @@ double rough_temperature(Equation equation, const Couplings<double>& j) {
 }
 
 static int digits_lost(Equation equation, double jx) {
-  return equation == Equation::scaling ? static_cast<int>(std::ceil(-2 * std::log10(jx))) : 0;
+  if (equation != Equation::scaling) return 0;
+  return std::max(0, static_cast<int>(std::ceil(-3 * std::log10(8 * jx))));
 }
 
 ProvenRoot proven_temperature(Equation equation, const Couplings<Rational>& j, int digits) {

@@ -6,6 +6,7 @@
 #include "isingtc/audit/paper_error.hpp"
 #include "isingtc/audit/report.hpp"
 #include "isingtc/bars/layer.hpp"
+#include "isingtc/isingtc.hpp"
 #include "tools/report/files.hpp"
 
 namespace isingtc::tools {
@@ -51,6 +52,7 @@ void add_bars(Facts& facts, const std::vector<BarRow>& rows) {
     facts.add(fmt::format("bars34:{}:{}", row.jx, row.ratio), row.sizes_3_4);
     facts.add(fmt::format("bars45:{}:{}", row.jx, row.ratio), row.sizes_4_5);
   }
+  facts.add("bars45:planes", critical_temperature(1, 0.01, 1, {.method = Method::bars}).tc.decimal);
   const bars::Layer& layer = bars::Layer::of_size(5);
   facts.add("bars:orbits", layer.orbits.size());
   facts.add("bars:near", layer.near.representatives().size());
@@ -94,13 +96,15 @@ void add_surface(Facts& facts) {
   facts.add("surface:largest-uncertainty", largest);
   facts.add("surface:isotropic", audit::with_error(surface.temperature({1, 1, 1})));
 
+  facts.add("surface:planes", audit::with_error(surface.temperature({1, 0.01, 1})));
+
   constexpr double weak = 1e-12;
   const auto chains = surface.temperature({weak, weak, 1});
   const double field = std::exp(-2 / chains.value) * chains.value / weak;
   const double field_error = field * (2 / chains.value + 1) * chains.uncertainty / chains.value;
   facts.add("surface:critical-field", audit::with_error({field, field_error}));
 
-  for (const double jx : {1.0, 0.05, 0.01, 0.002, 0.0001}) {
+  for (const double jx : {1.0, 0.8, 0.01}) {
     for (const double ratio : {0.0, 0.01, 0.02, 0.25, 1.0}) {
       facts.add(fmt::format("error:{}:{}", jx, ratio),
                 audit::paper_error({jx, jx * ratio, 1}).percent.value);
