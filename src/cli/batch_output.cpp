@@ -45,7 +45,7 @@ std::string BatchOutput::row(const Row& input, const CriticalTemperature& result
   }
   std::vector<std::string> cells = input.cells;
   if (format_ == Format::text) {
-    cells.push_back(value_text(result.tc));
+    cells.push_back(value_text(result.tc, result.basis));
     return line(cells);
   }
   cells.push_back(fmt::format("{}", result.tc.value));

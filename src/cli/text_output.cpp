@@ -34,8 +34,8 @@ const char* temperature_symbol(const Basis& basis) {
 
 }  // namespace
 
-std::string value_text(const Value& value) {
-  if (value.uncertainty.value_or(0) == 0) return value.decimal;
+std::string value_text(const Value& value, const Basis& basis) {
+  if (basis.digits || value.uncertainty.value_or(0) == 0) return value.decimal;
   const auto exponent = [](double x) { return static_cast<int>(std::floor(std::log10(x))); };
   const double uncertainty = value.uncertainty.value_or(0);
   const int digits = exponent(value.value) - exponent(uncertainty) + 2;
@@ -47,14 +47,14 @@ std::string value_text(const Value& value) {
 }
 
 std::string to_text(const CriticalTemperature& result) {
-  return fmt::format("{} = {}{}\n", temperature_symbol(result.basis), value_text(result.tc),
-                     unit_text(result.basis)) +
+  return fmt::format("{} = {}{}\n", temperature_symbol(result.basis),
+                     value_text(result.tc, result.basis), unit_text(result.basis)) +
          basis_text(result.basis) + axes_text(result);
 }
 
 std::string to_text(const InterchainCoupling& result) {
   return fmt::format("|Jx| = {1}{0}\n|Jy| = {2}{0}\n", unit_text(result.basis),
-                     value_text(result.jx), value_text(result.jy)) +
+                     value_text(result.jx, result.basis), value_text(result.jy, result.basis)) +
          basis_text(result.basis);
 }
 
@@ -62,14 +62,14 @@ std::string to_text(const Comparison& comparison) {
   const CriticalTemperature& bulk = comparison.results.front();
   std::size_t width = 8;
   for (const auto& result : comparison.results)
-    width = std::max(width, value_text(result.tc).size());
+    width = std::max(width, value_text(result.tc, result.basis).size());
   constexpr auto line = "{:12}{:{}}  {:>10}  {}\n";
   std::string text = fmt::format(line, "method", bulk.basis.unit == "K" ? "Tc in K" : "kTc", width,
                                  "above bulk", "digits");
   for (const CriticalTemperature& result : comparison.results) {
     const auto percent = percent_above_bulk(result, comparison);
-    text += fmt::format(line, name_of(result.basis.method), value_text(result.tc), width,
-                        percent && &result != &bulk ? fmt::format("{:+.2f}%", *percent) : "",
+    text += fmt::format(line, name_of(result.basis.method), value_text(result.tc, result.basis),
+                        width, percent && &result != &bulk ? fmt::format("{:+.2f}%", *percent) : "",
                         result.basis.status);
   }
   text += "\n" + labelled("Hamiltonian", bulk.basis.hamiltonian) + axes_text(bulk);

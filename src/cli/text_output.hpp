@@ -11,7 +11,7 @@ std::string to_text(const Comparison& comparison);
 std::string to_text(const Bar& bar);
 std::string to_text(const std::vector<audit::Entry>& entries);
 
-/// The guaranteed digits, or the value to the second digit of its uncertainty.
-std::string value_text(const Value& value);
+/// The guaranteed digits; or, if no count was asked for, a value to two digits of its uncertainty.
+std::string value_text(const Value& value, const Basis& basis);
 
 }  // namespace isingtc::cli

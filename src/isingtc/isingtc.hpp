@@ -80,7 +80,8 @@ struct Basis {
   std::string status;       ///< of the digits: "proven", "estimated" or "reconstructed"
   std::string description;  ///< what was solved, and how far to trust it
   std::string hamiltonian;
-  std::string unit;  ///< of the result
+  std::string unit;           ///< of the result
+  std::optional<int> digits;  ///< as asked for
   std::vector<std::string> warnings;
 };
 

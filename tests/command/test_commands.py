@@ -71,6 +71,12 @@ def test_bulk_is_the_default_and_admits_its_digits(isingtc):
     result = isingtc.json(f"tc {CUBIC} --digits 12")
     assert result["method"] == "bulk" and 0 < result["uncertainty"] < 4e-4
     assert "4.511523".startswith(result["tc_decimal"])
+    assert isingtc(f"tc {CUBIC} --digits 2").stdout.startswith("kTc = 4.5\n")
+
+
+@pytest.mark.parametrize("tc", ["4.511523", "4.5118"])
+def test_the_isotropic_tc_is_within_reach(isingtc, tc):
+    assert isingtc.json(f"coupling --tc {tc} --jz 1")["jx"] == pytest.approx(1, abs=1e-4)
 
 
 def test_an_unreachable_tc_gets_the_range(isingtc):
@@ -108,6 +114,11 @@ def test_a_bar_of_free_chains(isingtc, size):
 def test_monte_carlo_by_the_clock(isingtc):
     result = isingtc.json("tc --jx 1 --jy 0 --jz 1 --method monte-carlo --seconds 3")
     assert abs(result["tc"] - 2 / math.asinh(1)) < 6 * result["uncertainty"] < 0.1
+
+
+def test_too_short_a_budget_is_a_failure(isingtc):
+    done = isingtc("tc --jx 1 --jy 1e-4 --jz 1 --method monte-carlo --seconds 1")
+    assert (done.returncode, done.stdout) == (1, "") and "time ran out" in done.stderr
 
 
 @pytest.mark.slow

@@ -168,7 +168,7 @@ TEST_CASE("precise runs find the known temperatures", "[slow]") {
 
 TEST_CASE("a committed point comes out again from its seed", "[slow]") {
   const Point& cheap = *std::find_if(committed_points().begin(), committed_points().end(),
-                                     [](const Point& point) { return point.j.y == 0.055; });
+                                     [](const Point& point) { return point.j.y == 0.07; });
   const Measurement again = measure_tc(cheap.j, cheap.options);
   CHECK(std::abs(again.tc - cheap.measured.tc) < 1e-7);
   CHECK(again.sweeps == cheap.measured.sweeps);

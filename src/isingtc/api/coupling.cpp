@@ -21,32 +21,33 @@ struct Problem {
     return options.method == Method::asymptotic ? api::asymptotic_limit() / (1 + ratio) : 1;
   }
 
-  [[nodiscard]] Rational tc_at(const Rational& x) const {
+  [[nodiscard]] Value tc_at(const Rational& x) const {
     Basis ignored;
     Options plain = options;
     plain.digits.reset();
-    return api::ordered_temperature({x, ratio * x, 1}, plain, ignored).value;
+    return api::ordered_temperature({x, ratio * x, 1}, plain, ignored);
   }
 };
 
-/// `kelvin` turns tc back into the user's unit. A Tc that this program printed for the top of the
-/// range must count as inside it, hence the slack.
+/// `kelvin` turns tc back into the user's unit. A Tc within the error of the top of the range
+/// counts as inside it.
 void check_reach(const Problem& problem, const Rational& kelvin) {
   const Method method = problem.options.method;
-  const Rational top = problem.tc_at(problem.strongest());
-  const Rational slack = top * numeric::power_of_ten(method == Method::bars ? -9 : -14);
+  const Value top_value = problem.tc_at(problem.strongest());
+  const Rational top = top_value.value;
+  const Rational slack = top * numeric::power_of_ten(method == Method::bars ? -9 : -14) +
+                         Rational(3 * top_value.uncertainty.value_or(0));
+  const auto bottom = [&] { return Rational(problem.tc_at(api::weakest_ratio()).value); };
   // The bottom is slow to find, and below 0.01 unless the method orders uncoupled chains.
   const bool may_be_too_low =
       method == Method::mfa || method == Method::imfa || problem.tc < Rational(1, 100);
-  if (problem.tc > top + slack ||
-      (may_be_too_low && problem.tc <= problem.tc_at(api::weakest_ratio()))) {
-    throw InvalidInput(
-        fmt::format("that Tc is out of reach: with this Jz and ratio, {} gives Tc from {:.6g} to "
-                    "{:.6g}{}, as the "
-                    "stronger coupling between chains runs from 1e-100 Jz to {:.3g} Jz",
-                    name_of(method), to_double(problem.tc_at(api::weakest_ratio()) * kelvin),
-                    to_double(top * kelvin), problem.options.unit == Unit::none ? "" : " K",
-                    to_double(problem.strongest())));
+  if (problem.tc > top + slack || (may_be_too_low && problem.tc <= bottom())) {
+    throw InvalidInput(fmt::format(
+        "that Tc is out of reach: with this Jz and ratio, {} gives Tc from {:.6g} to "
+        "{:.6g}{}, as the "
+        "stronger coupling between chains runs from 1e-100 Jz to {:.3g} Jz",
+        name_of(method), to_double(bottom() * kelvin), to_double(top * kelvin),
+        problem.options.unit == Unit::none ? "" : " K", to_double(problem.strongest())));
   }
 }
 

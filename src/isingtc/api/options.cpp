@@ -22,7 +22,7 @@ constexpr std::array hamiltonians{"H = -sum J s s', s = +-1, each bond once",
                                   "H = -2 sum J Sz Sz', Sz = +-1/2, each bond once"};
 constexpr std::array descriptions{
     "the infinite lattice, from a fit to Monte Carlo measurements",
-    "the paper's equation (1) for 2 x 2 and 3 x 3 bars, which lies up to 4.4% above the true Tc",
+    "the paper's equation (1) for 2 x 2 and 3 x 3 bars, which lies up to 4.3% above the true Tc",
     "the paper's equation (1), an approximation, for bars of sizes",
     "the infinite lattice, measured",
     "mean field, equation (15); far above the true Tc",
@@ -107,6 +107,7 @@ Basis basis_of(const Options& options) {
   const Method method = options.method;
   Basis basis;
   basis.method = method;
+  basis.digits = options.digits;
   basis.status = "proven";
   if (method == Method::imfa) basis.status = "reconstructed";
   if (method == Method::bulk || method == Method::bars || method == Method::monte_carlo) {

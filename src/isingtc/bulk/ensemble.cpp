@@ -14,7 +14,8 @@ Ensemble::Ensemble(Box box, const Couplings<double>& j, std::uint64_t seed) : bo
   }
 }
 
-Ensemble::Sums Ensemble::sample(Replica& replica, double temperature, std::int64_t sweeps) const {
+Ensemble::Sums Ensemble::sample(Replica& replica, double temperature, std::int64_t sweeps,
+                                const Checkpoint& checkpoint) const {
   const Couplings<double> k = j_ / temperature;
   const auto p = bond_probabilities(k);
   // A bond weighs exp(2K) - 1, so each adds 2K/p to the score.
@@ -23,11 +24,11 @@ Ensemble::Sums Ensemble::sample(Replica& replica, double temperature, std::int64
 
   // The autocorrelation time stays under about 25 sweeps in the boxes used.
   const int settling_sweeps = replica.spins.empty() ? 128 : 48;
-  for (int i = 0; i < settling_sweeps; ++i) updater.sweep(replica.spins);
-
   Sums sums;
-  for (std::int64_t i = 0; i < sweeps; ++i) {
+  for (std::int64_t i = -settling_sweeps; i < sweeps; ++i) {
+    checkpoint();
     const Sweep seen = updater.sweep(replica.spins);
+    if (i < 0) continue;
     const double wrapping = 1.0 * std::popcount(seen.wrapped) / box_.dimension();
     double score = 0;
     for (int axis = 0; axis < 3; ++axis) {
@@ -40,10 +41,10 @@ Ensemble::Sums Ensemble::sample(Replica& replica, double temperature, std::int64
   return sums;
 }
 
-void Ensemble::run(double temperature, std::int64_t sweeps) {
+void Ensemble::run(double temperature, std::int64_t sweeps, const Checkpoint& checkpoint) {
   Run run{temperature, sweeps, std::vector<Sums>(replica_count)};
   numeric::parallel_for(replica_count, [&](std::size_t i) {
-    run.sums[i] = sample(replicas_[i], temperature, sweeps);
+    run.sums[i] = sample(replicas_[i], temperature, sweeps, checkpoint);
   });
   runs_.push_back(std::move(run));
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <vector>
 
 #include "isingtc/bulk/swendsen_wang.hpp"
@@ -17,13 +18,16 @@ struct Wrapping {
 /// axis. Their number is fixed, so results do not depend on the number of threads.
 class Ensemble {
  public:
+  using Checkpoint = std::function<void()>;
   static constexpr int replica_count = 16;
   static constexpr int all_replicas = -1;
 
   Ensemble(Box box, const Couplings<double>& j, std::uint64_t seed);
 
   /// Adds a run of `sweeps` sweeps of every replica, after letting them settle.
-  void run(double temperature, std::int64_t sweeps);
+  /// `checkpoint` is called before each sweep, from any thread, and may throw to give up.
+  void run(
+      double temperature, std::int64_t sweeps, const Checkpoint& checkpoint = [] {});
 
   /// Reweights all runs to `temperature`; `left_out` names a replica for the jackknife.
   [[nodiscard]] Wrapping at(double temperature, int left_out = all_replicas) const;
@@ -50,7 +54,8 @@ class Ensemble {
     std::vector<Sums> sums;
   };
 
-  Sums sample(Replica& replica, double temperature, std::int64_t sweeps) const;
+  Sums sample(Replica& replica, double temperature, std::int64_t sweeps,
+              const Checkpoint& checkpoint) const;
 
   Box box_;
   Couplings<double> j_;

@@ -113,18 +113,18 @@ class Experiment {
     if (options_.progress) options_.progress(text);
   }
 
+  /// Once there is a result, rounds are sized to end in time and are left to finish.
   void require_time() const {
-    if (options_.seconds && elapsed() > *options_.seconds) {
+    if (options_.seconds && !located_ && elapsed() > *options_.seconds) {
       throw ComputationFailed("the time ran out before Tc was located; allow more seconds");
     }
   }
 
   /// A short run of one box at the current temperature, and nothing older.
   Wrapping probe(int size) {
-    require_time();
     report(fmt::format("locating Tc: size {} at T = {:.5f} Jz", size, temperature_ / j_.z));
     ensemble(size).forget_beyond(temperature_, 0);
-    ensemble(size).run(temperature_, shortest_run);
+    ensemble(size).run(temperature_, shortest_run, [this] { require_time(); });
     return ensemble(size).at(temperature_);
   }
 
@@ -210,7 +210,8 @@ class Experiment {
     for (int lost = 0; lost < 20;) {
       const double round_start = elapsed();
       for (std::size_t i = 0; i < sizes.size(); ++i) {
-        boxes[i]->run(temperature_, std::llround(sweeps * share_of(sizes[i], largest, c[i])));
+        boxes[i]->run(temperature_, std::llround(sweeps * share_of(sizes[i], largest, c[i])),
+                      [this] { require_time(); });
       }
       const double seconds_per_sweep = (elapsed() - round_start) / sweeps;
       const Crossing best = crossing(boxes, c, temperature_);
@@ -220,8 +221,8 @@ class Experiment {
       const std::int64_t done = boxes.back()->sweeps();
       const bool arrived = move_by(best.shift, largest);
       forget_out_of_reach();
-      if (!arrived || boxes.back()->sweeps() < done) {
-        require_time();
+      located_ = arrived && boxes.back()->sweeps() == done;
+      if (!located_) {
         ++lost;
         continue;
       }
@@ -260,6 +261,7 @@ class Experiment {
   std::map<int, Ensemble> ensembles_;
   double temperature_ = 0;
   double small_slope_ = 0;
+  bool located_ = false;
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
 };
 

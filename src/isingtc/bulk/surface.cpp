@@ -19,8 +19,9 @@ struct Term {
 };
 
 /// The leading term has no factor u: its amplitude is the same all along Onsager's line.
-constexpr std::array<Term, 10> terms{
-    {{4, 0}, {7, 0}, {8, 0}, {11, 0}, {14, 0}, {7, 1}, {8, 1}, {11, 1}, {14, 1}, {8, 2}}};
+/// The others were chosen by the chi-squared of the fitted points; no further term lowers it much.
+constexpr std::array<Term, 11> terms{
+    {{4, 0}, {7, 0}, {8, 0}, {11, 0}, {14, 0}, {18, 0}, {21, 0}, {7, 1}, {11, 1}, {14, 1}, {7, 2}}};
 constexpr int term_count = terms.size();
 using Vector = Eigen::Matrix<double, term_count, 1>;
 using Matrix = Eigen::Matrix<double, term_count, term_count>;
@@ -68,7 +69,8 @@ const Surface& Surface::committed() {
 Surface::Surface(const std::vector<Point>& points)
     : coefficients_(term_count), covariance_(std::size_t{term_count} * term_count) {
   const auto is_fitted = [](const Point& point) { return point.fitted; };
-  if (std::count_if(points.begin(), points.end(), is_fitted) < 3 * term_count) {
+  const auto fitted = std::count_if(points.begin(), points.end(), is_fitted);
+  if (fitted < 3 * term_count) {
     throw ComputationFailed("too few Monte Carlo points to fit the surface; run make extend");
   }
   // The weights depend weakly on the coefficients, through the slope in temperature.
@@ -95,6 +97,8 @@ Surface::Surface(const std::vector<Point>& points)
     const double miss = mismatch(k) / thermal_slope(k) * point.measured.tc;
     chi_squared_ += std::pow(miss / point.measured.uncertainty(), 2);
   }
+  const double scatter = chi_squared_ / static_cast<double>(fitted - term_count);
+  Matrix::Map(covariance_.data()) *= std::max(1.0, scatter);
 }
 
 double Surface::mismatch(const Couplings<double>& k) const {
@@ -108,8 +112,9 @@ double Surface::thermal_slope(const Couplings<double>& k) const {
 double Surface::mismatch_uncertainty(const Couplings<double>& k) const {
   const Vector row = terms_at(k);
   const double statistical = std::sqrt(row.dot(Matrix::Map(covariance_.data()) * row));
-  // The shared error fades with the distance from the exact edge, as 1% of it at most.
-  const double shared = std::min(shared_error * thermal_slope(k), 0.01 * row(0));
+  // The shared error stays what it was for the weakest chains measured, where the slope is about 6,
+  // and vanishes at the exact edge.
+  const double shared = std::min(shared_error * std::min(thermal_slope(k), 6.0), 0.01 * row(0));
   return std::hypot(statistical, shared);
 }
 
