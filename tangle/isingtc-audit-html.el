@@ -1,5 +1,9 @@
 ;;; isingtc-audit-html.el --- The audit's tables and trails as HTML  -*- lexical-binding: t -*-
 
+;;; Commentary:
+
+;; Everything on the page that comes from the report.
+
 ;;; Code:
 
 (require 'isingtc-code-html)
@@ -10,7 +14,7 @@
 
 (defconst isingtc-marks
   '(("truncated" . "T") ("rounded" . "R") ("both" . "B") ("quoted" . "Q") ("mismatch" . "✗"))
-  "The mark beside an entry for each verdict, so that colour is never the only sign.")
+  "The mark of each verdict, so that colour is never the only sign.")
 
 (defun isingtc-read-entries ()
   "Return the entries of the report."
@@ -151,7 +155,7 @@
     (_ (error "Nothing generates %s" name))))
 
 (defun isingtc-trail-html (entry)
-  "Return the dialog that shows the trail of ENTRY."
+  "Return a dialog with the trail of ENTRY."
   (let ((id (alist-get 'id entry)))
     (format "<dialog id=\"%s\" aria-label=\"Audit of %s\"><form method=\"dialog\"><strong>%s</strong>\
 <button>Close</button></form><dl>%s</dl><p>Repeat it with <code>isingtc audit %s</code></p></dialog>\n"

@@ -1,5 +1,10 @@
 ;;; isingtc-code-html.el --- Source blocks as linked, highlighted HTML  -*- lexical-binding: t -*-
 
+;;; Commentary:
+
+;; Emacs's C++ mode finds the comments, strings and keywords.  A function's name links to its
+;; definition, and a noweb reference to its chunk.
+
 ;;; Code:
 
 (require 'isingtc-document)

@@ -24,8 +24,8 @@
                  (string-prefix-p (if (zerop decimals) (concat text ".") text) fact))))))
 
 (defun isingtc--stale-numbers (file regexp facts)
-  "Return complaints about FILE, where REGEXP finds a key (1) and its text (2).
-FACTS are the computed values."
+  "Return complaints about FILE, given the computed FACTS.
+In REGEXP, group 1 is a key and group 2 its text."
   (with-temp-buffer
     (insert-file-contents file)
     (cl-loop while (re-search-forward regexp nil t)

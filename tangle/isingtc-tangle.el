@@ -51,7 +51,7 @@
     (org-babel-tangle-file copy)))
 
 (defun isingtc--line-map (file text sources)
-  "Return, for each line of FILE, which holds TEXT, its line in paper.org.
+  "Return, for each line of the TEXT of FILE, its line in paper.org.
 SOURCES are the file's block and then the chunks it includes."
   (let ((tangled (nthcdr isingtc-header-lines (split-string text "\n")))
         (line isingtc-header-lines)

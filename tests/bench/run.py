@@ -82,8 +82,9 @@ def monte_carlo() -> None:
     peer = run(BUILD / "plain-wolff", "100")
     tc, error = map(float, peer.output.split())
     peer_cost, own_cost = peer.wall * (1e4 * error / tc) ** 2, statistics.mean(costs)
-    print(f"  plain Wolff: {tc:.4f} +- {error:.4f}, {peer}\n  wall time to 0.01% (target: 4 times "
-          f"less): {own_cost:.0f} s against {peer_cost:.0f} s, {peer_cost / own_cost:.1f} times less")
+    print(f"  plain Wolff: {tc:.4f} +- {error:.4f}, {peer}")
+    print(f"  wall time to 0.01% (target: 4 times less): {own_cost:.0f} s against "
+          f"{peer_cost:.0f} s, {peer_cost / own_cost:.1f} times less")
 
 
 if __name__ == "__main__":

@@ -18,7 +18,8 @@ def require(tmp_path, user_id, install):
         (tmp_path / name).write_text(f"#!/bin/sh\n{body}\n")
         (tmp_path / name).chmod(0o755)
     environment = {"PATH": f"{tmp_path}:{os.environ['PATH']}", "INSTALL_PACKAGES": install}
-    return subprocess.run([SCRIPT, "build", "test"], env=environment, capture_output=True, text=True)
+    return subprocess.run([SCRIPT, "build", "test"], env=environment, capture_output=True,
+                          text=True)
 
 
 @pytest.mark.parametrize("user_id, first_word", [(0, "apt-get"), (1000, "sudo")])

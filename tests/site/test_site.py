@@ -73,7 +73,8 @@ def test_every_formula_is_typeset(chromium):
 def test_no_link_is_dead(chromium):
     visit(chromium)
     ids = chromium.execute_script("return [...document.querySelectorAll('[id]')].map(e => e.id)")
-    links = set(chromium.execute_script("return [...document.links].map(a => a.getAttribute('href'))"))
+    links = set(chromium.execute_script(
+        "return [...document.links].map(a => a.getAttribute('href'))"))
     assert len(ids) == len(set(ids))
     assert {link[1:] for link in links if link.startswith("#")} - set(ids) == set()
     assert [link for link in links if link[0] != "#" and not (SITE / link).exists()] == []
