@@ -15,5 +15,7 @@ foreach(peer plain-bars plain-wolff bar-kernel)
   add_executable(${peer} ${source})
   target_include_directories(${peer} PRIVATE .)
   target_link_libraries(${peer} PRIVATE isingtc_core)
-  target_compile_options(${peer} PRIVATE -O3 -march=native -DNDEBUG)
+  # GCC 12 warns falsely in its own AVX-512 header, and Eigen must allocate as the library does.
+  target_compile_options(${peer} PRIVATE -O3 -march=native -DNDEBUG -Wno-maybe-uninitialized
+    -DEIGEN_MAX_ALIGN_BYTES=16)
 endforeach()

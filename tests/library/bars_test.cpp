@@ -69,7 +69,8 @@ TEST_CASE("with one transverse coupling zero, a bar is L of Kaufman's cylinders"
   for (int size = 2; size <= 5; ++size) {
     const auto cylinder = paper::kaufman_cylinder(size, 0.3, 0.55);
     // The kernel treats x and y differently, so both get their turn.
-    for (const Couplings<double> k : {Couplings{0.3, 0.0, 0.55}, Couplings{0.0, 0.3, 0.55}}) {
+    for (const Couplings<double> k :
+         {Couplings<double>{0.3, 0.0, 0.55}, Couplings<double>{0.0, 0.3, 0.55}}) {
       const Spectrum found = leading_spectrum(size, k, strict);
       CHECK(std::abs(found.kappa - std::log(cylinder.first / cylinder.second)) < found.kappa_error);
       CHECK(agree(found.log_lambda1, size * std::log(cylinder.first), 1e-14));

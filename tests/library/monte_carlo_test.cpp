@@ -83,8 +83,8 @@ TEST_CASE("random bits have the right mean and no memory, in pieces of any lengt
 }
 
 TEST_CASE("the sampler and its reweighting agree with exact enumeration") {
-  for (const auto& [box, j] : {std::pair{Box{2, 3, 3}, Couplings{0.3, 0.1, 0.4}},
-                               {Box{4, 1, 4}, Couplings{0.35, 0.0, 0.55}}}) {
+  for (const auto& [box, j] : {std::pair{Box{2, 3, 3}, Couplings<double>{0.3, 0.1, 0.4}},
+                               {Box{4, 1, 4}, Couplings<double>{0.35, 0.0, 0.55}}}) {
     Ensemble ensemble(box, j, 1);
     ensemble.run(1, 20000);
     const Wrapping found = ensemble.at(1);

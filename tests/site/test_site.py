@@ -109,6 +109,9 @@ def test_a_fragment_opens_an_entry_and_the_keyboard_does_the_rest(chromium):
 def test_the_page_never_scrolls_sideways(chromium, width):
     visit(chromium, width=width)
     assert chromium.execute_script("return document.documentElement.scrollWidth") <= width
+    assert chromium.execute_script("""
+        return [...document.querySelectorAll('.math.display')]
+            .filter(e => e.scrollWidth > e.clientWidth + 2).map(e => e.parentNode.id)""") == []
 
 
 def test_weaving_twice_gives_the_same_bytes():
