@@ -62,8 +62,10 @@ def main() -> None:
         def mismatch(t: Any) -> Any:
             return 3 * large.kappa(jx / t, jy / t, 1 / t) - 2 * small.kappa(jx / t, jy / t, 1 / t)
 
-        chains = 2 / mp.lambertw(1 / (jx + jy))
-        print(mp.findroot(mismatch, (0.8 * chains, 0.85 * chains), tol=1e-56))
+        # Onsager's equation, with both transverse couplings in one, starts the secant close by.
+        guess = mp.findroot(lambda t: mp.log(mp.sinh(2 / t) * mp.sinh(2 * (jx + 1.6 * jy) / t)),
+                            (0.1, 10), solver="anderson", tol=1e-6, verify=False)
+        print(mp.findroot(mismatch, (guess, 1.01 * guess), tol=1e-56))
 
 
 if __name__ == "__main__":

@@ -26,7 +26,9 @@ class Run:
 def run(*command: str | Path, stdin: str = "") -> Run:
     start = time.perf_counter()
     done = subprocess.run(["/usr/bin/time", "-f", "%U %S %M", *command], input=stdin,
-                          capture_output=True, text=True, check=True)
+                          capture_output=True, text=True)
+    if done.returncode != 0:
+        sys.exit(done.stderr)
     user, system, kilobytes = map(float, done.stderr.split()[-3:])
     return Run(done.stdout, time.perf_counter() - start, user + system, kilobytes / 1000)
 
