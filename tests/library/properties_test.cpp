@@ -90,6 +90,17 @@ TEST_CASE("both ends of the reachable range can be inverted") {
   CHECK_THROWS_WITH(interchain_coupling(0.008, 1, 1, options), Catch::Contains("out of reach"));
 }
 
+TEST_CASE("the working precision suffices at every anisotropy, both ways", "[slow]") {
+  const Options options = options_for(Method::paper);
+  for (int decade = 1; decade < 100; decade += 7) {
+    const double x = 1.1 * std::pow(10.0, -decade);
+    const double ratio = decade % 2;
+    CAPTURE(decade);
+    const double tc = critical_temperature(x, ratio * x, 1, options).tc.value;
+    CHECK(agree(interchain_coupling(tc, 1, ratio, options).jx.value, x, 1e-12));
+  }
+}
+
 TEST_CASE("uncoupled chains have Tc = 0 by every method") {
   CHECK(critical_temperature(0, 3, 0, options_for(any_quick_method())).tc.decimal == "0");
 }

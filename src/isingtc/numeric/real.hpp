@@ -18,8 +18,8 @@ using Float = boost::multiprecision::number<
 
 /// The working precisions, in decimal digits: for the tables, for weak couplings, for 1000 digits.
 inline constexpr unsigned low_precision = 72;
-inline constexpr unsigned middle_precision = 400;
-inline constexpr unsigned high_precision = 1400;
+inline constexpr unsigned middle_precision = 450;
+inline constexpr unsigned high_precision = 1450;
 
 template <class Real>
 Real from_rational(const Rational& value) {
@@ -54,7 +54,7 @@ auto with_rising_precision(int needed, const Attempt& attempt) {
     result = attempt.template operator()<middle_precision>();
   }
   if (!result) result = attempt.template operator()<high_precision>();
-  if (!result) throw ComputationFailed("1400 working digits were too few to prove the result");
+  if (!result) throw ComputationFailed("the highest working precision was too low for a proof");
   return *result;
 }
 

@@ -1,5 +1,5 @@
 // Tangled from paper.org, "Solving, with proof".
-// Edit it there. Checksum eb6d61d22b94.
+// Edit it there. Checksum c3e9f0af9855.
 
 #include "isingtc/paper/solve.hpp"
 
@@ -50,7 +50,7 @@ double rough_temperature(Equation equation, const Couplings<double>& j) {
 
 static int digits_lost(Equation equation, double jx) {
   if (equation != Equation::scaling) return 0;
-  return std::max(0, static_cast<int>(std::ceil(-3 * std::log10(8 * jx))));
+  return std::max(0, static_cast<int>(std::ceil(-4 * std::log10(8 * jx))));
 }
 
 ProvenRoot proven_temperature(Equation equation, const Couplings<Rational>& j, int digits) {
