@@ -25,8 +25,11 @@ if(NOT CMAKE_BUILD_TYPE)
   add_compile_options(-O2)
 endif()
 if(ISINGTC_SANITIZE)
-  add_compile_options(-O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all)
+  # Optimising instrumented templates takes longer than running the tests without it.
+  add_compile_options(-O0 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all)
   add_link_options(-fsanitize=address,undefined)
+  set(CMAKE_DISABLE_PRECOMPILE_HEADERS ON)
+  set(CMAKE_UNITY_BUILD ON)
 endif()
 
 # The surface is fitted to these points when it is first used.
@@ -51,9 +54,9 @@ target_link_libraries(isingtc_core PUBLIC Boost::boost Eigen3::Eigen fmt::fmt Op
   ${ISINGTC_MPFI} ${ISINGTC_MPFR} ${ISINGTC_GMP})
 set_property(SOURCE src/isingtc/api/options.cpp
   PROPERTY COMPILE_DEFINITIONS ISINGTC_VERSION="${PROJECT_VERSION}")
+set_property(SOURCE src/isingtc/bars/transfer_operator.cpp src/isingtc/bulk/swendsen_wang.cpp
+  PROPERTY COMPILE_OPTIONS -O3)
 if(NOT ISINGTC_SANITIZE)
-  set_property(SOURCE src/isingtc/bars/transfer_operator.cpp src/isingtc/bulk/swendsen_wang.cpp
-    PROPERTY COMPILE_OPTIONS -O3)
   # These spend their time in MPFR or parse a few words, and are slow to compile.
   set_property(SOURCE src/isingtc/numeric/eigenvalue.cpp src/isingtc/paper/solve.cpp
     src/cli/arguments.cpp src/cli/records.cpp PROPERTY COMPILE_OPTIONS -O1)

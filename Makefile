@@ -54,7 +54,8 @@ test-site: paper
 
 test-sanitized:
 	@$(require) build test
-	cmake -S . -B build/sanitized -G Ninja -DISINGTC_DEVELOPER=ON -DISINGTC_SANITIZE=ON
+	cmake -S . -B build/sanitized -G Ninja -DISINGTC_DEVELOPER=ON -DISINGTC_SANITIZE=ON \
+	  "-DCMAKE_RUNTIME_OUTPUT_DIRECTORY=$(CURDIR)/build/sanitized"
 	cmake --build build/sanitized --target isingtc_command isingtc-tests
 	build/sanitized/isingtc-tests '~[slow]'
 	ISINGTC=build/sanitized/isingtc $(pytest) tests/command -m 'not slow'

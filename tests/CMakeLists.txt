@@ -5,7 +5,12 @@ add_executable(isingtc-tests main.cpp ${test_sources} ../src/tools/bar_table.cpp
 target_include_directories(isingtc-tests PRIVATE .)
 target_link_libraries(isingtc-tests PRIVATE isingtc_core)
 target_precompile_headers(isingtc-tests REUSE_FROM isingtc_core)
-target_compile_options(isingtc-tests PRIVATE -O1)
+if(NOT ISINGTC_SANITIZE)
+  target_compile_options(isingtc-tests PRIVATE -O1)
+endif()
+# Catch2's own code is slow to compile, and is not under test.
+set_source_files_properties(main.cpp PROPERTIES COMPILE_OPTIONS "-O0;-fno-sanitize=all"
+  SKIP_PRECOMPILE_HEADERS ON)
 set_property(SOURCE library/bars_test.cpp
   PROPERTY COMPILE_DEFINITIONS BAR_TABLE="${PROJECT_SOURCE_DIR}/figures/data/bars.tsv")
 

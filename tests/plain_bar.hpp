@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <bit>
 #include <cmath>
 #include <cstdint>
@@ -70,10 +71,17 @@ class PlainBar {
   }
 
   [[nodiscard]] static double dot(const std::vector<double>& u, const std::vector<double>& v) {
-    double sum = 0;
-#pragma omp simd reduction(+ : sum)
-    for (std::size_t i = 0; i < u.size(); ++i) sum += u[i] * v[i];
-    return sum;
+    // In blocks, or the rounding of the sum would show in the twelfth digit.
+    constexpr std::size_t block = 256;
+    long double sum = 0;
+    for (std::size_t first = 0; first < u.size(); first += block) {
+      const std::size_t end = std::min(first + block, u.size());
+      double part = 0;
+#pragma omp simd reduction(+ : part)
+      for (std::size_t i = first; i < end; ++i) part += u[i] * v[i];
+      sum += part;
+    }
+    return static_cast<double>(sum);
   }
 
   [[nodiscard]] std::size_t dimension() const {

@@ -48,7 +48,7 @@ def test_only_changed_files_are_touched(project):
     ("<<onsager>>", "<<onsager>>\n<<nowhere>>", "unresolved chunk nowhere"),
     ("<<improved-mean-field>>", "", "unused chunk improved-mean-field"),
     ("#+name: improved-mean-field", "#+name: onsager", "duplicate chunk onsager"),
-    ("\n| A4 ", "\n| A9 ", "equation (A4) is missing from the index"),
+    ("A4 | bond_sum_x", "A9 | bond_sum_x", "equation (A4) is missing from the index"),
     ("Real block_trace(", "Real trace(", "equation (8) has no function"),
     ('TEST_CASE("Onsager', 'TEST_CASE("Lars', "equation (14) has no check"),
     ("abs(onsager_mismatch", "abs(other", "never calls onsager_mismatch"),

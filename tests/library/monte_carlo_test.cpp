@@ -167,8 +167,10 @@ TEST_CASE("precise runs find the known temperatures", "[slow]") {
 }
 
 TEST_CASE("a committed point comes out again from its seed", "[slow]") {
-  const Point& cheap = *std::find_if(committed_points().begin(), committed_points().end(),
-                                     [](const Point& point) { return point.j.y == 0.07; });
+  const Point cheap = std::ranges::min(committed_points(), {}, [](const Point& point) {
+    const Measurement& m = point.measured;
+    return std::pow(m.sizes.back(), 3) * m.unit.x * m.unit.z * static_cast<double>(m.sweeps);
+  });
   const Measurement again = measure_tc(cheap.j, cheap.options);
   CHECK(std::abs(again.tc - cheap.measured.tc) < 1e-7);
   CHECK(again.sweeps == cheap.measured.sweeps);

@@ -77,7 +77,7 @@ TEST_CASE("the coupling found gives back its Tc") {
   }
 }
 
-TEST_CASE("both ends of the reachable range can be inverted") {
+TEST_CASE("both ends of the reachable range can be inverted", "[slow]") {
   const Options options =
       options_for(GENERATE(Method::bulk, Method::paper, Method::bars, Method::lca));
   for (const double ratio : {0.0, 0.5, 1.0}) {
