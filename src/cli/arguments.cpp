@@ -1,5 +1,6 @@
 #include "cli/arguments.hpp"
 
+#include <algorithm>
 #include <charconv>
 
 #include <CLI/CLI.hpp>
@@ -21,10 +22,11 @@ constexpr auto examples = R"(Examples:
 Exit status: 0 success, 1 a failed audit or computation, 2 bad usage or input.
 See `isingtc COMMAND --help` and `man isingtc`.)";
 
+constexpr auto commands = "tc, coupling, compare, batch, bar or audit";
+
 constexpr auto methods = R"(bulk (default): the true Tc, with its uncertainty
 paper: the paper's 2 x 2 and 3 x 3 bars
 bars: the same with --sizes
-monte-carlo: a new measurement
 mfa, imfa, lca, asymptotic: mean-field estimates
 onsager: exact, if one coupling is zero)";
 
@@ -47,6 +49,7 @@ class Parser {
  public:
   Parser() {
     app_.footer(examples);
+    app_.option_defaults()->ignore_case();  // the paper and the manual write Jx
     app_.set_version_flag("--version", "isingtc " + std::string(version()));
     app_.require_subcommand(0, 1);
     add_format(&app_);
@@ -97,10 +100,10 @@ class Parser {
       app_.exit(request);
       return std::nullopt;
     } catch (const CLI::ParseError& error) {
-      throw InvalidInput(std::string(error.what()) + "; see --help");
+      throw InvalidInput(cause_of(error, {argv + 1, argv + argc}) + "; see --help");
     }
     if (app_.get_subcommands().empty()) {
-      throw InvalidInput("give a command: tc, coupling, compare, batch, bar or audit; see --help");
+      throw InvalidInput(std::string("give a command: ") + commands + "; see --help");
     }
     const CLI::App* chosen = app_.get_subcommands().front();
     args_.command = chosen->get_name();
@@ -119,6 +122,21 @@ class Parser {
 
   static CLI::Option* option(CLI::App* app, const char* flag, const char* help, const Action& act) {
     return app->add_option_function<std::string>(flag, act, help);
+  }
+
+  /// CLI11 reports a missing flag before the slip that lost it.
+  std::string cause_of(const CLI::ParseError& error, const std::vector<std::string>& words) const {
+    const auto stray = app_.remaining(true);
+    const auto lacks_value = std::ranges::adjacent_find(words, [&](auto& word, auto& next) {
+      return word.starts_with("--") && word.find('=') == std::string::npos &&
+             next.starts_with("--") && std::ranges::count(stray, word) == 0;
+    });
+    if (stray.empty()) return error.what();
+    if (stray.front() == words.front() && !stray.front().starts_with('-')) {
+      return "unknown command '" + stray.front() + "'; choose " + commands;
+    }
+    if (lacks_value != words.end()) return *lacks_value + " needs a value";
+    return "unexpected '" + stray.front() + "'";
   }
 
   /// A flag that the method would ignore is more likely a mistake than a wish.
@@ -176,6 +194,8 @@ class Parser {
   }
 
   void add_monte_carlo(CLI::App* app) {
+    app->get_option("--method")
+        ->description(std::string(methods) + "\nmonte-carlo: a new measurement");
     option(app, "--seed", "For monte-carlo (default 1)",
            [&](auto& text) { args_.options.seed = whole_number<std::uint64_t>(text, "--seed"); });
     auto* precision =

@@ -34,7 +34,9 @@ class Batch {
       : table_(input),
         options_(options),
         mark_(mark, table_.delimiter()),
-        output_(table_.header(), options.method, format) {}
+        output_(table_.header().headings(), options, format) {
+    table_.header().check(options.unit);
+  }
 
   ExitStatus run() {
     write(output_.opening());
@@ -63,7 +65,7 @@ class Batch {
       if (!row) return false;
       for (const std::string& cell : row->cells) bytes += sizeof(std::string) + cell.size();
       if (row->problem.empty()) {
-        for (const std::size_t column : table_.coupling_columns()) {
+        for (const std::size_t column : table_.header().coupling_columns()) {
           row->cells[column] = trimmed(row->cells[column]);
           mark_.learn_from(row->cells[column]);
         }
@@ -91,12 +93,12 @@ class Batch {
   void compute(Job& job) const {
     job.status = bad_input;
     if (!job.row.problem.empty()) return;
-    const auto [x, y, z] = table_.coupling_columns();
+    const auto [x, y, z] = table_.header().coupling_columns();
     auto& cells = job.row.cells;
     std::string place;
     try {
       for (const std::size_t column : {x, y, z}) {
-        place = fmt::format("column {} ({})", column + 1, table_.header()[column]);
+        place = fmt::format("column {} ({})", column + 1, table_.header().headings()[column]);
         if (cells[column].empty()) throw InvalidInput("the cell is empty");
         cells[column] = mark_.normalise(cells[column]);
         numeric::parse_decimal(cells[column], "the cell");

@@ -7,16 +7,21 @@
 #include "cli/csv_writer.hpp"
 #include "cli/records.hpp"
 #include "cli/text_output.hpp"
+#include "isingtc/api/options.hpp"
 
 namespace isingtc::cli {
 
-BatchOutput::BatchOutput(const std::vector<std::string>& header, Method method, Format format)
+BatchOutput::BatchOutput(const std::vector<std::string>& header, const Options& options,
+                         Format format)
     : columns_(header),
-      statistical_(method == Method::bulk || method == Method::monte_carlo),
+      basis_(api::basis_of(options)),
+      statistical_(options.method == Method::bulk || options.method == Method::monte_carlo),
+      in_kelvin_(options.unit != Unit::none),
       format_(format) {
   columns_.emplace_back("tc");
   if (format != Format::text) columns_.emplace_back("tc_decimal");
   if (format != Format::text && statistical_) columns_.emplace_back("uncertainty");
+  if (in_kelvin_) columns_.emplace_back("tc_unit");
   // A measured tc in the input keeps its name; ours becomes tc_2.
   std::map<std::string, int> uses;
   for (std::string& name : columns_) {
@@ -46,12 +51,18 @@ std::string BatchOutput::row(const Row& input, const CriticalTemperature& result
   std::vector<std::string> cells = input.cells;
   if (format_ == Format::text) {
     cells.push_back(value_text(result.tc, result.basis));
-    return line(cells);
+  } else {
+    cells.push_back(fmt::format("{}", result.tc.value));
+    cells.push_back(result.tc.decimal);
+    if (statistical_) cells.push_back(fmt::format("{:.2g}", result.tc.uncertainty.value_or(0)));
   }
-  cells.push_back(fmt::format("{}", result.tc.value));
-  cells.push_back(result.tc.decimal);
-  if (statistical_) cells.push_back(fmt::format("{:.2g}", result.tc.uncertainty.value_or(0)));
+  if (in_kelvin_) cells.push_back(result.basis.unit);
   return line(cells);
+}
+
+std::string BatchOutput::closing() const {
+  if (format_ == Format::text) return "\n" + basis_text(basis_);
+  return format_ == Format::json ? "\n]\n" : "";
 }
 
 }  // namespace isingtc::cli

@@ -1,7 +1,6 @@
 #include "cli/table_reader.hpp"
 
 #include <algorithm>
-#include <cctype>
 
 #include <fmt/format.h>
 
@@ -52,67 +51,36 @@ class Splitter {
   bool at_start_ = true;
 };
 
-/// "Jx", " JX " and "J_x" all name jx.
-std::string column_key(const std::string& heading) {
-  std::string key;
-  for (const unsigned char letter : trimmed(heading)) {
-    if (letter != '_' && letter != ' ' && letter != '#')
-      key += static_cast<char>(std::tolower(letter));
-  }
-  return key;
-}
-
 bool is_blank(const std::string& cell) {
   return trimmed(cell).empty();
 }
 
 }  // namespace
 
-std::string trimmed(std::string_view text) {
-  for (std::size_t size = 0; size != text.size();) {
-    size = text.size();
-    for (const std::string_view space : {" ", "\t", "\u00a0", "\u202f", "\u200b", "\ufeff"}) {
-      if (text.starts_with(space)) text.remove_prefix(space.size());
-      if (text.ends_with(space)) text.remove_suffix(space.size());
-    }
-  }
-  return std::string(text);
-}
-
 TableReader::TableReader(std::istream& input) : lines_(input) {
+  std::size_t nearest_line = 0;
   while (lines_.line_number() < longest_title) {
     const auto line = lines_.next();
     if (!line) break;
     for (const char delimiter : {',', '\t', ';', '|'}) {
-      if (try_header(*line, delimiter)) return;
+      Splitter splitter(delimiter);
+      if (!splitter.add(*line)) continue;
+      Header candidate(splitter.cells);
+      if (candidate.missing().size() >= header_.missing().size()) continue;
+      header_ = std::move(candidate);
+      delimiter_ = delimiter;
+      nearest_line = lines_.line_number();
+      if (header_.missing().empty()) return;
     }
   }
   if (lines_.line_number() == 0) throw InvalidInput("the file is empty");
-  throw InvalidInput(fmt::format(
-      "no header: none of the first {} lines has columns named jx, jy and jz, separated by commas, "
-      "tabs or semicolons (give a unit with --unit, not in the header)",
-      lines_.line_number()));
-}
-
-bool TableReader::try_header(const std::string& line, char delimiter) {
-  Splitter splitter(delimiter);
-  if (!splitter.add(line)) return false;
-  std::vector<std::string> keys;
-  for (const std::string& cell : splitter.cells) keys.push_back(column_key(cell));
-  const std::array names{"jx", "jy", "jz"};
-  for (std::size_t axis = 0; axis < names.size(); ++axis) {
-    columns_.at(axis) = std::find(keys.begin(), keys.end(), names.at(axis)) - keys.begin();
-    if (columns_.at(axis) == keys.size()) return false;
+  if (nearest_line > 0) {
+    throw InvalidInput(fmt::format("no header: line {} comes nearest, but has no column {}",
+                                   nearest_line, fmt::join(header_.missing(), " or ")));
   }
-  for (const char* name : names) {
-    if (std::count(keys.begin(), keys.end(), name) > 1) {
-      throw InvalidInput(
-          fmt::format("line {}: more than one column is named {}", lines_.line_number(), name));
-    }
-  }
-  for (const std::string& cell : splitter.cells) header_.push_back(trimmed(cell));
-  delimiter_ = delimiter;
-  return true;
+  throw InvalidInput(
+      "no header: no line near the top has columns named jx, jy and jz, separated by commas, tabs, "
+      "semicolons or |");
 }
 
 bool TableReader::have_line(std::size_t index) {
@@ -142,23 +110,28 @@ Row TableReader::read_record() {
   return row;
 }
 
+bool TableReader::repeats_header(const Row& row) const {
+  const Header again(row.cells);
+  if (!again.missing().empty()) return false;
+  if (again.names_the_columns_of(header_)) return true;
+  throw InvalidInput(fmt::format(
+      "line {} heads a second table, with other columns; give each table its own file", row.line));
+}
+
 std::optional<Row> TableReader::next() {
+  const std::size_t width = header_.headings().size();
   while (have_line(0)) {
     Row row = read_record();
     if (!row.problem.empty()) return row;
-    if (std::all_of(row.cells.begin(), row.cells.end(), is_blank)) continue;
-    while (row.cells.size() > header_.size() && is_blank(row.cells.back())) row.cells.pop_back();
-    if (row.cells.size() > header_.size()) {
+    if (std::all_of(row.cells.begin(), row.cells.end(), is_blank) || repeats_header(row)) continue;
+    while (row.cells.size() > width && is_blank(row.cells.back())) row.cells.pop_back();
+    if (row.cells.size() > width) {
       row.problem = fmt::format("column {}: the row has {} cells, but the header only {}{}",
-                                header_.size() + 1, row.cells.size(), header_.size(),
+                                width + 1, row.cells.size(), width,
                                 delimiter_ == ',' ? "; is a decimal comma unquoted?" : "");
-      return row;
     }
-    row.cells.resize(header_.size());
-    const auto repeats_header = [&](std::size_t column) {
-      return column_key(row.cells[column]) == column_key(header_[column]);
-    };
-    if (!std::all_of(columns_.begin(), columns_.end(), repeats_header)) return row;
+    row.cells.resize(width);
+    return row;
   }
   return std::nullopt;
 }

@@ -1,9 +1,9 @@
 #pragma once
 
-#include <array>
 #include <deque>
 #include <vector>
 
+#include "cli/header.hpp"
 #include "cli/line_reader.hpp"
 
 namespace isingtc::cli {
@@ -22,24 +22,18 @@ class TableReader {
 
   std::optional<Row> next();
 
-  [[nodiscard]] const std::vector<std::string>& header() const { return header_; }
-  /// Where jx, jy and jz stand.
-  [[nodiscard]] const std::array<std::size_t, 3>& coupling_columns() const { return columns_; }
+  [[nodiscard]] const Header& header() const { return header_; }
   [[nodiscard]] char delimiter() const { return delimiter_; }
 
  private:
-  bool try_header(const std::string& line, char delimiter);
+  [[nodiscard]] bool repeats_header(const Row& row) const;
   bool have_line(std::size_t index);
   Row read_record();
 
   LineReader lines_;
   std::deque<std::string> ahead_;  ///< lines read while looking for the end of a quoted cell
-  std::vector<std::string> header_;
-  std::array<std::size_t, 3> columns_{};
+  Header header_;
   char delimiter_ = ',';
 };
-
-/// Without the spaces, ordinary or not, at either end.
-std::string trimmed(std::string_view text);
 
 }  // namespace isingtc::cli

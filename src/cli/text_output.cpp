@@ -14,11 +14,6 @@ std::string labelled(std::string_view label, std::string_view text) {
   return fmt::format("  {:13}{}\n", label, text);
 }
 
-std::string basis_text(const Basis& basis) {
-  return labelled("method", fmt::format("{}: {}", name_of(basis.method), basis.description)) +
-         labelled("digits", basis.status) + labelled("Hamiltonian", basis.hamiltonian);
-}
-
 std::string axes_text(const CriticalTemperature& result) {
   return labelled("axes", fmt::format("Jx = |{}|, Jy = |{}|, Jz = |{}| (the strongest)",
                                       result.axes[0], result.axes[1], result.axes[2]));
@@ -33,6 +28,11 @@ const char* temperature_symbol(const Basis& basis) {
 }
 
 }  // namespace
+
+std::string basis_text(const Basis& basis) {
+  return labelled("method", fmt::format("{}: {}", name_of(basis.method), basis.description)) +
+         labelled("digits", basis.status) + labelled("Hamiltonian", basis.hamiltonian);
+}
 
 std::string value_text(const Value& value, const Basis& basis) {
   if (basis.digits || value.uncertainty.value_or(0) == 0) return value.decimal;

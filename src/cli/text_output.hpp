@@ -5,6 +5,9 @@
 
 namespace isingtc::cli {
 
+/// The method, the status of the digits and the Hamiltonian, a line each.
+std::string basis_text(const Basis& basis);
+
 std::string to_text(const CriticalTemperature& result);
 std::string to_text(const InterchainCoupling& result);
 std::string to_text(const Comparison& comparison);

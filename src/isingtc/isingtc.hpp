@@ -15,6 +15,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <type_traits>
 #include <vector>
 
 #include "isingtc/error.hpp"
@@ -25,7 +26,8 @@ namespace isingtc {
 class Number {
  public:
   Number(double value);
-  Number(int value) : text_(std::to_string(value)) {}
+  template <class Integer, std::enable_if_t<std::is_integral_v<Integer>, int> = 0>
+  Number(Integer value) : text_(std::to_string(value)) {}
   Number(std::string text) : text_(std::move(text)) {}
   Number(const char* text) : text_(text) {}
 

@@ -77,6 +77,8 @@ def test_an_ambiguous_number_is_not_guessed(isingtc, data, mark):
 
 @pytest.mark.parametrize("data, cause", [
     (b"", "empty"), (b"a,b,c\n1,1,1\n", "no header"), (b"jx,jy,jz,JX\n", "more than one"),
+    (b"title\njx;jz\n", "line 2 comes nearest, but has no column jy"),
+    (b"jx,jy,Jz (meV)\n", "needs the same --unit"),
     (b"PK\3\4rest", "workbook"), (b"\0" * 99, "not a text file"), (b"x" * 3_000_000, "1 MiB"),
     (b"jx,jy,jz\x81\n", "Windows-1252"), ("jx,jy,jz".encode("utf-16")[:-1], "cut short"),
 ], ids=lambda value: repr(value[:12]))
@@ -89,6 +91,22 @@ def test_rows_before_a_break_in_the_file_survive(isingtc):
     done = isingtc("batch --format json", stdin=b"jx,jy,jz\n1,1,1\n" + b"1" * 2_000_000)
     assert done.returncode == 2 and "line 3" in done.stderr
     assert len(json.loads(done.stdout)) == 1
+
+
+@pytest.mark.parametrize("second", [b"jx,jy,jz,tc", b"tc,jx,jy,jz", b"id,jx (K),jy,jz"])
+def test_a_second_table_is_not_read_by_the_first_header(isingtc, second):
+    done = isingtc("batch", stdin=b"id,jx,jy,jz\n1,1,1,0\n\n" + second + b"\n2,1,0,3.28\n")
+    assert done.returncode == 2 and "line 4 heads a second table" in done.stderr
+    assert len(table(done.stdout)) == 1
+
+
+def test_units_in_the_file_are_never_passed_over_in_silence(isingtc):
+    data = b"Jx (meV),Jy [meV],Jz,Jz (error)\n1,1,1,0.1\n"
+    row, = table(isingtc("batch --method mfa --unit meV", stdin=data).stdout)
+    assert (float(row["tc"]), row["tc_unit"]) == (pytest.approx(6 * 11.604518), "K")
+    assert isingtc("batch --unit K", stdin=data).returncode == 2
+    done = isingtc("batch --format text", stdin=b"jx,jy,jz,Units\n1,1,1,meV\n")
+    assert "not obeyed" in done.stderr and "Hamiltonian" in done.stdout
 
 
 def test_formulas_stay_text(isingtc):

@@ -81,7 +81,22 @@ def test_the_isotropic_tc_is_within_reach(isingtc, tc):
 
 def test_an_unreachable_tc_gets_the_range(isingtc):
     done = isingtc("coupling --tc 7 --jz 1 --method mfa")
-    assert done.returncode == 2 and "from 2 to 6" in done.stderr
+    assert done.returncode == 2 and "from just above 2 to 6," in done.stderr
+
+
+@pytest.mark.parametrize("flags", ["--ratio 0", "--method lca --unit meV", "--method imfa"])
+def test_the_range_given_is_reachable(isingtc, flags):
+    refusal = isingtc(f"coupling --tc 99 --jz 1 {flags}").stderr
+    for end in re.search(r"above ([0-9.]+) to ([0-9.]+)", refusal).groups():
+        assert isingtc(f"coupling --tc {end} --jz 1 {flags}").returncode == 0
+
+
+@pytest.mark.parametrize("line, extrapolated", [
+    ("tc --Jx 1 --Jy 0.01 --Jz 1", False), ("tc --jx 1e-9 --jy 1e-9 --jz 1", True),
+    ("tc --jx 1 --jy 1e-9 --jz 1", True), ("tc --jx 1e-9 --jy 0 --jz 1", False),
+    ("coupling --tc 1 --jz 1", False), ("coupling --tc 0.1 --jz 1", True)])
+def test_bulk_says_where_it_extrapolates(isingtc, line, extrapolated):
+    assert ("extrapolated" in isingtc.json(line)["description"]) == extrapolated
 
 
 def test_compare_is_a_column_of_table_2(isingtc):
@@ -168,11 +183,14 @@ def test_csv_says_what_json_says(isingtc, line):
     ("tc --jx 1 --jy 1e-9 --jz 1 --method monte-carlo", "bulk"),
     ("coupling --tc -1 --jz 1", "out of reach"), ("coupling --tc 1 --jz 0", "zero"),
     ("coupling --tc 1 --jz 1 --method monte-carlo", "bulk"),
-    ("coupling --tc 1 --jz 1 --method imfa", "from 1.4427"),
+    ("coupling --tc 1 --jz 1 --method imfa", "above 1.4427"),
     ("bar --size 6 --kx 1 --ky 1 --kz 1", "GiB"), ("bar --size 1 --kx 1 --ky 1 --kz 1", "2 to 5"),
     ("bar --size 3 --kx -1 --ky 1 --kz 1", "frustrates"),
     ("bar --size 3 --kx 1 --ky 1 --kz 0", "kz"), ("bar --size 2 --kx 9 --ky 1 --kz 1", "kx"),
     ("bar --size 4 --kx 3 --ky 3 --kz 3", "double precision"),
+    ("tc --jx --jy 1 --jz 1", "--jx needs a value"), ("help tc", "unknown command 'help'"),
+    (f"tc {CUBIC} --units K", "'--units'"), ("tc --kx 1 --jy 1 --jz 1", "'--kx'"),
+    ("audit table1:1:1", "after 'table1:' can come 1.0, 0.9"),
     ("audit table9", "no entry"), ("batch no-such-file", "cannot open"), ("batch .", "folder"),
 ], ids=lambda value: value[:50])
 def test_bad_input_is_refused_with_its_cause(isingtc, line, cause):

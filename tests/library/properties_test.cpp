@@ -127,6 +127,10 @@ TEST_CASE("calls from several threads give what one thread gives") {
   for (std::size_t i = 0; i < results.size(); ++i) CHECK(results[i] == jobs[i / 2]());
 }
 
+TEST_CASE("whole numbers of any type are couplings") {
+  CHECK(critical_temperature(1U, std::size_t{2}, -3L, {.method = Method::mfa}).tc.value == 12);
+}
+
 TEST_CASE("a double that is not a number is refused") {
   CHECK_THROWS_AS(critical_temperature(std::nan(""), 1, 1), InvalidInput);
   CHECK_THROWS_AS(interchain_coupling(HUGE_VAL, 1), InvalidInput);

@@ -42,20 +42,24 @@ void check_reach(const Problem& problem, const Rational& kelvin) {
   const bool may_be_too_low =
       method == Method::mfa || method == Method::imfa || problem.tc < Rational(1, 100);
   if (problem.tc > top + slack || (may_be_too_low && problem.tc <= bottom())) {
+    // Both ends are rounded inwards, so that whatever lies between them is accepted.
+    const Rational lowest = bottom() * kelvin;
+    const numeric::Digits digits = numeric::cut(lowest, 6);
     throw InvalidInput(fmt::format(
-        "that Tc is out of reach: with this Jz and ratio, {} gives Tc from {:.6g} to "
-        "{:.6g}{}, as the "
-        "stronger coupling between chains runs from 1e-100 Jz to {:.3g} Jz",
-        name_of(method), to_double(bottom() * kelvin), to_double(top * kelvin),
+        "that Tc is out of reach: with this Jz and ratio, {} gives Tc from just above {:.6g} to "
+        "{:.6g}{}, as the stronger coupling between chains runs from 1e-100 Jz to {:.3g} Jz",
+        name_of(method), to_double(digits.low == lowest ? digits.low : digits.high),
+        to_double(numeric::cut(top * kelvin, 6).low),
         problem.options.unit == Unit::none ? "" : " K", to_double(problem.strongest())));
   }
 }
 
-Approximation estimate(const Problem& problem) {
+Approximation estimate(const Problem& problem, Basis& basis) {
   const double tc = to_double(problem.tc);
   const double ratio = to_double(problem.ratio);
   if (problem.options.method == Method::bulk) {
     const auto x = bulk::Surface::committed().coupling(tc, ratio);
+    api::note_if_extrapolated({x.value, ratio * x.value, 1}, basis);
     return Approximation::statistical(std::min(x.value, 1.0), x.uncertainty);
   }
   const auto paper_root =
@@ -85,14 +89,17 @@ InterchainCoupling interchain_coupling(const Number& tc, const Number& jz, const
   InterchainCoupling result{{}, {}, api::basis_of(options)};
   result.basis.unit = options.unit == Unit::none ? "as jz" : api::name_of(options.unit);
   if (method == Method::bulk) result.jx.uncertainty = result.jy.uncertainty = 0;
-  if (temperature == 0) return result;
+  if (temperature == 0) {
+    api::note_uncoupled_chains(result.basis);
+    return result;
+  }
 
   const Rational kelvin = chain * api::to_paper_coupling(options);
   const Problem problem{temperature / kelvin, y_over_x > 1 ? 1 / y_over_x : y_over_x, options};
   check_reach(problem, kelvin);
   const auto equation = api::equation_of(method, y_over_x == 0);
   std::optional<Approximation> approximate;
-  if (!equation && method != Method::mfa) approximate = estimate(problem);
+  if (!equation && method != Method::mfa) approximate = estimate(problem, result.basis);
 
   const auto value = [&](const Rational& scale) -> Value {
     if (approximate) return api::estimated_value(*approximate, scale, options.digits, result.basis);

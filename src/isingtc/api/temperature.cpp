@@ -56,6 +56,7 @@ Approximation estimate(const Couplings<Rational>& exact, const Options& options,
         options.sizes, [&](double t) { return j / t; }, to_double(paper_root / exact.z),
         options.digits);
   }
+  note_if_extrapolated(j, basis);
   const auto tc = bulk::Surface::committed().temperature(j);
   return Approximation::statistical(tc.value, tc.uncertainty);
 }
@@ -71,6 +72,15 @@ std::optional<Equation> equation_of(Method method, bool is_plane) {
   return std::nullopt;
 }
 
+void note_uncoupled_chains(Basis& basis) {
+  basis.status = "proven";
+  basis.description = "uncoupled chains never order, so no method was needed";
+}
+
+void note_if_extrapolated(const Couplings<double>& j, Basis& basis) {
+  if (bulk::is_extrapolated(j)) basis.description += ", extrapolated";
+}
+
 void note_exact_plane(Basis& basis) {
   basis.status = "proven";
   basis.description = "the infinite lattice: uncoupled planes, by Onsager's exact equation (14)";
@@ -80,8 +90,7 @@ Value ordered_temperature(const Couplings<Rational>& j, const Options& options, 
   const Method method = options.method;
   Value tc;
   if (j.x == 0) {
-    basis.status = "proven";
-    basis.description = "uncoupled chains never order, so no method was needed";
+    note_uncoupled_chains(basis);
   } else {
     check_domain(j, method);
     if (method == Method::mfa) return exact_value(paper::mean_field_temperature(j), options.digits);

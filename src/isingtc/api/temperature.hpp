@@ -20,8 +20,10 @@ inline Rational asymptotic_limit() {
 /// The equation that a method solves with proof, if it has one. The bulk fit has on the plane.
 std::optional<paper::Equation> equation_of(Method method, bool is_plane);
 
-/// Says in `basis` that the bulk result is Onsager's, and so exact.
+/// These say in `basis` that a result is better, or less tested, than its method's usual one.
 void note_exact_plane(Basis& basis);
+void note_uncoupled_chains(Basis& basis);
+void note_if_extrapolated(const Couplings<double>& j, Basis& basis);
 
 /// Tc for the paper's couplings, with 0 <= y <= x <= z.
 Value ordered_temperature(const Couplings<Rational>& j, const Options& options, Basis& basis);

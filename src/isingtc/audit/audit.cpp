@@ -11,6 +11,21 @@
 namespace isingtc::audit {
 namespace {
 
+/// Lists what can stand at the first part of `id` that is wrong.
+std::string hint(const std::vector<Task>& tasks, const std::string& id) {
+  const std::string start = id.substr(0, id.rfind(':') + 1);
+  std::vector<std::string> parts;
+  for (const Task& task : tasks) {
+    if (!task.id.starts_with(start)) continue;
+    const std::string rest = task.id.substr(start.size());
+    const std::string part = rest.substr(0, rest.find(':'));
+    if (std::ranges::count(parts, part) == 0) parts.push_back(part);
+  }
+  if (parts.empty()) return hint(tasks, start.substr(0, start.size() - 1));
+  return fmt::format("{} {}", start.empty() ? "ids start with" : "after '" + start + "' can come",
+                     fmt::join(parts, ", "));
+}
+
 std::vector<Task> select(std::vector<Task> tasks, const std::string& selection) {
   const std::vector<std::function<bool(const Task&)>> rules{
       [&](const Task& task) { return task.id == selection; },
@@ -21,10 +36,8 @@ std::vector<Task> select(std::vector<Task> tasks, const std::string& selection) 
     std::erase_if(tasks, std::not_fn(matches));
     return tasks;
   }
-  throw InvalidInput(fmt::format(
-      "no entry starts with '{}'; ids look like table1:0.5:0.25, table2:lca:3, text:isotropic, "
-      "appendix:weights or claim:upper-bound",
-      selection));
+  throw InvalidInput(
+      fmt::format("no entry starts with '{}'; {}", selection, hint(tasks, selection)));
 }
 
 }  // namespace

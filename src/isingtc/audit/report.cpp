@@ -55,7 +55,10 @@ std::vector<Step> full_trail(const Entry& entry) {
   }
   if (entry.computed) steps.push_back({"computed", *entry.computed + " (" + entry.basis + ")"});
   steps.push_back({"published", entry.published});
-  steps.push_back({"verdict", explanation(entry.verdict)});
+  const bool lists_agree = group_of(entry) == "appendix" && entry.verdict == Verdict::both;
+  steps.push_back({"verdict", lists_agree
+                                  ? "both: every printed item equals the derived one exactly"
+                                  : explanation(entry.verdict)});
   return steps;
 }
 
@@ -95,10 +98,10 @@ std::string summary_text(const std::vector<Entry>& entries) {
     }
     text += fmt::format("{:26}{}\n", heading, fmt::join(parts, ", "));
   }
-  const auto failed = mismatches(entries);
-  text += fmt::format("\n{} table entries reproduced with proof, {} mismatches.\n",
-                      std::count_if(entries.begin(), entries.end(), is_reproduced), failed.size());
-  return text;
+  text += "\n";
+  const auto reproduced = std::ranges::count_if(entries, is_reproduced);
+  if (reproduced > 0) text += fmt::format("{} table entries reproduced with proof, ", reproduced);
+  return text + fmt::format("{} mismatches.\n", mismatches(entries).size());
 }
 
 }  // namespace isingtc::audit

@@ -61,6 +61,13 @@ const std::vector<Point>& committed_points() {
   return points;
 }
 
+bool is_extrapolated(const Couplings<double>& j) {
+  constexpr double rounding = 1 + 1e-12;
+  return std::ranges::none_of(committed_points(), [&](const Point& point) {
+    return point.fitted && point.j.x <= j.x && point.j.y / point.j.x <= j.y / j.x * rounding;
+  });
+}
+
 const Surface& Surface::committed() {
   static const Surface surface(committed_points());
   return surface;

@@ -18,7 +18,7 @@ class Surface {
   /// Fits the points that are marked for it.
   explicit Surface(const std::vector<Point>& points);
 
-  /// The fit to `committed_points()`. No coefficient is stored; fitting takes microseconds.
+  /// The fit to `committed_points()`. No coefficient is stored; it is made on first use.
   static const Surface& committed();
 
   [[nodiscard]] Estimate temperature(const Couplings<double>& j) const;
@@ -41,5 +41,8 @@ class Surface {
 
 /// figures/data/monte_carlo.tsv, compiled in.
 const std::vector<Point>& committed_points();
+
+/// True unless some fitted point has both Jx/Jz and Jy/Jx as small as these, for Jz = 1.
+bool is_extrapolated(const Couplings<double>& j);
 
 }  // namespace isingtc::bulk
