@@ -21,7 +21,7 @@ BatchOutput::BatchOutput(const std::vector<std::string>& header, const Options& 
   columns_.emplace_back("tc");
   if (format != Format::text) columns_.emplace_back("tc_decimal");
   if (format != Format::text && statistical_) columns_.emplace_back("uncertainty");
-  if (in_kelvin_) columns_.emplace_back("tc_unit");
+  if (format != Format::text && in_kelvin_) columns_.emplace_back("tc_unit");
   // A measured tc in the input keeps its name; ours becomes tc_2.
   std::map<std::string, int> uses;
   for (std::string& name : columns_) {
@@ -50,12 +50,12 @@ std::string BatchOutput::row(const Row& input, const CriticalTemperature& result
   }
   std::vector<std::string> cells = input.cells;
   if (format_ == Format::text) {
-    cells.push_back(value_text(result.tc, result.basis));
-  } else {
-    cells.push_back(fmt::format("{}", result.tc.value));
-    cells.push_back(result.tc.decimal);
-    if (statistical_) cells.push_back(fmt::format("{:.2g}", result.tc.uncertainty.value_or(0)));
+    cells.push_back(value_text(result.tc, result.basis) + (in_kelvin_ ? " K" : ""));
+    return line(cells);
   }
+  cells.push_back(fmt::format("{}", result.tc.value));
+  cells.push_back(result.tc.decimal);
+  if (statistical_) cells.push_back(fmt::format("{:.2g}", result.tc.uncertainty.value_or(0)));
   if (in_kelvin_) cells.push_back(result.basis.unit);
   return line(cells);
 }
