@@ -69,6 +69,14 @@ Approximation estimate(const Problem& problem, Basis& basis) {
                               problem.options.digits);
 }
 
+/// A smaller coupling would lose digits as a double, and `tc` would not take it back.
+void check_magnitude(const Value& coupling, std::string_view name) {
+  if (coupling.decimal != "0" && coupling.value < 1e-300) {
+    throw InvalidInput(
+        fmt::format("{} comes out below the limit of 1e-300; scale tc and jz up together", name));
+  }
+}
+
 }  // namespace
 
 InterchainCoupling interchain_coupling(const Number& tc, const Number& jz, const Number& ratio,
@@ -114,6 +122,8 @@ InterchainCoupling interchain_coupling(const Number& tc, const Number& jz, const
   const Rational x_scale = y_over_x > 1 ? chain / y_over_x : chain;
   result.jx = value(x_scale);
   result.jy = y_over_x == 1 ? result.jx : value(x_scale * y_over_x);
+  check_magnitude(result.jx, "jx");
+  check_magnitude(result.jy, "jy");
   if (method == Method::bulk && equation) {
     api::note_exact_plane(result.basis);
     result.jx.uncertainty = result.jy.uncertainty = 0;
