@@ -71,9 +71,10 @@ Approximation estimate(const Problem& problem, Basis& basis) {
 
 /// A smaller coupling would lose digits as a double, and `tc` would not take it back.
 void check_magnitude(const Value& coupling, std::string_view name) {
-  if (coupling.decimal != "0" && coupling.value < 1e-300) {
-    throw InvalidInput(
-        fmt::format("{} comes out below the limit of 1e-300; scale tc and jz up together", name));
+  const double smallest = to_double(numeric::power_of_ten(-numeric::largest_exponent));
+  if (coupling.decimal != "0" && coupling.value < smallest) {
+    throw InvalidInput(fmt::format(
+        "{} comes out below the limit of {}; scale tc and jz up together", name, smallest));
   }
 }
 

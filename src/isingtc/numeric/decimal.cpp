@@ -16,7 +16,6 @@ using Integer =
     boost::multiprecision::number<boost::multiprecision::gmp_int, boost::multiprecision::et_off>;
 
 constexpr std::size_t longest_number = 1100;
-constexpr int largest_exponent = 300;
 
 std::string_view take_digits(std::string_view& text) {
   const std::string_view digits = text.substr(0, text.find_first_not_of("0123456789"));

@@ -10,6 +10,9 @@ namespace isingtc::numeric {
 using Rational = boost::multiprecision::number<boost::multiprecision::gmp_rational,
                                                boost::multiprecision::et_off>;
 
+/// Bounds the decimal exponent of input both ways, so that a double holds it at full precision.
+inline constexpr int largest_exponent = 300;
+
 Rational power_of_ten(int exponent);
 
 /// Reads text such as "-1.5e-22" exactly. Throws InvalidInput, quoting `name`, unless it is zero or
