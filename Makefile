@@ -5,10 +5,17 @@
 PREFIX ?= /usr/local
 INSTALL_PACKAGES ?= yes
 CMAKE_FLAGS ?=
-KATEX ?= /usr/share/javascript/katex
-# Debian's own, which sees the packages that apt installs.
-PYTHON ?= $(firstword $(wildcard /usr/bin/python3) python3)
-export INSTALL_PACKAGES KATEX
+KATEX ?= $(firstword $(wildcard build/katex/node_modules/katex/dist) /usr/share/javascript/katex)
+
+# Where apt installs the packages, use its tools and libraries, whatever conda or pyenv put first.
+ifneq ($(wildcard /usr/bin/apt-get),)
+CMAKE ?= /usr/bin/cmake
+PYTHON ?= /usr/bin/python3
+export CMAKE_PREFIX_PATH := $(if $(CMAKE_PREFIX_PATH),$(CMAKE_PREFIX_PATH):)/usr
+endif
+CMAKE ?= cmake
+PYTHON ?= python3
+export INSTALL_PACKAGES KATEX CMAKE
 export PYTHONDONTWRITEBYTECODE = 1
 
 # Ninja already uses every core, and two of it must not share a folder.
@@ -18,33 +25,59 @@ MAKEFLAGS += --no-print-directory
 
 require := src/tools/require-packages
 emacs := emacs -Q --batch -L tangle
-compile := cmake --build build/cmake --target
-pytest := $(PYTHON) -m pytest -q -p no:cacheprovider
-sources := CMakeLists.txt $(wildcard figures/data/*) $(shell find src -type f)
+configure := src/tools/configure build/cmake -DISINGTC_DEVELOPER=ON \
+	"-DCMAKE_RUNTIME_OUTPUT_DIRECTORY=$(CURDIR)/build" \
+	"-DCMAKE_CXX_COMPILER_LAUNCHER=$(CURDIR)/tangle/locate-errors;$(CURDIR)/build/tangle/lines.tsv" \
+	$(CMAKE_FLAGS)
+# Ninja 1.13 would look for the job server of make -j, which is closed to it.
+compile := MAKEFLAGS= $(CMAKE) --build build/cmake --target
+# Homebrew's pytest comes with a Python of its own.
+pytest = $(shell $(PYTHON) -c 'import pytest' 2>/dev/null && echo $(PYTHON) -m) pytest -q \
+	-p no:cacheprovider
 plots := $(filter-out style,$(basename $(notdir $(wildcard figures/*.gp))))
+tangled := src/isingtc/paper tests/paper
+checksums := find paper.org $(tangled) -type f -exec cksum {} + | LC_ALL=C sort -k 3
+touch_changed := src/tools/touch-changed build/checksums paper.org CMakeLists.txt README.md docs \
+	figures src tangle tests
+has_emacs := command -v emacs >/dev/null
+can_weave := $(has_emacs) && command -v gnuplot >/dev/null && [ -f "$(KATEX)/katex.min.js" ]
 
-.PHONY: all tangle reproduce paper test test-site test-sanitized lint bench extend install package \
-	clean FORCE
+.PHONY: all tangle reproduce paper figures test test-site test-sanitized lint bench extend install \
+	package clean current report FORCE
 
-# The tangled files are committed, so Emacs is needed only to bring them up to date.
-all:
-	@$(require) build
-	@if command -v emacs >/dev/null; then $(MAKE) -s build/tangle/stamp; fi
-	@$(MAKE) -s build/isingtc
+all: current
+	$(compile) isingtc_command
 
 tangle:
 	@$(require) build paper
-	@$(MAKE) -s build/tangle/stamp
+	@$(MAKE) -s current
 
-paper: tangle
+# The audit does not wait for the article: its summary is printed whatever becomes of the weaving.
+reproduce:
+	@$(require) paper || true
+	@$(MAKE) -s report
+	@if $(can_weave); then \
+	  $(MAKE) -s build/site/index.html; status=$$?; cat build/report/summary.txt; \
+	  [ $$status -eq 0 ] && echo "The article is build/site/index.html."; \
+	else \
+	  rm -rf build/site; cat build/report/summary.txt; \
+	  echo "The article was not woven: that takes Emacs, gnuplot and KaTeX. To install them:"; \
+	  echo "  $$($(require) --command paper)"; \
+	fi
+
+paper: tangle report
+	@$(can_weave) || { echo "Weaving takes gnuplot, and KaTeX in $(KATEX)." >&2; exit 1; }
 	@$(MAKE) -s build/site/index.html
 
-reproduce: paper
-	@cat build/report/summary.txt
+# Each gnuplot draws a little differently, so only this target touches the committed figures.
+figures: tangle report
+	@$(MAKE) -s $(plots:%=build/site/figures/%.svg)
+	cp $(plots:%=build/site/figures/%.svg) figures/
 
-test: tangle build/cmake/build.ninja
+test: tangle
 	@$(require) test
-	$(compile) isingtc_command isingtc-tests
+	@$(configure) -DISINGTC_TESTS=ON
+	$(compile) isingtc_command isingtc isingtc-tests
 	build/isingtc-tests
 	$(pytest) tests/command tests/document
 
@@ -52,11 +85,11 @@ test-site: paper
 	@$(require) test browser
 	$(pytest) tests/site
 
-test-sanitized:
-	@$(require) build test
-	cmake -S . -B build/sanitized -G Ninja -DISINGTC_DEVELOPER=ON -DISINGTC_SANITIZE=ON \
-	  "-DCMAKE_RUNTIME_OUTPUT_DIRECTORY=$(CURDIR)/build/sanitized"
-	cmake --build build/sanitized --target isingtc_command isingtc-tests
+test-sanitized: current
+	@$(require) test
+	@src/tools/configure build/sanitized -DISINGTC_DEVELOPER=ON -DISINGTC_TESTS=ON \
+	  -DISINGTC_SANITIZE=ON "-DCMAKE_RUNTIME_OUTPUT_DIRECTORY=$(CURDIR)/build/sanitized"
+	$(CMAKE) --build build/sanitized --target isingtc_command isingtc-tests
 	build/sanitized/isingtc-tests '~[slow]'
 	ISINGTC=build/sanitized/isingtc $(pytest) tests/command -m 'not slow'
 
@@ -66,47 +99,47 @@ lint:
 
 bench: all
 	@$(require) bench
-	$(compile) plain-bars plain-wolff bar-kernel
+	$(compile) $(subst _,-,$(basename $(notdir $(wildcard tests/bench/*.cpp))))
 	$(PYTHON) tests/bench/run.py $(BENCH)
 
-extend: build/cmake/build.ninja
+extend: current
 	$(compile) isingtc-extend
 	build/isingtc-extend bars figures/data/bars.tsv
 	build/isingtc-extend points figures/data/monte_carlo_plan.tsv figures/data/monte_carlo.tsv
 
-install: build/cmake/build.ninja
+install: current
 	$(compile) all
-	DESTDIR="$(DESTDIR)" cmake --install build/cmake --prefix "$(PREFIX)"
+	DESTDIR="$(DESTDIR)" $(CMAKE) --install build/cmake --prefix "$(PREFIX)"
 
-package: build/cmake/build.ninja
+package: current
 	@$(require) package
-	$(compile) all
-	cpack --config build/cmake/CPackConfig.cmake -B build/package
-	cpack --config build/cmake/CPackSourceConfig.cmake -B build/package
+	$(compile) all package package_source
 
 clean:
 	rm -rf build
 
-build/tangle/stamp: paper.org $(wildcard tangle/*.el src/isingtc/paper src/isingtc/paper/* \
-		tests/paper tests/paper/*)
+# Brings the tangled files and the build folder in line with this checkout. The tangled files are
+# committed, so without Emacs it is enough that they come from this very paper.org.
+current:
+	@$(require) build
+	@$(touch_changed)
+	@if $(has_emacs); then $(MAKE) -s build/tangle/stamp; \
+	elif ! $(checksums) | cmp -s - tangle/checksums; then \
+	  echo "paper.org or a tangled file has changed, and tangling takes Emacs. To install it:" >&2; \
+	  echo "  $$($(require) --command paper)" >&2; exit 1; \
+	fi
+	@$(configure)
+
+report: current
+	@$(compile) isingtc_command isingtc-report
+	@$(MAKE) -s build/report/stamp
+
+build/tangle/stamp: paper.org $(wildcard tangle/*.el $(tangled) $(tangled:%=%/*))
 	@echo "Tangling paper.org"
 	$(emacs) -l isingtc-tangle -f isingtc-tangle
+	$(checksums) | cmp -s - tangle/checksums || $(checksums) >tangle/checksums
+	$(touch_changed)
 	touch $@
-
-build/cmake/build.ninja:
-	@$(require) build
-	cmake -S . -B build/cmake -G Ninja --log-level=WARNING -DISINGTC_DEVELOPER=ON \
-	  "-DCMAKE_RUNTIME_OUTPUT_DIRECTORY=$(CURDIR)/build" \
-	  "-DCMAKE_CXX_COMPILER_LAUNCHER=$(CURDIR)/tangle/locate-errors;$(CURDIR)/build/tangle/lines.tsv" \
-	  $(CMAKE_FLAGS)
-
-build/isingtc: $(sources) | build/cmake/build.ninja
-	$(compile) isingtc_command
-	touch $@
-
-build/isingtc-report: $(sources) | build/cmake/build.ninja
-	$(compile) isingtc_command isingtc-report
-	touch $@ build/isingtc
 
 # Rewritten only when it changes, so that it triggers nothing otherwise.
 build/commit: FORCE
@@ -115,18 +148,19 @@ build/commit: FORCE
 	  [ "$$commit" = "$$(cat $@ 2>/dev/null)" ] || echo "$$commit" >$@
 
 # Fails, naming each id, if a published number is not reproduced.
-build/report/stamp: build/isingtc-report build/commit
+build/report/stamp: build/isingtc-report build/commit $(wildcard figures/data/*)
 	@echo "Computing the tables"
+	rm -f $@
 	build/isingtc-report build/report figures/data/bars.tsv "$$(cat build/commit)"
 	touch $@
 
 build/site/figures/%.svg: figures/%.gp figures/style.gp build/report/stamp
 	mkdir -p $(@D)
-	gnuplot -e "set loadpath 'build/report/data'" figures/style.gp $< >$@
-	cmp -s $@ figures/$*.svg || cp $@ figures/$*.svg
+	gnuplot -e "set loadpath 'build/report/data'" figures/style.gp $< >$@.partial
+	mv $@.partial $@
 
 build/site/index.html: paper.org README.md $(wildcard docs/*.md tangle/*.el tangle/site/*) \
 		build/report/stamp $(plots:%=build/site/figures/%.svg)
 	@echo "Weaving $@"
+	rm -f $@
 	$(emacs) -l isingtc-weave -f isingtc-weave
-	touch $@

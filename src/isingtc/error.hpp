@@ -2,6 +2,9 @@
 
 #include <stdexcept>
 
+// The library exports what its public headers declare, and nothing else.
+#pragma GCC visibility push(default)
+
 namespace isingtc {
 
 /// The request is malformed or lies past a stated limit. The command exits with 2.
@@ -17,3 +20,5 @@ class ComputationFailed : public std::runtime_error {
 };
 
 }  // namespace isingtc
+
+#pragma GCC visibility pop

@@ -20,6 +20,9 @@
 
 #include "isingtc/error.hpp"
 
+// The library exports what its public headers declare, and nothing else.
+#pragma GCC visibility push(default)
+
 namespace isingtc {
 
 /// A decimal, read exactly. A double stands for the shortest decimal that gives it: 0.1 is 1/10.
@@ -139,3 +142,5 @@ Convention convention_named(std::string_view name);
 std::string_view version();
 
 }  // namespace isingtc
+
+#pragma GCC visibility pop

@@ -1,7 +1,5 @@
 // The size-5 kernel on one thread, beside what one core can do, and the time of one bulk answer.
 
-#include <omp.h>
-
 #include <algorithm>
 #include <chrono>
 #include <cstring>
@@ -11,6 +9,7 @@
 
 #include "isingtc/bars/transfer_operator.hpp"
 #include "isingtc/isingtc.hpp"
+#include "isingtc/numeric/parallel.hpp"
 
 namespace {
 
@@ -60,7 +59,7 @@ double copy_bandwidth() {
 }  // namespace
 
 int main() try {
-  omp_set_num_threads(1);
+  numeric::set_thread_count(1);
   const auto bulk_answer = [] { isingtc::critical_temperature(0.5, 0.125, 1); };
   const double first_bulk = best_seconds(1, bulk_answer);
   const double later_bulk = best_seconds(100, bulk_answer);

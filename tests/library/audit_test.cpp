@@ -1,7 +1,6 @@
 #include "isingtc/audit/audit.hpp"
 
-#include <catch2/catch.hpp>
-
+#include "catch.hpp"
 #include "isingtc/audit/report.hpp"
 #include "isingtc/error.hpp"
 
@@ -39,7 +38,7 @@ TEST_CASE("a planted wrong digit is caught, wherever it is") {
   CHECK(mismatches(run("text", printed)) == Ids{"text:asymptotic-3d"});
   CHECK(mismatches(run("appendix", printed)) ==
         Ids{"appendix:ma", "appendix:weights", "appendix:examples"});
-  CHECK_THAT(trail_text(run("appendix:weights", printed).at(0)), Catch::Contains("item 171"));
+  CHECK_THAT(trail_text(run("appendix:weights", printed).at(0)), containing("item 171"));
 }
 
 TEST_CASE("a published value has no influence on the computed one") {

@@ -1,10 +1,8 @@
-#include <omp.h>
-
-#include <catch2/catch.hpp>
-
+#include "catch.hpp"
 #include "isingtc/bars/layer.hpp"
 #include "isingtc/bars/spectrum.hpp"
 #include "isingtc/isingtc.hpp"
+#include "isingtc/numeric/parallel.hpp"
 #include "isingtc/paper/solve.hpp"
 #include "paper/oracles.hpp"
 #include "plain_bar.hpp"
@@ -90,13 +88,12 @@ TEST_CASE("the gap of weakly coupled chains is that of the transverse-field ring
 }
 
 TEST_CASE("size 5 does not depend on the number of threads") {
-  const int usual = omp_get_max_threads();
   std::vector<double> kappas;
   for (const int threads : {1, 3}) {
-    omp_set_num_threads(threads);
+    numeric::set_thread_count(threads);
     kappas.push_back(leading_spectrum(5, sample_k<double>(), {1e-8, true}).kappa);
   }
-  omp_set_num_threads(usual);
+  numeric::set_thread_count(0);
   CHECK(kappas[0] == kappas[1]);
 }
 
@@ -137,7 +134,7 @@ TEST_CASE("any two sizes cross where Kaufman's cylinders do") {
 }
 
 TEST_CASE("a sample of the committed table of bars is recomputed", "[slow]") {
-  const auto rows = tools::read_bar_table(BAR_TABLE);
+  const auto rows = tools::read_bar_table(ISINGTC_CHECKOUT "/figures/data/bars.tsv");
   REQUIRE(rows.size() == 135);
   for (std::size_t i = 0; i < rows.size(); ++i) {
     const double jy = std::stod(rows[i].jx) * std::stod(rows[i].ratio);
@@ -148,7 +145,7 @@ TEST_CASE("a sample of the committed table of bars is recomputed", "[slow]") {
 }
 
 TEST_CASE("size 6 is refused with the memory it needs, which is under 24 GiB") {
-  CHECK_THROWS_WITH(check_size(6), Catch::Contains("GiB"));
+  CHECK_THROWS_WITH(check_size(6), containing("GiB"));
   CHECK(Layer::bytes_needed(6) < std::ldexp(24, 30));
 }
 

@@ -1,10 +1,8 @@
-#include <omp.h>
-
 #include <bit>
 
-#include <catch2/catch.hpp>
-
+#include "catch.hpp"
 #include "isingtc/bulk/surface.hpp"
+#include "isingtc/numeric/parallel.hpp"
 #include "support.hpp"
 
 namespace isingtc::bulk {
@@ -132,11 +130,10 @@ TEST_CASE("runs beyond the reach of reweighting are forgotten") {
 TEST_CASE("one seed gives one answer, on any number of threads") {
   MonteCarloOptions options;
   options.precision = 0.005;
-  const int usual = omp_get_max_threads();
   const double first = measure_tc({0.5, 0.2, 1}, options).tc;
-  omp_set_num_threads(usual == 1 ? 3 : 1);
+  numeric::set_thread_count(numeric::thread_count() == 1 ? 3 : 1);
   CHECK(measure_tc({0.5, 0.2, 1}, options).tc == first);
-  omp_set_num_threads(usual);
+  numeric::set_thread_count(0);
   options.seed = 2;
   CHECK(measure_tc({0.5, 0.2, 1}, options).tc != first);
 }

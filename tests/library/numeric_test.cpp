@@ -1,5 +1,4 @@
-#include <catch2/catch.hpp>
-
+#include "catch.hpp"
 #include "isingtc/numeric/eigenvalue.hpp"
 #include "isingtc/numeric/parallel.hpp"
 #include "isingtc/numeric/proven_root.hpp"

@@ -3,8 +3,7 @@
 #include <algorithm>
 #include <thread>
 
-#include <catch2/catch.hpp>
-
+#include "catch.hpp"
 #include "isingtc/isingtc.hpp"
 #include "support.hpp"
 
@@ -86,8 +85,8 @@ TEST_CASE("both ends of the reachable range can be inverted", "[slow]") {
       CHECK(agree(interchain_coupling(tc, 1, ratio, options).jx.value, x, 1e-6));
     }
   }
-  CHECK_THROWS_WITH(interchain_coupling(6.1, 1, 1, options), Catch::Contains("out of reach"));
-  CHECK_THROWS_WITH(interchain_coupling(0.008, 1, 1, options), Catch::Contains("out of reach"));
+  CHECK_THROWS_WITH(interchain_coupling(6.1, 1, 1, options), containing("out of reach"));
+  CHECK_THROWS_WITH(interchain_coupling(0.008, 1, 1, options), containing("out of reach"));
 }
 
 TEST_CASE("the working precision suffices at every anisotropy, both ways", "[slow]") {

@@ -1,7 +1,6 @@
 #include "isingtc/bulk/surface.hpp"
 
-#include <catch2/catch.hpp>
-
+#include "catch.hpp"
 #include "support.hpp"
 
 namespace isingtc::bulk {
@@ -32,7 +31,7 @@ TEST_CASE("points kept out of the fit have no say in it") {
   for (Point& point : points) point.measured.tc *= point.fitted ? 1 : 2;
   CHECK(Surface(points).coefficients() == Surface::committed().coefficients());
   points.resize(5);
-  CHECK_THROWS_WITH(Surface(points), Catch::Contains("too few"));
+  CHECK_THROWS_WITH(Surface(points), containing("too few"));
 }
 
 TEST_CASE("the surface agrees with values from elsewhere") {

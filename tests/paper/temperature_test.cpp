@@ -1,8 +1,7 @@
 // Tangled from paper.org, "Why two bars locate the transition".
-// Edit it there. Checksum 1889b11631f5.
+// Edit it there. Checksum 80fda9c94452.
 
-#include <catch2/catch.hpp>
-
+#include "catch.hpp"
 #include "isingtc/numeric/root.hpp"
 #include "isingtc/paper/estimates.hpp"
 #include "isingtc/paper/published.hpp"

@@ -1,11 +1,12 @@
 // Tangled from paper.org, "The 3 × 3 bar, and where the appendix comes from".
-// Edit it there. Checksum d558bdf60f1d.
+// Edit it there. Checksum 57b4645c69a3.
 
 #include "isingtc/paper/three_by_three.hpp"
 
 #include <fmt/format.h>
-#include <catch2/catch.hpp>
+#include <fmt/ranges.h>
 
+#include "catch.hpp"
 #include "isingtc/paper/published.hpp"
 #include "paper/oracles.hpp"
 #include "support.hpp"

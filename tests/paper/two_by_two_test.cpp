@@ -1,12 +1,11 @@
 // Tangled from paper.org, "The 2 × 2 bar, in closed form".
-// Edit it there. Checksum 032fea155fd4.
+// Edit it there. Checksum b3acd4a26502.
 
 #include "isingtc/paper/two_by_two.hpp"
 
 #include <set>
 
-#include <catch2/catch.hpp>
-
+#include "catch.hpp"
 #include "isingtc/paper/two_by_two_matrix.hpp"
 #include "paper/oracles.hpp"
 #include "support.hpp"

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "isingtc/bars/spectrum.hpp"
 #include "isingtc/bulk/monte_carlo.hpp"

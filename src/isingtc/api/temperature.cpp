@@ -4,6 +4,7 @@
 #include <limits>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "isingtc/api/bar_scaling.hpp"
 #include "isingtc/api/options.hpp"

@@ -2,6 +2,7 @@
 // those that the derivation gives too.
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "isingtc/audit/tasks.hpp"
 #include "isingtc/paper/orbits.hpp"

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "isingtc/audit/tasks.hpp"
 #include "isingtc/error.hpp"

@@ -6,6 +6,7 @@
 #include <cstring>
 
 #include "isingtc/numeric/dispatch.hpp"
+#include "isingtc/numeric/parallel.hpp"
 
 namespace isingtc::bars {
 namespace {
@@ -113,27 +114,24 @@ inline void TransferOperator::collect_near_half(std::size_t far_panel, Scratch& 
 void TransferOperator::apply(const std::vector<double>& in, double keep, std::vector<double>& out) {
   const std::size_t near_panels = panels_for(layer_.near.representatives().size());
   const std::size_t far_panels = panels_for(layer_.far.representatives().size());
-#pragma omp parallel if (layer_.size > 4)
-  {
-#pragma omp for schedule(dynamic)
-    for (std::size_t panel = 0; panel < near_panels; ++panel) {
-      numeric::with_best_instructions([&] { transform_far_half(panel, in); });
-    }
-    Scratch scratch;
-#pragma omp for schedule(dynamic, 4)
-    for (std::size_t panel = 0; panel < far_panels; ++panel) {
-      numeric::with_best_instructions([&] {
-        collect_near_half(panel, scratch);
-        apply_kronecker(scratch.rows.data(), 0, layer_.near.bits(), t_);
-        for (std::size_t i = layer_.first_orbit[panel]; i < layer_.first_orbit[panel + 1]; ++i) {
-          const auto& orbit = layer_.orbits[i];
-          const double sum =
-              scratch.rows[orbit.position / lane_count].value[orbit.position % lane_count];
-          out[i] = (orbit.even_only & odd_) != 0 ? 0 : weight(orbit) * sum + keep * out[i];
-        }
-      });
-    }
-  }
+  const std::size_t workers = layer_.size > 4 ? numeric::thread_count() : 1;
+  numeric::parallel_for(near_panels, workers, [&](std::size_t panel, std::size_t) {
+    numeric::with_best_instructions([&] { transform_far_half(panel, in); });
+  });
+  std::vector<Scratch> scratches(workers);
+  numeric::parallel_for(far_panels, workers, [&](std::size_t panel, std::size_t worker) {
+    Scratch& scratch = scratches[worker];
+    numeric::with_best_instructions([&] {
+      collect_near_half(panel, scratch);
+      apply_kronecker(scratch.rows.data(), 0, layer_.near.bits(), t_);
+      for (std::size_t i = layer_.first_orbit[panel]; i < layer_.first_orbit[panel + 1]; ++i) {
+        const auto& orbit = layer_.orbits[i];
+        const double sum =
+            scratch.rows[orbit.position / lane_count].value[orbit.position % lane_count];
+        out[i] = (orbit.even_only & odd_) != 0 ? 0 : weight(orbit) * sum + keep * out[i];
+      }
+    });
+  });
 }
 
 double TransferOperator::multiply_adds() const {

@@ -1,7 +1,5 @@
 #include "isingtc/bulk/monte_carlo.hpp"
 
-#include <omp.h>
-
 #include <algorithm>
 #include <chrono>
 #include <cmath>
@@ -10,6 +8,7 @@
 #include <fmt/format.h>
 
 #include "isingtc/error.hpp"
+#include "isingtc/numeric/parallel.hpp"
 #include "isingtc/numeric/root.hpp"
 
 namespace isingtc::bulk {
@@ -159,7 +158,7 @@ class Experiment {
   [[nodiscard]] int choose_largest() const {
     const double precision =
         options_.seconds ? std::max(finest_precision,
-                                    5e-4 / std::sqrt(*options_.seconds * omp_get_max_threads()))
+                                    5e-4 / std::sqrt(*options_.seconds * numeric::thread_count()))
                          : options_.precision;
     if (expected_slope(8) * precision > 0.04) return 8;
     int largest = 12;

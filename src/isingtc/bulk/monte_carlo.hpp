@@ -14,6 +14,7 @@ struct MonteCarloOptions {
   double precision = 1e-4;        ///< the relative uncertainty at which to stop
   std::optional<double> seconds;  ///< stop by the clock instead; such a run is not repeatable
   std::function<void(const std::string&)> progress;
+  std::string checkpoint{};  ///< the file to save to and resume from; empty for none
 };
 
 struct Measurement {

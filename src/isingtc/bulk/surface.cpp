@@ -6,7 +6,6 @@
 
 #include <Eigen/Cholesky>
 
-#include "isingtc/bulk/committed_points.hpp"
 #include "isingtc/numeric/root.hpp"
 
 namespace isingtc::bulk {
@@ -55,7 +54,9 @@ double logarithmic_slope(const Function& f) {
 
 const std::vector<Point>& committed_points() {
   static const std::vector<Point> points = [] {
-    std::istringstream file(committed_points_file);
+    std::istringstream file(
+#include "figures/data/monte_carlo.tsv.inc"
+    );
     return read_points(file);
   }();
   return points;
@@ -141,6 +142,16 @@ Estimate Surface::coupling(double tc, double ratio) const {
   const double jx = numeric::root_between(f, plane / 4, std::min(1.001 * plane, 1.01), 1e-15);
   const double slope = logarithmic_slope([&](double factor) { return f(factor * jx); });
   return {jx, jx * mismatch_uncertainty(at(jx)) / std::abs(slope)};
+}
+
+Estimate Surface::weakest_coupling(double tc, double jx) const {
+  const auto at = [&](double jy) { return Couplings<double>{jx, jy, 1} / tc; };
+  const auto f = [&](double jy) { return mismatch(at(jy)); };
+  const double least = 1e-40 * jx;  // moves Tc by less than a double can tell
+  if (f(least) <= 0) return {0, 0};
+  const double jy = numeric::root_between(f, least, 1.01 * jx, 1e-15);
+  const double slope = logarithmic_slope([&](double factor) { return f(factor * jy); });
+  return {jy, jy * mismatch_uncertainty(at(jy)) / std::abs(slope)};
 }
 
 }  // namespace isingtc::bulk

@@ -26,6 +26,10 @@ class Surface {
   /// The Jx at which the lattice with Jy = ratio Jx orders at `tc`.
   [[nodiscard]] Estimate coupling(double tc, double ratio) const;
 
+  /// The Jy at which planes with this Jx order at `tc`, which must lie between Onsager's value and
+  /// that for Jy = Jx.
+  [[nodiscard]] Estimate weakest_coupling(double tc, double jx) const;
+
   [[nodiscard]] const std::vector<double>& coefficients() const { return coefficients_; }
   [[nodiscard]] double chi_squared() const { return chi_squared_; }
 

@@ -1,6 +1,7 @@
 #include <cmath>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "isingtc/audit/paper_error.hpp"
 #include "isingtc/audit/report.hpp"

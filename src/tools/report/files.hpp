@@ -22,7 +22,7 @@ void add_figure_data(Files& files, const Entries& entries, const std::vector<Bar
 /// Every number that the prose may quote, by key.
 void add_facts(Files& files, const Entries& entries, const std::vector<BarRow>& bars);
 
-const audit::Entry& entry_named(const Entries& entries, const std::string& id);
+const audit::Entry& entry_named(const Entries& entries, std::string_view id);
 
 /// Jy/Jx in the computed columns of Table 1.
 inline const std::vector<std::string> table1_ratios{"0", "0.25", "0.5", "0.75", "1"};

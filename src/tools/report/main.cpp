@@ -50,9 +50,9 @@ int report(const std::string& folder, const std::string& bar_file, const std::st
   add_tables(files, entries, bars);
   add_figure_data(files, entries, bars);
   add_facts(files, entries, bars);
-  files["summary.txt"] = fmt::format(
-      "\n{}\n{}The tables and the diff are in {}; the article is build/site/index.html.\n",
-      audit::summary_text(entries), provenance(commit, took.count()), folder);
+  files["summary.txt"] =
+      fmt::format("\n{}\n{}The tables and the diff are in {}.\n", audit::summary_text(entries),
+                  provenance(commit, took.count()), folder);
   save(files, folder);
 
   const auto failed = audit::mismatches(entries);
@@ -64,10 +64,11 @@ int report(const std::string& folder, const std::string& bar_file, const std::st
 
 }  // namespace
 
-const audit::Entry& entry_named(const Entries& entries, const std::string& id) {
+const audit::Entry& entry_named(const Entries& entries, std::string_view id) {
   const auto found = std::find_if(entries.begin(), entries.end(),
                                   [&](const audit::Entry& entry) { return entry.id == id; });
-  if (found == entries.end()) throw std::runtime_error("the audit has no entry " + id);
+  if (found == entries.end())
+    throw std::runtime_error(fmt::format("the audit has no entry {}", id));
   return *found;
 }
 
