@@ -5,6 +5,7 @@
 
 #include <CLI/CLI.hpp>
 
+#include "isingtc/front_end.hpp"
 #include "isingtc/numeric/decimal.hpp"
 
 namespace isingtc::cli {
@@ -24,11 +25,15 @@ See `isingtc COMMAND --help` and `man isingtc`.)";
 
 constexpr auto commands = "tc, coupling, compare, batch, bar or audit";
 
-constexpr auto methods = R"(bulk (default): the true Tc, with its uncertainty
-paper: the paper's 2 x 2 and 3 x 3 bars
-bars: the same with --sizes
-mfa, imfa, lca, asymptotic: mean-field estimates
-onsager: exact, if one coupling is zero)";
+/// A line for each choice. The first is the default.
+std::string listed(const std::string& heading, const std::vector<Choice>& choices) {
+  std::string text = heading;
+  for (const Choice& choice : choices) {
+    text += "\n" + choice.name + (&choice == &choices.front() ? " (default): " : ": ");
+    text += choice.summary;
+  }
+  return text;
+}
 
 /// Strict, where CLI11 would read 010 as octal and wrap -1 round.
 template <class Integer>
@@ -57,7 +62,7 @@ class Parser {
     auto* tc = command("tc", "The critical temperature for three couplings",
                        "tc --jx 0.5 --jy 0.125 --jz 1 --unit meV --convention 2JSS");
     add_couplings(tc, "j", "Coupling");
-    add_method(tc);
+    add_method(tc, Problem::temperature);
     add_monte_carlo(tc);
 
     auto* coupling = command("coupling", "The coupling between chains, from Tc and Jz",
@@ -65,7 +70,7 @@ class Parser {
     coupling->add_option("--tc", args_.tc, "The measured Tc; in kelvin with --unit")->required();
     coupling->add_option("--jz", args_.z, "The coupling along the chains")->required();
     coupling->add_option("--ratio", args_.ratio, "Jy/Jx (default 1)");
-    add_method(coupling);
+    add_method(coupling, Problem::coupling);
 
     auto* compare =
         command("compare", "Every quick method side by side", "compare --jx 0.01 --jy 0.01 --jz 1");
@@ -78,7 +83,7 @@ class Parser {
     option(batch, "--decimal", "The file's decimal mark, where it is ambiguous", [&](auto& mark) {
       args_.decimal_mark = mark == "point" ? '.' : ',';
     })->check(CLI::IsMember({"point", "comma"}));
-    add_method(batch);
+    add_method(batch, Problem::temperature);
     add_monte_carlo(batch);
 
     auto* bar = command("bar", "Leading eigenvalues and free energy of a periodic L x L bar",
@@ -120,7 +125,8 @@ class Parser {
  private:
   using Action = std::function<void(const std::string&)>;
 
-  static CLI::Option* option(CLI::App* app, const char* flag, const char* help, const Action& act) {
+  static CLI::Option* option(CLI::App* app, const char* flag, const std::string& help,
+                             const Action& act) {
     return app->add_option_function<std::string>(flag, act, help);
   }
 
@@ -173,11 +179,9 @@ class Parser {
 
   void add_shared(CLI::App* app) {
     add_digits(app);
-    option(app, "--unit", "K, meV or cm-1: the unit of the couplings; Tc is then in kelvin",
+    option(app, "--unit", listed("The unit of the couplings; Tc is then in kelvin", unit_choices()),
            [&](auto& name) { args_.options.unit = unit_named(name); });
-    option(app, "--convention",
-           "A bond's energy. sigma (default): -J s s', s = +-1\n"
-           "JSS: -J Sz Sz', 2JSS: -2J Sz Sz', Sz = +-1/2",
+    option(app, "--convention", listed("What J means", convention_choices()),
            [&](auto& name) { args_.options.convention = convention_named(name); });
     option(app, "--sizes", "Two sizes from 2 to 5 for bars (default 4,5)", [&](auto& text) {
       const auto comma = text.find(',');
@@ -187,15 +191,13 @@ class Parser {
     });
   }
 
-  void add_method(CLI::App* app) {
-    option(app, "--method", methods,
+  void add_method(CLI::App* app, Problem problem) {
+    option(app, "--method", listed("What to solve", method_choices(problem)),
            [&](auto& name) { args_.options.method = method_named(name); });
     add_shared(app);
   }
 
   void add_monte_carlo(CLI::App* app) {
-    app->get_option("--method")
-        ->description(std::string(methods) + "\nmonte-carlo: a new measurement");
     option(app, "--seed", "For monte-carlo (default 1)",
            [&](auto& text) { args_.options.seed = whole_number<std::uint64_t>(text, "--seed"); });
     auto* precision =

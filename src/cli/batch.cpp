@@ -10,7 +10,8 @@
 #include <fmt/format.h>
 
 #include "cli/batch_output.hpp"
-#include "cli/decimal_mark.hpp"
+#include "cli/table/decimal_mark.hpp"
+#include "isingtc/front_end.hpp"
 #include "isingtc/numeric/decimal.hpp"
 #include "isingtc/numeric/parallel.hpp"
 
@@ -77,10 +78,7 @@ class Batch {
 
   void process(std::vector<Job>& jobs) {
     // The slow methods use all cores for each row, and write each row as soon as it is done.
-    const bool slow =
-        options_.method == Method::monte_carlo ||
-        (options_.method == Method::bars && std::max(options_.sizes[0], options_.sizes[1]) == 5);
-    const std::size_t step = slow ? 1 : jobs.size();
+    const std::size_t step = uses_all_cores(options_) ? 1 : jobs.size();
     for (std::size_t first = 0; first < jobs.size(); first += step) {
       numeric::parallel_for(step, [&](std::size_t i) { compute(jobs[first + i]); });
       std::string text;

@@ -4,18 +4,18 @@
 
 #include <fmt/format.h>
 
-#include "cli/csv_writer.hpp"
 #include "cli/records.hpp"
+#include "cli/table/csv_writer.hpp"
 #include "cli/text_output.hpp"
-#include "isingtc/api/options.hpp"
+#include "isingtc/front_end.hpp"
 
 namespace isingtc::cli {
 
 BatchOutput::BatchOutput(const std::vector<std::string>& header, const Options& options,
                          Format format)
     : columns_(header),
-      basis_(api::basis_of(options)),
-      statistical_(options.method == Method::bulk || options.method == Method::monte_carlo),
+      basis_(basis_of(options)),
+      statistical_(is_statistical(options.method)),
       in_kelvin_(options.unit != Unit::none),
       format_(format) {
   columns_.emplace_back("tc");

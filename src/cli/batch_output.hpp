@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cli/console.hpp"
-#include "cli/table_reader.hpp"
+#include "cli/table/table_reader.hpp"
 #include "isingtc/isingtc.hpp"
 
 namespace isingtc::cli {

@@ -5,7 +5,7 @@
 #include <iostream>
 #include <stdexcept>
 
-#include "cli/csv_writer.hpp"
+#include "cli/table/csv_writer.hpp"
 
 namespace isingtc::cli {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "cli/csv_writer.hpp"
+#include "cli/table/csv_writer.hpp"
 #include "isingtc/audit/report.hpp"
 
 namespace isingtc::cli {

@@ -1,8 +1,8 @@
 #include <fmt/format.h>
 
-#include "isingtc/api/options.hpp"
 #include "isingtc/api/value.hpp"
 #include "isingtc/bars/spectrum.hpp"
+#include "isingtc/front_end.hpp"
 #include "isingtc/paper/solve.hpp"
 
 namespace isingtc {
@@ -54,7 +54,7 @@ void fill_estimated(Bar& bar, int size, const Couplings<Rational>& k, std::optio
 
 Bar bar(int size, const Number& kx, const Number& ky, const Number& kz, std::optional<int> digits) {
   bars::check_size(size);
-  api::check_digits(digits);
+  check({.digits = digits});
   const Couplings<Rational> k{transverse_coupling(size, kx, "kx"),
                               transverse_coupling(size, ky, "ky"),
                               numeric::parse_decimal(kz.text(), "kz")};
@@ -62,7 +62,7 @@ Bar bar(int size, const Number& kx, const Number& ky, const Number& kz, std::opt
     throw InvalidInput("kz must be positive, from 1e-30 to 30");
   }
   Bar result;
-  result.basis = api::basis_of({});
+  result.basis = basis_of({});
   result.basis.method = Method::bars;
   result.basis.status = "proven";
   result.basis.description = fmt::format("a {0} x {0} bar along z, periodic in x and y", size);

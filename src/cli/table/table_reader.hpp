@@ -3,8 +3,8 @@
 #include <deque>
 #include <vector>
 
-#include "cli/header.hpp"
-#include "cli/line_reader.hpp"
+#include "cli/table/header.hpp"
+#include "cli/table/line_reader.hpp"
 
 namespace isingtc::cli {
 

@@ -1,4 +1,4 @@
-#include "cli/header.hpp"
+#include "cli/table/header.hpp"
 
 #include <algorithm>
 #include <cctype>
@@ -6,7 +6,7 @@
 #include <fmt/format.h>
 
 #include "cli/console.hpp"
-#include "isingtc/api/options.hpp"
+#include "isingtc/front_end.hpp"
 
 namespace isingtc::cli {
 namespace {
@@ -76,7 +76,7 @@ void Header::check(Unit unit) const {
       throw InvalidInput("more than one column is named " + keys_[column]);
     }
     const std::string stated = bracketed(headings_[column]);
-    if (!stated.empty() && stated != api::name_of(unit)) {
+    if (!stated.empty() && stated != name_of(unit)) {
       throw InvalidInput(fmt::format(
           "column {} is headed '{}', which needs the same --unit (K, meV or cm-1); for any other "
           "unit, take it out of the heading",

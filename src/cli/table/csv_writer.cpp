@@ -1,4 +1,4 @@
-#include "cli/csv_writer.hpp"
+#include "cli/table/csv_writer.hpp"
 
 #include <algorithm>
 #include <string_view>

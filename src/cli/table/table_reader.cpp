@@ -1,4 +1,4 @@
-#include "cli/table_reader.hpp"
+#include "cli/table/table_reader.hpp"
 
 #include <algorithm>
 

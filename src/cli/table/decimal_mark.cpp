@@ -1,4 +1,4 @@
-#include "cli/decimal_mark.hpp"
+#include "cli/table/decimal_mark.hpp"
 
 #include <algorithm>
 

@@ -1,0 +1,77 @@
+#include "cli/run.hpp"
+
+#include "cli/arguments.hpp"
+#include "cli/batch.hpp"
+#include "cli/records.hpp"
+#include "cli/text_output.hpp"
+#include "isingtc/audit/audit.hpp"
+
+namespace isingtc::cli {
+namespace {
+
+template <class Result>
+void print(const Result& result, Format format) {
+  if (format == Format::text) write(to_text(result));
+  if (format == Format::json) write(json_text(to_record(result)) + '\n');
+  if (format == Format::csv) write(csv_text(to_record(result)));
+}
+
+template <class Result>
+void print_with_warnings(const Result& result, Format format) {
+  print(result, format);
+  for (const std::string& warning : result.basis.warnings) complain(warning);
+}
+
+ExitStatus run_audit(const Arguments& args) {
+  const auto entries = audit::run(args.selection);
+  print(entries, args.format);
+  const auto failed = audit::mismatches(entries);
+  for (const std::string& id : failed) complain("mismatch: " + id);
+  return failed.empty() ? success : failure;
+}
+
+void run_compare(const Arguments& args) {
+  const Comparison comparison = compare(args.x, args.y, args.z, args.options);
+  print(comparison, args.format);
+  for (const CriticalTemperature& result : comparison.results) {
+    for (const std::string& warning : result.basis.warnings) {
+      complain(std::string(name_of(result.basis.method)) + ": " + warning);
+    }
+  }
+}
+
+ExitStatus run_command(Arguments args) {
+  args.options.progress = show_progress;
+  if (args.command == "audit") return run_audit(args);
+  if (args.command == "batch") {
+    return run_batch(args.file, args.options, args.format, args.decimal_mark);
+  }
+  if (args.command == "tc") {
+    print_with_warnings(critical_temperature(args.x, args.y, args.z, args.options), args.format);
+  } else if (args.command == "coupling") {
+    print_with_warnings(interchain_coupling(args.tc, args.z, args.ratio, args.options),
+                        args.format);
+  } else if (args.command == "bar") {
+    print_with_warnings(bar(args.size, args.x, args.y, args.z, args.options.digits), args.format);
+  } else {
+    run_compare(args);
+  }
+  return success;
+}
+
+}  // namespace
+
+int run(int argc, char** argv) {
+  try {
+    const auto args = parse_arguments(argc, argv);
+    return args ? run_command(*args) : success;
+  } catch (const InvalidInput& error) {
+    complain(error.what());
+    return bad_input;
+  } catch (const std::exception& error) {
+    complain(error.what());
+    return failure;
+  }
+}
+
+}  // namespace isingtc::cli

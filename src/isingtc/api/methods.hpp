@@ -1,0 +1,39 @@
+#pragma once
+
+#include <span>
+
+#include "isingtc/api/solvers.hpp"
+
+namespace isingtc::api {
+
+/// The couplings that a method takes, within the limits that all share.
+struct Domain {
+  bool planes_only = false;
+  int jz_over_largest_sum = 0;  ///< the least Jz / (Jx + Jy), or 0 for no limit
+  std::string_view refusal{};
+};
+
+/// All that is known of a method. Help, errors, `compare` and the binding follow from these rows.
+struct MethodRow {
+  Method id;
+  std::string_view name;
+  std::string_view summary;      ///< for help
+  std::string_view description;  ///< for results
+  std::string_view status;
+  Forward* forward;
+  Inverse* inverse;  ///< null for a measurement, which `compare` leaves out too
+  Domain domain{};
+  bool statistical = false;
+  bool orders_lone_chains = false;  ///< its Tc stays finite as Jx and Jy vanish
+  double accuracy = 1e-14;          ///< relative, of Tc as a double, apart from statistics
+  void (*check_options)(const Options&) = nullptr;
+  std::string (*settings)(const Options&) = nullptr;  ///< the end of the description
+  bool (*uses_all_cores)(const Options&) = nullptr;
+};
+
+/// In the order of `compare`.
+std::span<const MethodRow> methods();
+
+const MethodRow& row_of(Method method);
+
+}  // namespace isingtc::api
