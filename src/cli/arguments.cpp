@@ -64,6 +64,11 @@ class Parser {
     add_couplings(tc, "j", "Coupling");
     add_method(tc, Problem::temperature);
     add_monte_carlo(tc);
+    option(tc, "--checkpoint", "For monte-carlo: a file to save to, and to resume from",
+           [&](auto& path) {
+             if (path.empty()) throw InvalidInput("--checkpoint needs the name of a file");
+             args_.options.checkpoint = path;
+           });
 
     auto* coupling = command("coupling", "The coupling between chains, from Tc and Jz",
                              "coupling --tc 0.65 --jz 1 --ratio 0.5");
@@ -116,7 +121,7 @@ class Parser {
     if (format_ == "json") args_.format = Format::json;
     if (format_ == "csv") args_.format = Format::csv;
     if (args_.command != "compare") require_method(chosen, "--sizes", Method::bars);
-    for (const char* flag : {"--seed", "--precision", "--seconds"}) {
+    for (const char* flag : {"--seed", "--precision", "--seconds", "--checkpoint"}) {
       require_method(chosen, flag, Method::monte_carlo);
     }
     return args_;
@@ -142,6 +147,9 @@ class Parser {
       return "unknown command '" + stray.front() + "'; choose " + commands;
     }
     if (lacks_value != words.end()) return *lacks_value + " needs a value";
+    if (stray.front().starts_with("--checkpoint")) {
+      return "--checkpoint holds one run, and goes with tc --method monte-carlo";
+    }
     return "unexpected '" + stray.front() + "'";
   }
 

@@ -70,6 +70,7 @@ struct Options {
   double precision = 1e-4;          ///< the relative uncertainty to reach
   std::optional<double> seconds{};  ///< a time budget, in place of the precision
   std::function<void(const std::string&)> progress{};
+  std::string checkpoint{};  ///< a file to save the run to, and to resume it from
 };
 
 struct Value {

@@ -180,6 +180,8 @@ def test_csv_says_what_json_says(isingtc, line):
     (f"tc {CUBIC} --method monte-carlo --precision 0", "precision"),
     (f"tc {CUBIC} --method monte-carlo --seed -1", "--seed"),
     (f"tc {CUBIC} --method monte-carlo --seconds nan", "--seconds"),
+    (f"tc {CUBIC} --checkpoint run", "--checkpoint goes with --method monte-carlo"),
+    ("batch --method monte-carlo --checkpoint run", "holds one run"),
     ("tc --jx 1 --jy 1e-9 --jz 1 --method monte-carlo", "bulk"),
     ("coupling --tc -1 --jz 1", "out of reach"), ("coupling --tc 1 --jz 0", "zero"),
     ("coupling --tc 1 --jz 1 --method monte-carlo", "bulk"),

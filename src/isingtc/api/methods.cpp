@@ -98,6 +98,7 @@ constexpr MethodRow method_table[] = {
      .forward = measured_temperature,
      .inverse = nullptr,
      .statistical = true,
+     .takes_checkpoint = true,
      .check_options = [](const Options& o) { bulk::check_budget(o.precision, o.seconds); },
      .uses_all_cores = [](const Options&) { return true; }},
 };

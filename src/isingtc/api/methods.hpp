@@ -24,6 +24,7 @@ struct MethodRow {
   Inverse* inverse;  ///< null for a measurement, which `compare` leaves out too
   Domain domain{};
   bool statistical = false;
+  bool takes_checkpoint = false;
   bool orders_lone_chains = false;  ///< its Tc stays finite as Jx and Jy vanish
   double accuracy = 1e-14;          ///< relative, of Tc as a double, apart from statistics
   void (*check_options)(const Options&) = nullptr;

@@ -18,6 +18,9 @@ void check(const Options& options) {
     throw InvalidInput(fmt::format("digits run from 1 to 1000, not {}", *options.digits));
   }
   const api::MethodRow& method = api::row_of(options.method);
+  if (!options.checkpoint.empty() && !method.takes_checkpoint) {
+    throw InvalidInput(fmt::format("a checkpoint is for monte-carlo, not for {}", method.name));
+  }
   if (method.check_options != nullptr) method.check_options(options);
 }
 

@@ -111,7 +111,8 @@ Answer bars_coupling(const Question& question, const Options& options, Basis& ba
 
 Value measured_temperature(const Couplings<Rational>& j, const Options& options, Basis& basis) {
   const auto m = bulk::measure_tc(
-      rounded_ratios(j), {options.seed, options.precision, options.seconds, options.progress});
+      rounded_ratios(j),
+      {options.seed, options.precision, options.seconds, options.progress, options.checkpoint});
   basis.description += fmt::format(
       " with seed {} on boxes {}L x {} x {}L, L = {}; relative errors {:.1e} from statistics and "
       "{:.1e} from extrapolation",
