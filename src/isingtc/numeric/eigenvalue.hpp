@@ -2,7 +2,7 @@
 
 #include <Eigen/Core>
 
-#include "isingtc/numeric/interval.hpp"
+#include "isingtc/numeric/double_interval.hpp"
 
 namespace isingtc::numeric {
 
@@ -19,6 +19,7 @@ Float<Precision> largest_eigenvalue(const Matrix<Float<Precision>>& matrix);
 /// below the largest eigenvalue, and mu lies above it if mu - A has a Cholesky factorisation.
 template <unsigned Precision>
 Interval<Precision> largest_eigenvalue(const Matrix<Interval<Precision>>& matrix);
+DoubleInterval largest_eigenvalue(const Matrix<DoubleInterval>& matrix);
 
 /// The eigenvalues of a symmetric matrix, largest first.
 Eigen::VectorXd spectrum(const Matrix<double>& matrix);

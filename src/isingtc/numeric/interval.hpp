@@ -35,6 +35,8 @@ class Interval {
   [[nodiscard]] bool is_negative() const { return is_bounded() && mpfr_sgn(&value_->right) < 0; }
   [[nodiscard]] Rational low() const { return to_rational(&value_->left); }
   [[nodiscard]] Rational high() const { return to_rational(&value_->right); }
+  [[nodiscard]] double double_below() const { return mpfr_get_d(&value_->left, MPFR_RNDD); }
+  [[nodiscard]] double double_above() const { return mpfr_get_d(&value_->right, MPFR_RNDU); }
   [[nodiscard]] Float<Precision> midpoint() const {
     Float<Precision> middle;
     mpfi_mid(middle.backend().data(), value_);
