@@ -18,6 +18,8 @@ manifest:
     comment: The same as JSON, with each entry's trail
   - file: build/report/summary.txt
     comment: The verdicts counted, with the commit, library versions and run time
+  - file: build/report/scripts/table1_0.5_0.25.py
+    comment: Checks one entry from the Hamiltonian, in plain Python; every computed entry has one
   - file: build/site/index.html
     comment: The derivation as an article
   - file: build/site/figures/crossing.svg

@@ -114,17 +114,32 @@
               collect (mapcar (lambda (cell) (replace-regexp-in-string " \\(.*\\)" " <span>\\1</span>" cell))
                               row)))))
 
-(defun isingtc--literature-html ()
-  "Return the table of quoted temperatures against the true ones."
+(defun isingtc--entry-table (class pattern headings cells)
+  "Return a table of CLASS with a row for each entry whose id matches PATTERN.
+The row starts with a link that shows group 1 of the match.  Under the HEADINGS
+follows what CELLS returns, given the entry and its trail."
   (isingtc-table-html
-   "words" (isingtc-heading-row '("Entry" "Quoted" "True" "Difference" "Verdict"))
-   (cl-loop for entry in isingtc-entries
-            for id = (alist-get 'id entry) for trail = (alist-get 'trail entry)
-            when (string-match-p "\\`claim:\\(literature\\|exact\\)" id)
-            collect (list (isingtc-link id (string-remove-prefix "claim:" id))
-                          (alist-get 'published entry) (alist-get 'true\ Tc trail)
-                          (string-replace "-" "−" (alist-get 'quoted\ minus\ true trail))
-                          (alist-get 'verdict entry)))))
+   class (isingtc-heading-row headings)
+   (cl-loop for entry in isingtc-entries for id = (alist-get 'id entry)
+            when (string-match pattern id)
+            collect (cons (isingtc-link id (match-string 1 id))
+                          (mapcar #'org-html-encode-plain-text
+                                  (funcall cells entry (alist-get 'trail entry)))))))
+
+(defun isingtc--literature-html ()
+  "Return the table of quoted critical points against the true ones."
+  (isingtc--entry-table
+   "words" "\\`claim:\\(.*:.*\\)" '("Entry" "Quoted" "Accuracy claimed" "Off by" "Verdict")
+   (lambda (entry trail)
+     (list (alist-get 'published entry) (alist-get 'accuracy\ claimed trail)
+           (string-replace "-" "−" (alist-get 'quoted\ minus\ true trail))
+           (alist-get 'verdict entry)))))
+
+(defun isingtc--statements-html (pattern)
+  "Return the table of the statements whose ids match PATTERN, with their verdicts."
+  (isingtc--entry-table "words statements" pattern '("Entry" "Statement" "Verdict")
+                        (lambda (_entry trail)
+                          (list (alist-get 'claim trail) (alist-get 'verdict trail)))))
 
 (defun isingtc--orbits-html ()
   "Return the orbits, drawn as spin patterns."
@@ -147,12 +162,23 @@
   (pcase name
     ("orbits" (isingtc--orbits-html))
     ("literature" (isingtc--literature-html))
+    ("identities" (isingtc--statements-html "\\`identity:\\(.*\\)"))
+    ("statements" (isingtc--statements-html "\\`claim:\\([^:]*\\)\\'"))
     ((or "bars-table" "true-table") (isingtc--two-line-table name))
     ("legend"
      (format "<p class=\"legend\">Open any entry for its trail. %s <span><b>*</b> reconstructed</span></p>"
              (mapconcat (lambda (mark) (format "<span><b>%s</b> %s</span>" (cdr mark) (car mark)))
                         isingtc-marks " ")))
     (_ (error "Nothing generates %s" name))))
+
+(defun isingtc--step-html (entry label text)
+  "Return as HTML the TEXT of the step LABEL in the trail of ENTRY."
+  (cond ((eq label 'equations)
+         (mapconcat #'isingtc-equation-link (alist-get 'equations entry) ", "))
+        ((and (eq label 'script) (not (string-prefix-p "none" text)))
+         (format "%s, or <a href=\"scripts/%s.py\" download>download it</a>" text
+                 (string-replace ":" "_" (alist-get 'id entry))))
+        (t (org-html-encode-plain-text text))))
 
 (defun isingtc-trail-html (entry)
   "Return a dialog with the trail of ENTRY."
@@ -162,10 +188,7 @@
             id id id
             (cl-loop for (label . text) in (alist-get 'trail entry)
                      concat (format "<dt>%s</dt><dd>%s</dd>" label
-                                    (if (eq label 'equations)
-                                        (mapconcat #'isingtc-equation-link
-                                                   (alist-get 'equations entry) ", ")
-                                      (org-html-encode-plain-text text))))
+                                    (isingtc--step-html entry label text)))
             id)))
 
 (provide 'isingtc-audit-html)

@@ -15,7 +15,8 @@
 (prefer-coding-system 'utf-8-unix)
 
 (defconst isingtc-equations
-  (append (mapcar #'number-to-string (number-sequence 1 17)) '("A1" "A2" "A3" "A4" "A5" "weights"))
+  (append (mapcar #'number-to-string (number-sequence 1 17))
+          '("A1" "A2" "A3" "A4" "A5" "weights" "ELCA" "IMFA"))
   "What the index must list.")
 
 (defconst isingtc-reference-regexp "<<\\([^ \t\n<>(]+\\)\\((.*)\\)?>>"

@@ -50,6 +50,7 @@
        (format "<details><summary>The printed weights</summary><ul class=\"weights\">%s</ul></details>"
                (mapconcat (lambda (cell) (format "<li>%s</li>" cell))
                           (apply #'append (cdr rows)) "")))
+      ("quoted-in-text" (isingtc-table-html "words" (isingtc-heading-row (car rows)) (cdr rows)))
       (_ (isingtc-table-html "numbers" (isingtc-heading-row (car rows)) (cdr rows))))))
 
 (defun isingtc--keyword-html (keyword _contents _info)
@@ -106,6 +107,7 @@
                   (copy-file (expand-file-name name folder) (concat isingtc-site target name) t))))
       (copy "tangle/site" '("article.css" "article.js") "")
       (copy "build/report" '("diff.csv" "diff.json") "")
+      (copy "build/report/scripts" (directory-files "build/report/scripts" nil "\\.py\\'") "scripts/")
       (copy katex '("katex.min.js" "katex.min.css") "katex/")
       (let ((fonts (expand-file-name "fonts" katex)))
         (copy fonts (directory-files fonts nil "\\`KaTeX") "katex/fonts/")))))

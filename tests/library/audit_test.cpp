@@ -48,7 +48,7 @@ TEST_CASE("a published value has no influence on the computed one") {
 }
 
 TEST_CASE("quoted and reconstructed entries never count as reproduced") {
-  for (const char* group : {"table2:ilca", "table2:elca", "table2:imfa", "table1:0.5:literature"}) {
+  for (const char* group : {"table2:ilca", "table2:imfa", "table1:0.5:literature"}) {
     for (const Entry& entry : run(group)) CHECK(!is_reproduced(entry));
   }
 }

@@ -1,15 +1,16 @@
 // Tangled from paper.org, "Why two bars locate the transition".
-// Edit it there. Checksum 80fda9c94452.
+// Edit it there. Checksum 6747a82abf01.
 
 #include "catch.hpp"
-#include "isingtc/numeric/root.hpp"
+#include "isingtc/paper/certify.hpp"
 #include "isingtc/paper/estimates.hpp"
-#include "isingtc/paper/published.hpp"
 #include "isingtc/paper/solve.hpp"
 #include "paper/oracles.hpp"
 #include "support.hpp"
 
 namespace isingtc::paper {
+
+using numeric::to_double;
 
 TEST_CASE("a single chain forgets at the rate tanh K") {
   const double k = 0.7;
@@ -59,43 +60,35 @@ TEST_CASE("the asymptotic formula misses the chain equation by its O term") {
   CHECK(agree(2 / chain - 2 / asymptotic_temperature(eta), o_term, 0.01));
 }
 
-/// Per spin of a two-leg ladder, from the spectrum of its 4 x 4 transfer matrix.
-double ladder_response(double rung, double kz) {
-  const Eigen::Array4d a(1, 1, -1, -1);
-  const Eigen::Array4d b(1, -1, 1, -1);
-  const Matrix<double> transfer = Matrix<double>::NullaryExpr(4, 4, [&](int i, int j) {
-    return exp(rung * (a[i] * b[i] + a[j] * b[j]) / 2 + kz * (a[i] * a[j] + b[i] * b[j]));
-  });
-  const auto lambda = numeric::spectrum(transfer);
-  const double both_up = transfer(0, 0) + transfer(0, 3) - lambda(0);
-  const double aligned = 1 / (1 + pow(both_up / (2 * transfer(0, 1)), 2));
-  return 2 * aligned * (lambda(0) + lambda(1)) / (lambda(0) - lambda(1));
+TEST_CASE("ELCA is the curvature of two cumulants about chains") {
+  const auto k = sample_k<double>();
+  const double s = k.x + k.y;
+  const double t = exp(-2 * k.z);
+  const auto log_z = [&](double h) {
+    const double split = std::hypot(sinh(h), t);  // the eigenvalues go as cosh h +- split
+    const double m = sinh(h) / split;
+    double variance = 0;
+    for (int r = -99; r <= 99; ++r) {
+      const double c = (1 - m * m) * pow((cosh(h) - split) / (cosh(h) + split), abs(r));
+      variance += pow(2 * s * m - h, 2) * c + (k.x * k.x + k.y * k.y) * c * c;
+    }
+    return log(cosh(h) + split) + s * m * m - h * m + variance / 2;
+  };
+  const double curvature = (log_z(1e-5) - log_z(0)) / 1e-10;
+  CHECK(agree(extended_linear_chain_mismatch(k), -curvature * t * t / s, 1e-3));
 }
 
-TEST_CASE("no candidate gives the rows ILCA and ELCA") {
-  using Bond = double (*)(double k, double kz);
-  const auto entries_matched = [](Bond bond, const std::vector<std::string>& row) {
-    const std::array<Couplings<double>, 4> j{{{1, 0, 1}, {1, 1, 1}, {.01, 0, 1}, {.01, .01, 1}}};
-    int matched = 0;
-    for (int column = 0; column < 4; ++column) {
-      const auto inverse_response = [&](double t) {
-        const auto k = j[column] / t;
-        return exp(-2 * k.z) + 2 * bond(k.x, k.z) + 2 * bond(k.y, k.z);
-      };
-      const double tc = numeric::root_between(inverse_response, 0.45 + j[column].x, 8.0, 1e-9);
-      matched += std::abs(tc - std::stod(row[column + 1])) < 0.001 ? 1 : 0;
+TEST_CASE("IMFA is the curvature of free spins averaged bond by bond") {
+  const auto k = sample_k<double>();
+  const auto log_z = [&](double h) {
+    double sum = log(cosh(h));
+    for (const double bond : {k.x, k.y, k.z}) {
+      sum += log((exp(bond) * cosh(2 * (h - h / 6)) + exp(-bond)) / pow(cosh(h), 2));
     }
-    return matched;
+    return sum;
   };
-  const Bond bethe = [](double k, double) { return -tanh(k) / (1 + tanh(k)); };
-  const Bond ladder = [](double k, double kz) { return 1 / ladder_response(k, kz) - exp(-2 * kz); };
-  const Bond mean_field = [](double k, double) { return -tanh(k); };
-  CHECK(agree(ladder_response(0, 0.4), exp(0.8), 1e-12));
-  const Table table = published().table2;
-  for (const Bond bond : {bethe, ladder, mean_field}) {
-    CHECK(entries_matched(bond, table[4]) == (bond == bethe ? 2 : 0));  // ILCA
-    CHECK(entries_matched(bond, table[5]) == 0);                        // ELCA
-  }
+  const double curvature = (log_z(1e-4) - log_z(0)) / 1e-8;
+  CHECK(agree(improved_mean_field_mismatch(k), -curvature * 36 / 5, 1e-5));
 }
 
 TEST_CASE("the proven root solves equation (1) for the full matrices") {
@@ -114,6 +107,27 @@ TEST_CASE("the precision rises by itself as the chains decouple") {
   const Couplings<Rational> j{numeric::power_of_ten(-30), numeric::power_of_ten(-31), 1};
   const auto few = proven_temperature(Equation::scaling, j, 40);
   CHECK(proven_temperature(Equation::scaling, j, 400).digits.text.starts_with(few.digits.text));
+}
+
+TEST_CASE("the bounds at the two ends hold, and only the true root is accepted") {
+  for (const Rational& jx : {Rational(1), Rational(1, 20), Rational(1, 500)}) {
+    for (const Rational& jy : {Rational(0), jx / 4, jx}) {
+      const Couplings<Rational> j{jx, jy, 1};
+      const double tc = checked_temperature({to_double(jx), to_double(jy), 1});
+      const OnlyRoot proof = prove_only_root(j, tc);
+      const auto kappa = [&](int size, double t) {
+        return to_double(proven_bar(size, j / Rational(t), 6).kappa.low);
+      };
+      for (const double t : {proof.coldest, proof.coldest / 2}) {
+        const int n = jy == 0 ? 3 : 9;
+        CHECK(kappa(3, t) < 4 * pow(exp(-2 / t) * (4 + n * t / to_double(jy == 0 ? jx : jy)), n));
+        CHECK(3 * kappa(3, t) < 2 * kappa(2, t));
+      }
+      CHECK(3 * kappa(3, proof.hottest) > 2 * kappa(2, proof.hottest));
+      CHECK_THROWS_AS(prove_only_root(j, 1.001 * tc), ComputationFailed);
+      CHECK_THROWS_AS(prove_only_root(j, 0.999 * tc), ComputationFailed);
+    }
+  }
 }
 
 }  // namespace isingtc::paper

@@ -41,15 +41,27 @@ std::vector<Task> select(std::vector<Task> tasks, const std::string& selection) 
       fmt::format("no entry starts with '{}'; {}", selection, hint(tasks, selection)));
 }
 
-}  // namespace
-
-std::vector<Entry> run(std::string_view selection, const paper::Published& printed) {
+std::vector<Task> selected_tasks(std::string_view selection, const paper::Published& printed) {
   std::vector<Task> tasks;
-  for (const auto& source : {table_tasks, text_tasks, appendix_tasks, claim_tasks}) {
+  for (const auto& source : {table_tasks, text_tasks, appendix_tasks, identity_tasks,
+                             structure_tasks, comparison_tasks, conclusion_tasks, quoted_tasks}) {
     const auto more = source(printed);
     tasks.insert(tasks.end(), more.begin(), more.end());
   }
-  tasks = select(std::move(tasks), std::string(selection));
+  return select(std::move(tasks), std::string(selection));
+}
+
+}  // namespace
+
+std::vector<std::string> ids_of(std::string_view selection) {
+  const auto printed = paper::published();
+  std::vector<std::string> ids;
+  for (const Task& task : selected_tasks(selection, printed)) ids.push_back(task.id);
+  return ids;
+}
+
+std::vector<Entry> run(std::string_view selection, const paper::Published& printed) {
+  const auto tasks = selected_tasks(selection, printed);
   std::vector<Entry> entries(tasks.size());
   numeric::parallel_for(tasks.size(), [&](std::size_t i) {
     entries[i] = tasks[i].run();

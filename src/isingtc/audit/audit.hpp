@@ -12,6 +12,9 @@ namespace isingtc::audit {
 std::vector<Entry> run(std::string_view selection,
                        const paper::Published& printed = paper::published());
 
+/// The ids that `run` would audit.
+std::vector<std::string> ids_of(std::string_view selection);
+
 /// The ids of the entries that fail the audit.
 std::vector<std::string> mismatches(const std::vector<Entry>& entries);
 

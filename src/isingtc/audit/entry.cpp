@@ -11,8 +11,8 @@ namespace isingtc::audit {
 using numeric::parse_decimal, numeric::to_double;
 
 std::string name_of(Verdict verdict) {
-  constexpr std::array names{"truncated", "rounded",    "both",    "mismatch", "quoted",
-                             "confirmed", "consistent", "refuted", "undecided"};
+  constexpr std::array names{"truncated", "rounded",    "both",    "mismatch",  "quoted",
+                             "confirmed", "consistent", "refuted", "undecided", "unjudged"};
   return names.at(static_cast<std::size_t>(verdict));
 }
 

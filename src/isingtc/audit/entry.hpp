@@ -19,17 +19,24 @@ enum class Verdict {
   both,
   mismatch,
   quoted,
-  // A claim against the Monte Carlo surface. None of these fails the audit.
+  // A statement against the evidence. None of these fails the audit.
   confirmed,
   consistent,
   refuted,
   undecided,
+  unjudged,
 };
 
 std::string name_of(Verdict verdict);
 
 struct Step {
   std::string label, text;
+};
+
+/// What an entry's script computes.
+struct Recipe {
+  std::string method;  ///< a function of referee.py
+  Couplings<Rational> j;
 };
 
 /// One published number or claim, and everything that bears on it.
@@ -41,6 +48,8 @@ struct Entry {
   std::string basis = "quoted";  ///< or proven, reconstructed, derived, arithmetic or estimated
   std::vector<std::string> equations{};
   std::vector<Step> trail{};
+  std::string finding{};  ///< for a statement: how far it holds, or how badly it fails and where
+  std::optional<Recipe> recipe{};
 };
 
 /// An entry not yet computed, so that one can be audited without the rest.

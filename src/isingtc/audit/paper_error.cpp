@@ -4,7 +4,7 @@
 
 #include <fmt/format.h>
 
-#include "isingtc/paper/solve.hpp"
+#include "isingtc/paper/certify.hpp"
 
 namespace isingtc::audit {
 namespace {
@@ -25,8 +25,14 @@ PaperError paper_error(const Couplings<double>& j, double paper_tc) {
   return {truth, percent_above(paper_tc, truth)};
 }
 
+PaperError paper_error(const Couplings<double>& j, const bulk::Estimate& truth) {
+  bulk::Estimate percent = percent_above(paper::checked_temperature(j), truth);
+  percent.uncertainty = std::hypot(percent.uncertainty, 100 * paper::checked_accuracy);
+  return {truth, percent};
+}
+
 PaperError paper_error(const Couplings<double>& j) {
-  return paper_error(j, paper::rough_temperature(paper::Equation::scaling, j));
+  return paper_error(j, bulk::Surface::committed().temperature(j));
 }
 
 std::string rounded_to_error(const bulk::Estimate& estimate) {

@@ -12,8 +12,9 @@ struct PaperError {
   bulk::Estimate percent;
 };
 
-/// For Jz = 1 and Jx >= 1e-4, unless the paper's Tc is given.
+/// For Jz = 1. The truth is the surface's, and the paper's Tc a proven root, unless they are given.
 PaperError paper_error(const Couplings<double>& j);
+PaperError paper_error(const Couplings<double>& j, const bulk::Estimate& truth);
 PaperError paper_error(const Couplings<double>& j, double paper_tc);
 
 /// 100 (value / truth - 1).

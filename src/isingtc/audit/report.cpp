@@ -5,24 +5,25 @@
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
+#include <boost/algorithm/string/replace.hpp>
 
 #include "isingtc/audit/audit.hpp"
 
 namespace isingtc::audit {
 namespace {
 
-std::string explanation(Verdict verdict) {
+std::string explanation(const Entry& entry) {
+  if (!entry.finding.empty()) return entry.finding;
+  if (group_of(entry) == "appendix" && entry.verdict == Verdict::both) {
+    return "every printed item equals the derived one exactly";
+  }
   const std::map<Verdict, const char*> meanings{
       {Verdict::truncated, "the printed digits are the true value cut short"},
       {Verdict::rounded, "the printed digits are the true value rounded"},
       {Verdict::both, "truncating and rounding both give the printed digits"},
       {Verdict::mismatch, "the printed digits are not those computed"},
-      {Verdict::quoted, "taken from elsewhere, and not reproduced"},
-      {Verdict::confirmed, "it holds by three standard errors in every case tried"},
-      {Verdict::consistent, "the digits are possible within three standard errors"},
-      {Verdict::refuted, "it fails by more than three standard errors"},
-      {Verdict::undecided, "the error bars cannot tell"}};
-  return fmt::format("{}: {}", name_of(verdict), meanings.at(verdict));
+      {Verdict::quoted, "taken from elsewhere, and not reproduced"}};
+  return meanings.at(entry.verdict);
 }
 
 /// Entries are counted under these headings.
@@ -30,17 +31,40 @@ std::string heading_of(const Entry& entry) {
   const std::string group = group_of(entry);
   if (group == "text") return "Percentages in the text";
   if (group == "appendix") return "Appendix, list by list";
-  if (entry.id.starts_with("claim:literature") || entry.id.starts_with("claim:exact")) {
-    return "Quoted Tc against ours";
-  }
-  if (group == "claim") return entry.id;
+  if (group == "identity") return "Exact identities";
+  if (is_quoted_value(entry)) return "Quoted Tc against ours";
+  if (group == "claim") return "Statements in the text";
   return fmt::format("Table {}, {}", group.back(), entry.basis);
+}
+
+/// Each claim that does not simply hold, with the size and the place of the trouble.
+std::string doubts_text(const std::vector<Entry>& entries) {
+  std::string text;
+  for (const Entry& entry : entries) {
+    if (entry.verdict != Verdict::refuted && entry.verdict != Verdict::undecided) continue;
+    text += fmt::format("{:26}{}:\n  {}\n", entry.id, name_of(entry.verdict),
+                        boost::replace_all_copy(entry.finding, "; ", ";\n  "));
+  }
+  return text.empty() ? text : text + "\n";
 }
 
 }  // namespace
 
 std::string group_of(const Entry& entry) {
   return entry.id.substr(0, entry.id.find(':'));
+}
+
+bool is_quoted_value(const Entry& entry) {
+  return group_of(entry) == "claim" && std::ranges::count(entry.id, ':') == 2;
+}
+
+std::string why_no_script(const Entry& entry) {
+  if (entry.verdict == Verdict::quoted) return "it is quoted, and we have no equation for it";
+  if (entry.basis == "arithmetic") return "it is a ratio of two numbers that its trail shows";
+  if (entry.basis == "derived") {
+    return "it is exact algebra; the scripts of Table 1 reach the same digits without it";
+  }
+  return "it is a judgement, not a number with proven digits";
 }
 
 bool is_reproduced(const Entry& entry) {
@@ -56,10 +80,9 @@ std::vector<Step> full_trail(const Entry& entry) {
   }
   if (entry.computed) steps.push_back({"computed", *entry.computed + " (" + entry.basis + ")"});
   steps.push_back({"published", entry.published});
-  const bool lists_agree = group_of(entry) == "appendix" && entry.verdict == Verdict::both;
-  steps.push_back({"verdict", lists_agree
-                                  ? "both: every printed item equals the derived one exactly"
-                                  : explanation(entry.verdict)});
+  steps.push_back({"verdict", fmt::format("{}: {}", name_of(entry.verdict), explanation(entry))});
+  steps.push_back({"script", entry.recipe ? fmt::format("isingtc audit {} --script", entry.id)
+                                          : "none: " + why_no_script(entry)});
   return steps;
 }
 
@@ -73,7 +96,7 @@ std::string trail_text(const Entry& entry) {
 }
 
 std::string list_text(const std::vector<Entry>& entries) {
-  constexpr auto line = "{:26}{:11}{:16}{:12}{}\n";
+  constexpr auto line = "{:28}{:11}{:16}{:12}{}\n";
   std::string text = fmt::format(line, "id", "published", "computed", "verdict", "basis");
   for (const Entry& entry : entries) {
     text += fmt::format(line, entry.id, entry.published, entry.computed.value_or("-").substr(0, 14),
@@ -93,13 +116,11 @@ std::string summary_text(const std::vector<Entry>& entries) {
   for (const std::string& heading : headings) {
     std::vector<std::string> parts;
     for (const auto& [verdict, count] : counts[heading]) {
-      parts.push_back(heading.starts_with("claim:")
-                          ? name_of(verdict)
-                          : fmt::format("{} {}", count, name_of(verdict)));
+      parts.push_back(fmt::format("{} {}", count, name_of(verdict)));
     }
     text += fmt::format("{:26}{}\n", heading, fmt::join(parts, ", "));
   }
-  text += "\n";
+  text += "\n" + doubts_text(entries);
   const auto reproduced = std::ranges::count_if(entries, is_reproduced);
   if (reproduced > 0) text += fmt::format("{} table entries reproduced with proof, ", reproduced);
   return text + fmt::format("{} mismatches.\n", mismatches(entries).size());

@@ -18,7 +18,13 @@ std::string summary_text(const std::vector<Entry>& entries);
 /// The part of an id before its first colon.
 std::string group_of(const Entry& entry);
 
-/// Computed by this project from the paper's own equations, and matching.
+/// A value that the paper takes from others, judged by the accuracy claimed for it.
+bool is_quoted_value(const Entry& entry);
+
+/// For an entry without a recipe.
+std::string why_no_script(const Entry& entry);
+
+/// A table entry that is proven to be the root of its equation, and matches.
 bool is_reproduced(const Entry& entry);
 
 }  // namespace isingtc::audit

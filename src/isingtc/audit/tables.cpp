@@ -5,6 +5,8 @@
 
 #include "isingtc/audit/paper_error.hpp"
 #include "isingtc/audit/tasks.hpp"
+#include "isingtc/error.hpp"
+#include "isingtc/paper/certify.hpp"
 #include "isingtc/paper/estimates.hpp"
 #include "isingtc/paper/solve.hpp"
 
@@ -23,38 +25,66 @@ void add_bars(Entry& entry, const Couplings<Rational>& k) {
     entry.trail.push_back({label("lambda_2"), bar.lambda2.text});
     entry.trail.push_back({label("kappa"), bar.kappa.text});
   }
-  entry.trail.push_back({"assumed", "no other root; (13) and (A2) hold the second eigenvalue"});
+}
+
+std::string only_root_text(Equation equation, const Couplings<Rational>& j, double tc) {
+  if (equation != Equation::scaling) return "at any T > 0, since the equation is monotonic in T";
+  const auto proof = paper::prove_only_root(j, tc);
+  return fmt::format(
+      "at any T > 0: by the slope within a relative {:.0e} of it, by {} steps from there out to "
+      "T = {:.3g} and {:.3g}, and by bounds beyond",
+      proof.window / 2, proof.steps, proof.coldest, proof.hottest);
+}
+
+struct Method {
+  const char* script;
+  std::vector<std::string> equations;
+  const char* origin = nullptr;  ///< of an equation that the paper does not give
+};
+
+Method method_of(Equation equation) {
+  const std::map<Equation, Method> methods{
+      {Equation::scaling, {"crossing", {"1", "2", "11", "13", "A1", "A2"}}},
+      {Equation::onsager, {"onsager", {"14"}}},
+      {Equation::linear_chain, {"linear_chain", {"16"}}},
+      {Equation::extended_linear_chain,
+       {"extended_linear_chain",
+        {"ELCA"},
+        "two cumulants about chains, derived with no free parameter; its source was not seen"}},
+      {Equation::improved_mean_field,
+       {"improved_mean_field",
+        {"IMFA"},
+        "tanh Kx + tanh Ky + tanh Kz = 3/5, guessed from this row and derived afterwards; its "
+        "source was not seen"}}};
+  return methods.at(equation);
 }
 
 Entry solved(const std::string& cell, Equation equation, const Couplings<Rational>& j) {
-  const std::map<Equation, std::vector<std::string>> equations{
-      {Equation::scaling, {"1", "2", "11", "13", "A1", "A2"}},
-      {Equation::onsager, {"14"}},
-      {Equation::linear_chain, {"16"}},
-      {Equation::improved_mean_field, {}}};
+  const Method method = method_of(equation);
   const bool reconstructed = equation == Equation::improved_mean_field;
   const auto root = paper::proven_temperature(equation, j, digits);
+  const double tc = numeric::to_double(root.approximate);
   Entry entry{.published = without_footnote(cell),
               .computed = root.digits.text,
               .basis = reconstructed ? "reconstructed" : "proven",
-              .equations = equations.at(equation),
-              .trail = {couplings_step(j)}};
+              .equations = method.equations,
+              .trail = {couplings_step(j)},
+              .recipe = Recipe{method.script, j}};
   // The row IMFA is taken over from its source, which need not have truncated.
   entry.verdict = judge(entry.published, root.digits.low, root.digits.high, !reconstructed);
-  if (reconstructed) {
-    entry.trail.push_back(
-        {"equation", "tanh Kx + tanh Ky + tanh Kz = 3/5, inferred from this row"});
-  }
+  if (method.origin != nullptr) entry.trail.push_back({"equation", method.origin});
   entry.trail.push_back({"enclosure from", root.digits.text});
   entry.trail.push_back({"enclosure to", numeric::cut(root.digits.high, digits).text});
   entry.trail.push_back({"sign change", fmt::format("{} to {}", root.at_low, root.at_high)});
+  entry.trail.push_back({"only root", only_root_text(equation, j, tc)});
   if (equation == Equation::scaling) {
     add_bars(entry, j / root.digits.low);
-    const PaperError error = paper_error(rough(j), numeric::to_double(root.approximate));
+    const PaperError error = paper_error(rough(j), tc);
     entry.trail.push_back(
         {"true Tc", fmt::format("{}; the paper's is {}% higher", with_error(error.truth),
                                 with_error(error.percent))});
   }
+  entry.trail.push_back({"assumed", "that the interval library and the compiler are correct"});
   return entry;
 }
 
@@ -65,7 +95,8 @@ Entry mean_field(const std::string& cell, const Couplings<Rational>& j) {
           .verdict = judge(cell, tc.low, tc.high, true),
           .basis = "proven",
           .equations = {"15"},
-          .trail = {couplings_step(j), {"arithmetic", "exact"}}};
+          .trail = {couplings_step(j), {"arithmetic", "exact"}},
+          .recipe = Recipe{"mean_field", j}};
 }
 
 Entry quoted(const std::string& cell, const Couplings<Rational>& j, const std::string& source) {
@@ -84,18 +115,14 @@ Entry table1_entry(const std::string& jx, const std::string& column, const std::
 
 Entry table2_entry(const std::string& method, int column, const std::string& cell) {
   const auto j = table2_couplings(column);
-  if (method == "mfa") return mean_field(cell, j);
-  if (method == "imfa") return solved(cell, Equation::improved_mean_field, j);
-  if (method == "lca") return solved(cell, Equation::linear_chain, j);
-  if (method == "table1") return solved(cell, Equation::scaling, j);
-  if (method == "exact") {
-    if (j.y == 0) return solved(cell, Equation::onsager, j);
+  if (method == "MFA") return mean_field(cell, j);
+  if (method == "ILCA") {
+    return quoted(cell, j, "Faleiro Ferreira (1989), as cited; no equation is given");
+  }
+  if (method == "Exact" && j.y != 0) {
     return quoted(cell, j, fmt::format("not named by the paper; tested in claim:exact:{}", column));
   }
-  return quoted(cell, j,
-                method == "ilca"
-                    ? "Faleiro Ferreira (1989), as cited; no equation is given"
-                    : "Faleiro Ferreira and Silva (1982), as cited; no equation is given");
+  return solved(cell, equation_of_row(method), j);
 }
 
 std::string as_id(const std::string& heading) {
@@ -107,6 +134,21 @@ std::string as_id(const std::string& heading) {
 }
 
 }  // namespace
+
+Equation equation_of_row(const std::string& method) {
+  const std::map<std::string, Equation> equations{{"IMFA", Equation::improved_mean_field},
+                                                  {"LCA", Equation::linear_chain},
+                                                  {"ELCA", Equation::extended_linear_chain},
+                                                  {"Table 1", Equation::scaling},
+                                                  {"Exact", Equation::onsager}};
+  return equations.at(method);
+}
+
+const std::vector<std::string>& row_named(const paper::Table& table, std::string_view name) {
+  const auto row = std::ranges::find(table, name, [](const auto& cells) { return cells.front(); });
+  if (row == table.end()) throw ComputationFailed(fmt::format("paper.org has no row {}", name));
+  return *row;
+}
 
 std::vector<Task> table_tasks(const paper::Published& printed) {
   std::vector<Task> tasks;
@@ -122,7 +164,7 @@ std::vector<Task> table_tasks(const paper::Published& printed) {
   for (auto row = printed.table2.begin() + 1; row != printed.table2.end(); ++row) {
     for (int column = 1; column <= 4; ++column) {
       tasks.push_back({fmt::format("table2:{}:{}", as_id(row->front()), column),
-                       [=] { return table2_entry(as_id(row->front()), column, row->at(column)); }});
+                       [=] { return table2_entry(row->front(), column, row->at(column)); }});
     }
   }
   return tasks;

@@ -18,18 +18,21 @@ struct Operand {
   std::string text;
 };
 
+Operand tabulated(const Rational& value, const std::string& origin) {
+  const auto three_decimals = cut(value, numeric::decimal_exponent(value) + 4);
+  return {three_decimals.low, value,
+          fmt::format("{}, cut from {}, {}", three_decimals.text, cut(value, 8).text, origin)};
+}
+
 Operand computed_operand(const std::string& number, const Couplings<Rational>& j) {
   const Equation equation = number == "1"    ? Equation::scaling
                             : number == "14" ? Equation::onsager
                                              : Equation::asymptotic;
-  const auto root = paper::proven_temperature(equation, j, 20);
-  const auto three_decimals = cut(root.digits.low, numeric::decimal_exponent(root.digits.low) + 4);
-  return {three_decimals.low, root.digits.low,
-          fmt::format("{}, cut from {}, by equation ({})", three_decimals.text,
-                      cut(root.digits.low, 8).text, number)};
+  return tabulated(paper::proven_temperature(equation, j, 20).digits.low,
+                   fmt::format("by equation ({})", number));
 }
 
-/// `source` is "equation (N)", the id of a quoted entry, or a number quoted in the text.
+/// `source` is "equation (N)", the id of a table entry, or a number quoted in the text.
 Operand operand(const std::string& source, const Couplings<Rational>& j,
                 const paper::Published& printed, Entry& entry) {
   if (source.starts_with("equation (")) {
@@ -41,7 +44,9 @@ Operand operand(const std::string& source, const Couplings<Rational>& j,
   std::string text = source + ", quoted";
   for (const Task& task : table_tasks(printed)) {
     if (task.id != source) continue;
-    value = task.run().published;
+    const Entry other = task.run();
+    if (other.computed) return tabulated(numeric::parse_decimal(*other.computed), "in " + source);
+    value = other.published;
     text = fmt::format("{}, quoted in {}", value, source);
   }
   return {numeric::parse_decimal(value), numeric::parse_decimal(value), text};

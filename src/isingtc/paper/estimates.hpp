@@ -1,5 +1,5 @@
 // Tangled from paper.org, "Simpler estimates".
-// Edit it there. Checksum aad64db61867.
+// Edit it there. Checksum c068881acd60.
 
 #pragma once
 
@@ -31,7 +31,16 @@ Real asymptotic_temperature(const Real& eta) {
   return 2 / (log(1 / eta) - log(log(1 / eta)));
 }
 
-/// A reconstruction of the row IMFA, not its source's equation.
+/// Equation (ELCA), divided by its left-hand side.
+template <class Real>
+Real extended_linear_chain_mismatch(const Couplings<Real>& k) {
+  const Real t = exp(-2 * k.z);
+  const Real s = k.x + k.y;
+  const Real q = k.x * k.x + k.y * k.y;
+  return 1 - (2 * s - q / (8 * s) * (5 + t * t * (2 + t * t))) / t;
+}
+
+/// Equation (IMFA): a reconstruction, which need not be its source's equation.
 template <class Real>
 Real improved_mean_field_mismatch(const Couplings<Real>& k) {
   return 3 - 5 * (tanh(k.x) + tanh(k.y) + tanh(k.z));

@@ -1,5 +1,5 @@
 // Tangled from paper.org, "The files".
-// Edit it there. Checksum 69d5af049680.
+// Edit it there. Checksum fac30040d08e.
 
 #include "isingtc/paper/published.hpp"
 
@@ -130,6 +130,13 @@ Published published() {
       {"1", "1", "1", "1", "0", "0", "0", "0", "1", "9", "9"},
       {"1", "3", "5", "3", "2", "0", "1", "0", "0", "1", "7"},
       {"2", "18", "18", "1", "13", "-13", "7", "-2", "1", "-3", "-3"},
+    },
+    .quoted_in_text = {
+      {"Name", "Quantity", "Value", "Error", "Jx/Jz"},
+      {"ferrenberg-landau", "Kc", "0.2216595", "0.0000026", "1"},
+      {"livet", "Kc", "0.2216544", "0.0000010", "1"},
+      {"real-space", "kTc/Jz", "1.4552", "", "0.1"},
+      {"real-space-corrected", "kTc/Jz", "1.3986", "", "0.1"},
     },
   };
   // clang-format on

@@ -1,5 +1,5 @@
 // Tangled from paper.org, "The files".
-// Edit it there. Checksum 497e15052de8.
+// Edit it there. Checksum 13bd55b771df.
 
 #pragma once
 
@@ -12,7 +12,7 @@ namespace isingtc::paper {
 using Table = std::vector<std::vector<std::string>>;
 
 struct Published {
-  Table table1, table2, percentages, orbits, weights, examples;
+  Table table1, table2, percentages, orbits, weights, examples, quoted_in_text;
 };
 
 /// What the paper prints. It is there to be compared against, and for nothing else.

@@ -1,5 +1,5 @@
 // Tangled from paper.org, "Solving, with proof".
-// Edit it there. Checksum c3e9f0af9855.
+// Edit it there. Checksum c270e71bdecb.
 
 #include "isingtc/paper/solve.hpp"
 
@@ -31,6 +31,7 @@ Real mismatch(Equation equation, const Couplings<Real>& k) {
   if (equation == Equation::onsager) return onsager_mismatch(k);
   if (equation == Equation::improved_mean_field) return improved_mean_field_mismatch(k);
   if (equation == Equation::linear_chain) return linear_chain_mismatch(k);
+  if (equation == Equation::extended_linear_chain) return extended_linear_chain_mismatch(k);
   if (equation == Equation::asymptotic) return 1 / k.z - asymptotic_temperature((k.x + k.y) / k.z);
   return scaling_mismatch(
       2, 3, [&](int size) { return inverse_correlation_length(periodic_bar(size, k)); });

@@ -1,5 +1,5 @@
 // Tangled from paper.org, "Solving, with proof".
-// Edit it there. Checksum 92455103830d.
+// Edit it there. Checksum f473c57e95ad.
 
 #pragma once
 
@@ -10,9 +10,17 @@ namespace isingtc::paper {
 
 using numeric::ProvenRoot, numeric::Rational;
 
-enum class Equation { scaling, onsager, improved_mean_field, linear_chain, asymptotic };
+enum class Equation {
+  scaling,
+  onsager,
+  improved_mean_field,
+  linear_chain,
+  extended_linear_chain,
+  asymptotic
+};
 
-/// kTc in double precision, for Jz = 1. The scaling equation needs Jx >= 1e-4 here.
+/// kTc in double precision, for Jz = 1. For the scaling equation it is only a first guess, which
+/// needs Jx >= 1e-4 and has four digits left there: publish `checked_temperature` instead.
 double rough_temperature(Equation equation, const Couplings<double>& j);
 
 /// kTc, for 0 <= Jy <= Jx <= Jz and Jx/Jz >= 1e-100.

@@ -22,6 +22,12 @@ class Facts {
   std::string text;
 };
 
+/// The group of an entry, except that the claims are split into statements and quoted values.
+std::string counted_as(const audit::Entry& entry) {
+  if (audit::is_quoted_value(entry)) return entry.id.substr(6, entry.id.rfind(':') - 6);
+  return audit::group_of(entry) == "claim" ? "statement" : audit::group_of(entry);
+}
+
 void add_audit(Facts& facts, const Entries& entries) {
   std::map<std::string, int> counts{{"count:mismatch", 0}};
   for (const audit::Entry& entry : entries) {
@@ -33,12 +39,16 @@ void add_audit(Facts& facts, const Entries& entries) {
       if (step.label == "without the cut") facts.add("uncut:" + entry.id, step.text);
       const std::string first_word = step.text.substr(0, step.text.find_first_of(" %"));
       if (step.label == "least margin") facts.add("margin:" + entry.id, first_word);
+      if (step.label == "least margin" && first_word.starts_with('-')) {
+        facts.add("failure:" + entry.id, first_word.substr(1, first_word.find('(') - 1));
+      }
+      if (step.label == "within Table 1") facts.add("table-verdict:" + entry.id, step.text);
       if (step.label == "least, without the fit") facts.add("direct:" + entry.id, first_word);
       if (step.label == "quoted minus true") facts.add("excess:" + entry.id, first_word);
     }
-    const bool is_literature = entry.id.starts_with("claim:literature");
-    const std::string group = is_literature ? "literature" : audit::group_of(entry);
-    for (const std::string& prefix : {"count:" + group + ":", std::string("count:")}) {
+    for (const std::string& prefix : {"count:" + counted_as(entry) + ":", std::string("count:")}) {
+      counts.try_emplace(prefix + "refuted", 0);
+      if (entry.recipe) ++counts[prefix + "scripts"];
       ++counts[prefix + "all"];
       ++counts[prefix + verdict];
       if (audit::is_reproduced(entry)) ++counts[prefix + "reproduced"];

@@ -7,6 +7,7 @@
 #include "isingtc/audit/report.hpp"
 #include "isingtc/bars/spectrum.hpp"
 #include "isingtc/numeric/parallel.hpp"
+#include "isingtc/paper/certify.hpp"
 #include "isingtc/paper/estimates.hpp"
 #include "isingtc/paper/published.hpp"
 #include "isingtc/paper/solve.hpp"
@@ -15,7 +16,7 @@
 namespace isingtc::tools {
 namespace {
 
-using paper::Equation, paper::rough_temperature;
+using paper::checked_temperature, paper::Equation;
 using Numbers = std::vector<double>;
 
 /// gnuplot takes two empty lines as the end of a data set.
@@ -47,7 +48,7 @@ std::string table1_data() {
   std::string text = sweep(0.002, 1, 50, [](double jx) {
     Numbers row{jx};
     for (const std::string& ratio : table1_ratios) {
-      row.push_back(rough_temperature(Equation::scaling, {jx, jx * std::stod(ratio), 1}));
+      row.push_back(checked_temperature({jx, jx * std::stod(ratio), 1}));
     }
     return row;
   });
@@ -69,8 +70,7 @@ std::string crossing_data() {
     }
     return row;
   });
-  return curves + next_set +
-         line({rough_temperature(Equation::scaling, {1, 1, 1}), true_tc({1, 1, 1})});
+  return curves + next_set + line({checked_temperature({1, 1, 1}), true_tc({1, 1, 1})});
 }
 
 /// The entry's number, its difference, and 1 for Table 1, 2 for Table 2, 3 for the row IMFA.
@@ -86,7 +86,7 @@ std::string difference_data(const Entries& entries) {
   return text;
 }
 
-/// For Jy = 0 and then Jy = Jx: curves for MFA, IMFA, LCA and the paper, then the published rows.
+/// For Jy = 0 and then Jy = Jx: a curve for each method but ILCA, then the published rows.
 std::string method_data() {
   std::string text;
   const auto printed = paper::published().table2;
@@ -94,10 +94,12 @@ std::string method_data() {
     text += sweep(0.005, 1, 40, [ratio](double jx) {
       const Couplings<double> j{jx, jx * ratio, 1};
       Numbers row{jx, percent_error(paper::mean_field_temperature(j), j)};
-      for (const auto equation :
-           {Equation::improved_mean_field, Equation::linear_chain, Equation::scaling}) {
-        row.push_back(percent_error(rough_temperature(equation, j), j));
+      for (const auto equation : {Equation::improved_mean_field, Equation::linear_chain,
+                                  Equation::extended_linear_chain}) {
+        const auto root = paper::proven_temperature(equation, {j.x, j.y, 1}, 9);
+        row.push_back(percent_error(numeric::to_double(root.approximate), j));
       }
+      row.push_back(percent_error(checked_temperature(j), j));
       return row;
     });
     text += next_set;
@@ -119,7 +121,7 @@ std::string convergence_data(const std::vector<BarRow>& bars) {
     for (const BarRow& row : bars) {
       if (row.jx != jx || (row.ratio != "0" && row.ratio != "1")) continue;
       const auto j = audit::rough(audit::couplings_from(row.jx, row.ratio));
-      text += line({3, percent_error(rough_temperature(Equation::scaling, j), j)}) +
+      text += line({3, percent_error(checked_temperature(j), j)}) +
               line({4, percent_error(std::stod(row.sizes_3_4), j)}) +
               line({5, percent_error(std::stod(row.sizes_4_5), j)}) + next_set;
     }
@@ -151,7 +153,7 @@ std::string error_cut_data() {
     text += next_set;
     for (const bulk::Point& point : bulk::committed_points()) {
       if (point.j.x != jx) continue;
-      const double estimate = rough_temperature(Equation::scaling, point.j);
+      const double estimate = checked_temperature(point.j);
       text += line({point.j.y / jx, 100 * (estimate / point.measured.tc - 1)});
     }
     text += next_set;

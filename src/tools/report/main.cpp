@@ -19,13 +19,20 @@
 namespace isingtc::tools {
 namespace {
 
+std::string eigen_version() {
+#ifdef EIGEN_VERSION_STRING  // from version 5, where the three numbers changed their meaning
+  return EIGEN_VERSION_STRING;
+#else
+  return fmt::format("{}.{}.{}", EIGEN_WORLD_VERSION, EIGEN_MAJOR_VERSION, EIGEN_MINOR_VERSION);
+#endif
+}
+
 std::string provenance(const std::string& commit, double seconds) {
   return fmt::format(
       "isingtc {}, commit {}; the audit took {:.1f} s.\n"
-      "Compiler {}, MPFR {}, MPFI {}, GMP {}, Boost {}.{}, Eigen {}.{}.{}.\n",
+      "Compiler {}, MPFR {}, MPFI {}, GMP {}, Boost {}.{}, Eigen {}.\n",
       version(), commit, seconds, __VERSION__, mpfr_get_version(), mpfi_get_version(), gmp_version,
-      BOOST_VERSION / 100000, BOOST_VERSION / 100 % 1000, EIGEN_WORLD_VERSION, EIGEN_MAJOR_VERSION,
-      EIGEN_MINOR_VERSION);
+      BOOST_VERSION / 100000, BOOST_VERSION / 100 % 1000, eigen_version());
 }
 
 void save(const Files& files, const std::filesystem::path& folder) {

@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
@@ -5,6 +7,7 @@
 #include "cli/text_output.hpp"
 #include "isingtc/audit/paper_error.hpp"
 #include "isingtc/audit/report.hpp"
+#include "isingtc/audit/script.hpp"
 #include "isingtc/paper/orbits.hpp"
 #include "isingtc/paper/published.hpp"
 #include "tools/report/files.hpp"
@@ -69,6 +72,13 @@ void add_tables(Files& files, const Entries& entries, const std::vector<BarRow>&
                   [group = name](const auto& entry) { return audit::group_of(entry) != group; });
     files[std::string(name) + ".txt"] = arranged(table, own);
     add_formats(files, name, own);
+  }
+
+  for (const audit::Entry& entry : entries) {
+    if (!entry.recipe) continue;
+    std::string name = entry.id;
+    std::ranges::replace(name, ':', '_');
+    files["scripts/" + name + ".py"] = audit::script(entry);
   }
 
   files["data/orbits.tsv"] = orbit_patterns();

@@ -1,0 +1,77 @@
+#include "isingtc/audit/margin.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include <fmt/format.h>
+
+#include "isingtc/audit/paper_error.hpp"
+
+namespace isingtc::audit {
+namespace {
+
+const Margin& least(const Margins& margins) {
+  return *std::min_element(margins.begin(), margins.end(), [](const Margin& a, const Margin& b) {
+    return a.size.value < b.size.value;
+  });
+}
+
+struct Tally {
+  Verdict verdict;
+  std::string text;
+};
+
+Tally tally(const Margins& margins, const std::string& unit) {
+  const auto count = [&](int sign) {
+    return std::count_if(margins.begin(), margins.end(), [&](const Margin& margin) {
+      return sign * margin.size.value > decisive * margin.size.uncertainty;
+    });
+  };
+  const auto all = std::ssize(margins);
+  if (count(1) == all) return {Verdict::confirmed, fmt::format("holds in all {} cases", all)};
+  if (count(-1) == 0) {
+    return {Verdict::undecided,
+            fmt::format("holds in {} of {} cases, and the rest are within three standard errors",
+                        count(1), all)};
+  }
+  const Margin& worst = least(margins);
+  return {Verdict::refuted,
+          fmt::format("fails in {} of {} cases, by up to {}{} at {}", count(-1), all,
+                      with_error({-worst.size.value, worst.size.uncertainty}), unit, worst.where)};
+}
+
+}  // namespace
+
+bulk::Estimate minus(const bulk::Estimate& a, const bulk::Estimate& b) {
+  return {a.value - b.value, std::hypot(a.uncertainty, b.uncertainty)};
+}
+
+std::string least_text(const Margins& margins) {
+  return fmt::format("{} at {}", with_error(least(margins).size), least(margins).where);
+}
+
+Entry judge_margins(const Claim& claim, const Margins& margins) {
+  const Tally overall = tally(margins, claim.unit);
+  Entry entry{.published = "0",
+              .computed = rounded_to_error(least(margins).size),
+              .verdict = overall.verdict,
+              .basis = "estimated",
+              .equations = claim.equations,
+              .trail = {{"claim", claim.statement},
+                        {"margin", claim.margin + "; the claim needs it above 0"},
+                        {"least margin", least_text(margins)}},
+              .finding = "it " + overall.text};
+  Margins inside;
+  Margins outside;
+  for (const Margin& margin : margins) (margin.in_table1 ? inside : outside).push_back(margin);
+  if (inside.empty() || outside.empty()) return entry;
+  const Tally within = tally(inside, claim.unit);
+  entry.trail.push_back({"least within Table 1", least_text(inside)});
+  entry.trail.push_back({"within Table 1", name_of(within.verdict)});
+  entry.trail.push_back({"cases", overall.text});
+  entry.finding = fmt::format("within Table 1 it {}; outside it {}", within.text,
+                              tally(outside, claim.unit).text);
+  return entry;
+}
+
+}  // namespace isingtc::audit

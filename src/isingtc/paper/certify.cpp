@@ -1,0 +1,98 @@
+// Tangled from paper.org, "Solving, with proof".
+// Edit it there. Checksum 589af4c352a0.
+
+#include "isingtc/paper/certify.hpp"
+
+#include "isingtc/numeric/apart.hpp"
+#include "isingtc/paper/three_by_three.hpp"
+#include "isingtc/paper/two_by_two.hpp"
+
+namespace isingtc::paper {
+
+using Bound = numeric::DoubleInterval;
+
+template <class Real>
+Couplings<Real> scaled(const Couplings<Rational>& j, const Rational& beta) {
+  return {Real(j.x * beta), Real(j.y * beta), Real(j.z * beta)};
+}
+
+struct EnclosedBar {
+  Bound log_first, log_second, kappa;
+};
+
+static EnclosedBar enclosed_bar(int size, const Couplings<Rational>& j, double beta) {
+  numeric::free_constants_with_thread();
+  const auto enclosed = [](const auto& lambda) {
+    const auto first = log(lambda.first);
+    const auto second = log(lambda.second);
+    return EnclosedBar{Bound(first), Bound(second), Bound(first - second)};
+  };
+  if (size == 3) return enclosed(periodic_three_by_three(scaled<Bound>(j, beta)));
+  // The closed forms cancel too heavily for doubles.
+  return enclosed(periodic_two_by_two(scaled<numeric::Interval<34>>(j, beta)));
+}
+
+/// Far below the root, kappa is lost in the rounding of the eigenvalues and needs more digits.
+static Bound resolved_kappa(int size, const Couplings<Rational>& j, double beta) {
+  const Bound kappa = enclosed_bar(size, j, beta).kappa;
+  if (kappa.is_positive() && kappa.high() < 1.01 * kappa.low()) return kappa;
+  const auto fine = proven_bar(size, scaled<Rational>(j, beta), 4).kappa;
+  return hull(Bound(fine.low), Bound(fine.high));
+}
+
+/// True if 3 kappa_3 < 2 kappa_2 at these couplings and at every lower temperature.
+static bool is_cold(const Couplings<Bound>& k, bool planes) {
+  const int wide = planes ? 3 : 9;
+  const int narrow = planes ? 2 : 4;
+  const Bound log_t = -2 * k.z;
+  const Bound log_four_theta = log_t + log(4 + wide / (planes ? k.x : k.y));
+  return (narrow * log_t - wide * log_four_theta - log(Bound(3))).is_positive();
+}
+
+/// Encloses d kappa / d beta everywhere within h/2 of beta.
+static Bound kappa_slope(int size, const Couplings<Rational>& j, double beta, double h) {
+  const auto at = [&](double offset) { return enclosed_bar(size, j, beta + offset * h); };
+  const std::array lambda{at(-1.5), at(-0.5), at(0.5), at(1.5)};
+  const Bound energy = size * size * Bound(j.x + j.y + j.z);
+  const Bound c = 2 * square(energy) * exp(2 * lambda[0].kappa);
+  const auto slope = [&](Bound EnclosedBar::*f) {
+    return hull((lambda[1].*f - lambda[0].*f) / Bound(h) - 3 * c * Bound(h) / 2,
+                (lambda[3].*f - lambda[2].*f) / Bound(h) + 3 * c * Bound(h) / 2);
+  };
+  return slope(&EnclosedBar::log_first) - slope(&EnclosedBar::log_second);
+}
+
+OnlyRoot prove_only_root(const Couplings<Rational>& j, double tc) {
+  const double beta = std::ldexp(std::round(std::ldexp(1 / tc, 40)), -40);
+  double h = std::ldexp(1, std::ilogb(beta) - 12);
+  const auto slope = [&](int size) { return kappa_slope(size, j, beta, h); };
+  while (!scaling_mismatch(2, 3, slope).is_negative()) {
+    h /= 8;
+    if (h < 1e-10) throw ComputationFailed("the slope at the root could not be bounded");
+  }
+  const double hot = 1.0 / 730;
+  double cold = 2 * beta;
+  while (!is_cold(scaled<Bound>(j, cold), j.y == 0)) cold *= 1.05;
+
+  const auto wide = [&](double b) { return 3 * resolved_kappa(3, j, b); };
+  const auto narrow = [&](double b) { return 2 * resolved_kappa(2, j, b); };
+  const int steps = numeric::steps_apart(wide, narrow, beta - h / 2, hot) +
+                    numeric::steps_apart(wide, narrow, beta + h / 2, cold);
+  return {.coldest = 1 / cold, .hottest = 1 / hot, .window = h / beta, .steps = steps};
+}
+
+double checked_temperature(const Couplings<double>& j) {
+  const Couplings<Rational> exact{j.x, j.y, 1};
+  if (j.x >= 5e-4) {
+    const double guess = rough_temperature(Equation::scaling, j);
+    const auto at = [&](double offset) {
+      const double beta = (1 + 0.9 * offset) / guess;
+      const auto kappa = [&](int size) { return enclosed_bar(size, exact, beta).kappa; };
+      return scaling_mismatch(2, 3, kappa);
+    };
+    if (at(-checked_accuracy).is_positive() && at(checked_accuracy).is_negative()) return guess;
+  }
+  return numeric::to_double(proven_temperature(Equation::scaling, exact, 9).approximate);
+}
+
+}  // namespace isingtc::paper

@@ -1,0 +1,27 @@
+// Tangled from paper.org, "The files".
+// Edit it there. Checksum 6aa9106b6df2.
+
+#pragma once
+
+#include "isingtc/paper/solve.hpp"
+
+namespace isingtc::paper {
+
+/// How all temperatures were covered.
+struct OnlyRoot {
+  double coldest, hottest;  ///< beyond these, bounds in closed form take over
+  double window;            ///< the relative width, round the root, in which the slope has one sign
+  int steps;                ///< from the window out to both ends
+};
+
+/// Proves that equation (1) has one root and no more, or throws ComputationFailed. `tc` is that
+/// root to eight digits or better; Jz = 1, and 0 <= Jy <= Jx lie in the range of Table 1.
+OnlyRoot prove_only_root(const Couplings<Rational>& j, double tc);
+
+inline constexpr double checked_accuracy = 1e-7;
+
+/// A root of equation (1) for Jz = 1, proven to a relative `checked_accuracy`. Unless the chains
+/// are weakly coupled, it takes a twentieth of the time of `proven_temperature`.
+double checked_temperature(const Couplings<double>& j);
+
+}  // namespace isingtc::paper
