@@ -5,9 +5,6 @@
 
 #include <CLI/CLI.hpp>
 
-#include "isingtc/front_end.hpp"
-#include "isingtc/numeric/decimal.hpp"
-
 namespace isingtc::cli {
 namespace {
 
@@ -15,6 +12,7 @@ constexpr auto examples = R"(Examples:
   isingtc tc --jx 0.5 --jy 0.125 --jz 1
   isingtc tc --jx 1 --jy 1 --jz 1 --method paper --digits 50
   isingtc coupling --tc 2.95 --jz 2.7 --unit meV --convention JSS
+  isingtc coupling --tc '38.9(2)' --jx 15.27 --jz 15.27 --unit K
   isingtc compare --jx 0.01 --jy 0.01 --jz 1
   isingtc batch magnets.csv --unit K > results.csv
   isingtc bar --size 5 --kx 0.17 --ky 0.06 --kz 0.45
@@ -22,6 +20,16 @@ constexpr auto examples = R"(Examples:
 
 Exit status: 0 success, 1 a failed audit or computation, 2 bad usage or input.
 See `isingtc COMMAND --help` and `man isingtc`.)";
+
+constexpr auto introduction =
+    R"(The critical temperature of Ising spins on a simple cubic lattice, with couplings
+Jx, Jy and Jz between neighbours. x, y and z are lattice directions, not spin components.)";
+
+constexpr auto about_numbers =
+    R"(The spins are Ising spins on a simple cubic lattice. x, y and z are lattice directions,
+not spin components. A number may carry its standard error: '15.27(3)' or 15.27+-0.03.
+
+)";
 
 constexpr auto commands = "tc, coupling, compare, batch, bar or audit";
 
@@ -46,10 +54,6 @@ Integer whole_number(const std::string& text, const std::string& flag) {
   return value;
 }
 
-double real_number(const std::string& text, const std::string& flag) {
-  return numeric::to_double(numeric::parse_decimal(text, flag));
-}
-
 class Parser {
  public:
   Parser() {
@@ -70,26 +74,14 @@ class Parser {
              args_.options.checkpoint = path;
            });
 
-    auto* coupling = command("coupling", "The coupling between chains, from Tc and Jz",
-                             "coupling --tc 0.65 --jz 1 --ratio 0.5");
-    coupling->add_option("--tc", args_.tc, "The measured Tc; in kelvin with --unit")->required();
-    coupling->add_option("--jz", args_.z, "The coupling along the chains")->required();
-    coupling->add_option("--ratio", args_.ratio, "Jy/Jx (default 1)");
-    add_method(coupling, Problem::coupling);
+    add_coupling_command();
 
     auto* compare =
         command("compare", "Every quick method side by side", "compare --jx 0.01 --jy 0.01 --jz 1");
     add_couplings(compare, "j", "Coupling");
     add_shared(compare);
 
-    auto* batch = command("batch", "Tc for each row of a CSV or TSV file with columns jx, jy, jz",
-                          "batch magnets.csv --unit K > results.csv");
-    batch->add_option("file", args_.file, "The file; standard input if it is - or left out");
-    option(batch, "--decimal", "The file's decimal mark, where it is ambiguous", [&](auto& mark) {
-      args_.decimal_mark = mark == "point" ? '.' : ',';
-    })->check(CLI::IsMember({"point", "comma"}));
-    add_method(batch, Problem::temperature);
-    add_monte_carlo(batch);
+    add_batch_command();
 
     auto* bar = command("bar", "Leading eigenvalues and free energy of a periodic L x L bar",
                         "bar --size 3 --kx 0.17 --ky 0.06 --kz 0.45 --digits 30");
@@ -118,6 +110,10 @@ class Parser {
     const CLI::App* chosen = app_.get_subcommands().front();
     args_.command = chosen->get_name();
     if (args_.command == "batch" && format_.empty()) format_ = "csv";
+    if (args_.command == "batch" && args_.solve != Problem::coupling &&
+        chosen->count("--ratio") > 0) {
+      throw InvalidInput("--ratio goes with --solve coupling");
+    }
     if (format_ == "json") args_.format = Format::json;
     if (format_ == "csv") args_.format = Format::csv;
     if (args_.command != "compare") require_method(chosen, "--sizes", Method::bars);
@@ -161,6 +157,49 @@ class Parser {
     }
   }
 
+  void add_coupling_command() {
+    auto* app = command("coupling", "The coupling between chains or planes, from a measured Tc",
+                        "coupling --tc 0.65 --jz 1 --ratio 0.5\n"
+                        "  isingtc coupling --tc 2.55 --jx 1 --jz 1");
+    app->add_option("--tc", args_.tc, "The measured Tc; in kelvin with --unit")->required();
+    app->add_option("--jz", args_.z, "The coupling along the chains, or one within the planes")
+        ->required();
+    auto* ratio = app->add_option("--ratio", args_.ratio, "For chains: Jy/Jx (default 1)");
+    option(app, "--jx", "For planes: the other coupling within them; Jy is then found",
+           [&](auto& text) {
+             args_.x = text;
+             args_.holds_jx = true;
+           })
+        ->excludes(ratio);
+    add_method(app, Problem::coupling);
+  }
+
+  void add_batch_command() {
+    auto* app = command("batch", "Tc, or the missing coupling, for each row of a table",
+                        "batch magnets.csv --unit K > results.csv\n"
+                        "  isingtc batch scan.dat --columns 2,3,4\n"
+                        "  isingtc batch compounds.csv --solve coupling --unit meV");
+    app->add_option("file", args_.file, "The file; standard input if it is - or left out");
+    option(
+        app, "--solve",
+        "tc (default): from the columns jx, jy and jz\n"
+        "coupling: from tc, jz and, for planes, jx or, for chains, ratio",
+        [&](auto& what) { args_.solve = what == "tc" ? Problem::temperature : Problem::coupling; })
+        ->check(CLI::IsMember({"tc", "coupling"}));
+    option(app, "--columns",
+           "Other headings, or positions from 1, for those columns in that order;\n"
+           "or by name, as in jz=Jc,jz_err=5",
+           [&](auto& list) { args_.columns = list; });
+    app->add_option("--ratio", args_.ratio, "Jy/Jx for rows with neither jx nor ratio (default 1)");
+    app->add_option("--encoding", args_.encoding,
+                    "If the file is not Unicode: gbk, shift-jis, windows-1251 and so on");
+    option(app, "--decimal", "The file's decimal mark, where it is ambiguous", [&](auto& mark) {
+      args_.decimal_mark = mark == "point" ? '.' : ',';
+    })->check(CLI::IsMember({"point", "comma"}));
+    add_method(app, Problem::temperature);
+    add_monte_carlo(app);
+  }
+
   CLI::App* command(const char* name, const char* help, const std::string& example) {
     CLI::App* app = app_.add_subcommand(name, help)->footer("Example:\n  isingtc " + example);
     add_format(app);
@@ -174,7 +213,7 @@ class Parser {
 
   void add_couplings(CLI::App* app, const std::string& letter, const std::string& what) {
     for (const auto& [axis, text] : {std::pair{"x", &args_.x}, {"y", &args_.y}, {"z", &args_.z}}) {
-      app->add_option("--" + letter + axis, *text, what + " along " + axis)
+      app->add_option("--" + letter + axis, *text, what + " between neighbours along " + axis)
           ->type_name("NUMBER")
           ->required();
     }
@@ -186,11 +225,16 @@ class Parser {
   }
 
   void add_shared(CLI::App* app) {
+    app->footer(about_numbers + app->get_footer());
     add_digits(app);
     option(app, "--unit", listed("The unit of the couplings; Tc is then in kelvin", unit_choices()),
            [&](auto& name) { args_.options.unit = unit_named(name); });
-    option(app, "--convention", listed("What J means", convention_choices()),
+    option(app, "--convention",
+           listed("What J means; the 2 is also that of a sum with each pair twice",
+                  convention_choices()),
            [&](auto& name) { args_.options.convention = convention_named(name); });
+    option(app, "--doublet", "For JSS and 2JSS: the two states are Sz = +-S (default 1/2)",
+           [&](auto& spin) { args_.options.doublet = spin; });
     option(app, "--sizes", "Two sizes from 2 to 5 for bars (default 4,5)", [&](auto& text) {
       const auto comma = text.find(',');
       if (comma == std::string::npos) throw InvalidInput("--sizes needs two sizes, such as 4,5");
@@ -210,14 +254,13 @@ class Parser {
            [&](auto& text) { args_.options.seed = whole_number<std::uint64_t>(text, "--seed"); });
     auto* precision =
         option(app, "--precision", "For monte-carlo: the relative error to reach (default 1e-4)",
-               [&](auto& text) { args_.options.precision = real_number(text, "--precision"); });
+               [&](auto& text) { args_.options.precision = exact_number(text, "--precision"); });
     option(app, "--seconds", "For monte-carlo: a time budget instead", [&](auto& text) {
-      args_.options.seconds = real_number(text, "--seconds");
+      args_.options.seconds = exact_number(text, "--seconds");
     })->excludes(precision);
   }
 
-  CLI::App app_{"The critical temperature of the Ising model with couplings Jx, Jy and Jz.",
-                "isingtc"};
+  CLI::App app_{introduction, "isingtc"};
   Arguments args_;
   std::string format_;
 };

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cli/console.hpp"
-#include "isingtc/isingtc.hpp"
+#include "isingtc/front_end.hpp"
 
 namespace isingtc::cli {
 
@@ -13,9 +13,13 @@ struct Arguments {
   std::string x, y, z;  ///< the three couplings, J or K
   std::string tc;
   std::string ratio = "1";
+  bool holds_jx = false;  ///< `coupling` is asked about planes
   std::string selection;
   std::string file = "-";
   std::optional<char> decimal_mark;
+  std::optional<std::string> columns;
+  std::string encoding;
+  Problem solve = Problem::temperature;
   int size = 0;
 };
 

@@ -10,10 +10,7 @@
 #include <fmt/format.h>
 
 #include "cli/batch_output.hpp"
-#include "cli/table/decimal_mark.hpp"
-#include "isingtc/front_end.hpp"
-#include "isingtc/numeric/decimal.hpp"
-#include "isingtc/numeric/parallel.hpp"
+#include "cli/table/row_numbers.hpp"
 
 namespace isingtc::cli {
 namespace {
@@ -24,20 +21,38 @@ constexpr std::size_t block_bytes = std::size_t{4} << 20;
 
 struct Job {
   Row row;
-  ExitStatus status = success;
+  ExitStatus status = bad_input;
   std::string output{};
   std::vector<std::string> warnings{};
 };
 
+Roles roles_for(const Arguments& args) {
+  using enum Role::Kind;
+  Roles roles{{"jx"}, {"jy"}, {"jz"}};
+  if (args.solve == Problem::coupling) {
+    roles = {{"tc", temperature, true, "tn"},
+             {"jz"},
+             {"jx", energy, false},
+             {"ratio", ratio, false, "jy/jx"}};
+  }
+  if (args.columns) choose_columns(roles, *args.columns);
+  return roles;
+}
+
+Options options_for(const Header& header, Options options) {
+  header.check();
+  options.unit = header.settle_unit(options.unit);
+  return options;
+}
+
 class Batch {
  public:
-  Batch(std::istream& input, const Options& options, Format format, std::optional<char> mark)
-      : table_(input),
-        options_(options),
-        mark_(mark, table_.delimiter()),
-        output_(table_.header().headings(), options, format) {
-    table_.header().check(options.unit);
-  }
+  Batch(std::istream& input, const Arguments& args)
+      : args_(args),
+        table_(input, roles_for(args), args.encoding),
+        options_(options_for(table_.header(), args.options)),
+        mark_(args.decimal_mark, table_.delimiter()),
+        output_(table_.header().headings(), args.solve, options_, args.format) {}
 
   ExitStatus run() {
     write(output_.opening());
@@ -53,6 +68,9 @@ class Batch {
       process(jobs);
     }
     write(output_.closing());
+    if (const std::size_t count = table_.comments(); count > 0) {
+      complain(fmt::format("{} comment {} skipped", count, count == 1 ? "line was" : "lines were"));
+    }
     if (bad_rows_ > 0) complain(fmt::format("{} of {} rows were left out", bad_rows_, rows_));
     if (unreadable.empty()) return status_;
     complain(unreadable + "; the rest of the file was not read");
@@ -65,50 +83,66 @@ class Batch {
       auto row = table_.next();
       if (!row) return false;
       for (const std::string& cell : row->cells) bytes += sizeof(std::string) + cell.size();
-      if (row->problem.empty()) {
-        for (const std::size_t column : table_.header().coupling_columns()) {
-          row->cells[column] = trimmed(row->cells[column]);
-          mark_.learn_from(row->cells[column]);
-        }
-      }
+      if (row->problem.empty()) prepare_numbers(*row, table_.header(), mark_);
       jobs.push_back({std::move(*row)});
     }
     return true;
   }
 
   void process(std::vector<Job>& jobs) {
-    // The slow methods use all cores for each row, and write each row as soon as it is done.
-    const std::size_t step = uses_all_cores(options_) ? 1 : jobs.size();
-    for (std::size_t first = 0; first < jobs.size(); first += step) {
-      numeric::parallel_for(step, [&](std::size_t i) { compute(jobs[first + i]); });
+    const auto write_rows = [&](std::size_t first, std::size_t last) {
       std::string text;
-      for (std::size_t i = first; i < first + step; ++i) text += finish(jobs[i]);
+      for (std::size_t i = first; i < last; ++i) text += finish(jobs[i]);
       write(text);
       show_progress(fmt::format("{} rows done", rows_));
-    }
+    };
+    sweep(
+        jobs.size(), options_, [&](std::size_t i) { compute(jobs[i]); }, write_rows);
   }
 
   void compute(Job& job) const {
-    job.status = bad_input;
     if (!job.row.problem.empty()) return;
-    const auto [x, y, z] = table_.header().coupling_columns();
-    auto& cells = job.row.cells;
-    std::string place;
+    const RowNumbers numbers = read_numbers(job.row, table_, mark_);
+    if (!job.row.problem.empty()) return;
     try {
-      for (const std::size_t column : {x, y, z}) {
-        place = fmt::format("column {} ({})", column + 1, table_.header().headings()[column]);
-        if (cells[column].empty()) throw InvalidInput("the cell is empty");
-        cells[column] = mark_.normalise(cells[column]);
-        numeric::parse_decimal(cells[column], "the cell");
-      }
-      place = fmt::format("columns {}, {} and {}", x + 1, y + 1, z + 1);
-      const auto result = critical_temperature(cells[x], cells[y], cells[z], options_);
-      job = {job.row, success, output_.row(job.row, result), result.basis.warnings};
+      solve(numbers, job);
+      warn_of_shared_errors(numbers, job);
+      job.status = success;
     } catch (const InvalidInput& error) {
-      job.row.problem = place + ": " + error.what();
+      refuse_numbers(job.row, numbers, table_, error.what());
     } catch (const ComputationFailed& error) {
-      job.row.problem = place + ": " + error.what();
+      refuse_numbers(job.row, numbers, table_, error.what());
       job.status = failure;
+    }
+  }
+
+  /// `numbers` follows the order of `roles_for`.
+  void solve(const RowNumbers& numbers, Job& job) const {
+    const auto keep = [&](const auto& result) {
+      job.output = output_.row(job.row, result);
+      job.warnings = result.basis.warnings;
+    };
+    const auto given = [&](std::size_t role) { return numbers[role].value_or(""); };
+    if (args_.solve == Problem::temperature) {
+      keep(critical_temperature(given(0), given(1), given(2), options_));
+    } else if (!numbers[2]) {
+      keep(interchain_coupling(given(0), given(1), numbers[3].value_or(args_.ratio), options_));
+    } else if (!numbers[3]) {
+      keep(interplane_coupling(given(0), given(2), given(1), options_));
+    } else {
+      throw InvalidInput("give jx for planes or the ratio for chains, not both");
+    }
+  }
+
+  void warn_of_shared_errors(const RowNumbers& numbers, Job& job) const {
+    const std::vector<Column>& columns = table_.header().columns();
+    for (const Column& column : columns) {
+      if (std::ranges::count(columns, column.value, &Column::value) > 1 &&
+          has_error(numbers[column.role].value_or(0), "the cell")) {
+        job.warnings.push_back(table_.place_of(column.value) +
+                               " serves twice, and its error counts as two independent ones; the "
+                               "true share may be 1.4 times as large");
+      }
     }
   }
 
@@ -117,18 +151,19 @@ class Batch {
     status_ = std::max(status_, job.status);
     if (job.status != success) {
       ++bad_rows_;
-      complain(fmt::format("line {}, {}", job.row.line, job.row.problem));
+      complain(job.row.problem);
       return "";
     }
     for (const std::string& warning : job.warnings) {
-      if (warned_.insert(warning).second)
-        complain(fmt::format("line {}: {}", job.row.line, warning));
+      if (!warned_.insert(warning).second) continue;
+      complain(fmt::format("line {}: {}", job.row.line, warning));
     }
     return (rows_ - bad_rows_ > 1 ? output_.separator() : "") + job.output;
   }
 
+  const Arguments& args_;
   TableReader table_;
-  const Options& options_;
+  Options options_;
   DecimalMark mark_;
   BatchOutput output_;
   std::set<std::string> warned_;
@@ -139,14 +174,15 @@ class Batch {
 
 }  // namespace
 
-ExitStatus run_batch(const std::string& path, const Options& options, Format format,
-                     std::optional<char> decimal_mark) {
-  check(options);
-  if (path == "-") return Batch(std::cin, options, format, decimal_mark).run();
+ExitStatus run_batch(const Arguments& args) {
+  check(args.options);
+  has_error(args.ratio, "--ratio");  // so that a malformed one is not blamed on every row
+  const std::string& path = args.file;
+  if (path == "-") return Batch(std::cin, args).run();
   std::ifstream file(path, std::ios::binary);
   if (!file) throw InvalidInput(fmt::format("cannot open {}: {}", path, std::strerror(errno)));
   if (std::filesystem::is_directory(path)) throw InvalidInput(path + " is a folder, not a file");
-  return Batch(file, options, format, decimal_mark).run();
+  return Batch(file, args).run();
 }
 
 }  // namespace isingtc::cli

@@ -1,5 +1,6 @@
 #include "cli/batch_output.hpp"
 
+#include <algorithm>
 #include <map>
 
 #include <fmt/format.h>
@@ -7,21 +8,55 @@
 #include "cli/records.hpp"
 #include "cli/table/csv_writer.hpp"
 #include "cli/text_output.hpp"
-#include "isingtc/front_end.hpp"
 
 namespace isingtc::cli {
+namespace {
 
-BatchOutput::BatchOutput(const std::vector<std::string>& header, const Options& options,
-                         Format format)
-    : columns_(header),
-      basis_(basis_of(options)),
-      statistical_(is_statistical(options.method)),
-      in_kelvin_(options.unit != Unit::none),
+using Keys = std::vector<std::string_view>;
+
+/// Scripts count on this order. Any row may bring errors, so their columns are always there.
+Keys csv_keys(Problem problem, const Options& options) {
+  Keys keys{"tc", "tc_decimal"};
+  if (problem == Problem::coupling) keys = {"geometry", "jx", "jx_decimal", "jy", "jy_decimal"};
+  const bool has_own_errors = is_statistical(options.method);
+  if (has_own_errors) keys.emplace_back("uncertainty");
+  if (options.unit != Unit::none) keys.emplace_back("unit");
+  if (!has_own_errors) keys.emplace_back("uncertainty");
+  keys.emplace_back("input_uncertainty");
+  if (problem == Problem::coupling) keys.emplace_back("jy_uncertainty");
+  keys.insert(keys.end(), {"status", "caveat"});
+  return keys;
+}
+
+Keys text_keys(Problem problem) {
+  if (problem == Problem::coupling) return {"geometry", "jx", "jy"};
+  return {"tc"};
+}
+
+std::string field_text(const Fields& fields, std::string_view key) {
+  const auto field = std::ranges::find(fields, key, &Field::key);
+  if (field == fields.end()) return "";
+  if (const auto* text = std::get_if<std::string>(&field->content)) return *text;
+  const double number = std::get<double>(field->content);
+  return key.ends_with("uncertainty") ? fmt::format("{:.3g}", number) : fmt::format("{}", number);
+}
+
+std::string quantity_text(const Value& value, const Basis& basis) {
+  return value_text(value, basis) + unit_text(basis);
+}
+
+}  // namespace
+
+BatchOutput::BatchOutput(Cells headings, Problem problem, const Options& options, Format format)
+    : columns_(std::move(headings)),
+      keys_(format == Format::text ? text_keys(problem) : csv_keys(problem, options)),
+      basis_(basis_of(options, problem)),
       format_(format) {
-  columns_.emplace_back("tc");
-  if (format != Format::text) columns_.emplace_back("tc_decimal");
-  if (format != Format::text && statistical_) columns_.emplace_back("uncertainty");
-  if (format != Format::text && in_kelvin_) columns_.emplace_back("tc_unit");
+  for (const std::string_view key : keys_) {
+    columns_.emplace_back(key != "unit"                  ? key
+                          : problem == Problem::coupling ? "j_unit"
+                                                         : "tc_unit");
+  }
   // A measured tc in the input keeps its name; ours becomes tc_2.
   std::map<std::string, int> uses;
   for (std::string& name : columns_) {
@@ -29,7 +64,7 @@ BatchOutput::BatchOutput(const std::vector<std::string>& header, const Options& 
   }
 }
 
-std::string BatchOutput::line(const std::vector<std::string>& cells) const {
+std::string BatchOutput::line(const Cells& cells) const {
   if (format_ == Format::csv) return csv_line(cells);
   std::string text;
   for (const std::string& cell : cells) text += fmt::format("{:11} ", printable(cell));
@@ -40,24 +75,34 @@ std::string BatchOutput::opening() const {
   return format_ == Format::json ? "[" : line(columns_);
 }
 
-std::string BatchOutput::row(const Row& input, const CriticalTemperature& result) const {
-  if (format_ == Format::json) {
-    Record record = to_record(result);
-    record["line"] = input.line;
-    for (std::size_t i = 0; i < input.cells.size(); ++i)
-      record["input"][columns_[i]] = input.cells[i];
-    return "\n" + json_text(record, -1);
-  }
-  std::vector<std::string> cells = input.cells;
-  if (format_ == Format::text) {
-    cells.push_back(value_text(result.tc, result.basis) + (in_kelvin_ ? " K" : ""));
+std::string BatchOutput::text_row(const Row& input, const Cells& results) const {
+  Cells cells = input.cells;
+  cells.insert(cells.end(), results.begin(), results.end());
+  return line(cells);
+}
+
+std::string BatchOutput::data_row(const Row& input, const Fields& fields) const {
+  if (format_ == Format::csv) {
+    Cells cells = input.cells;
+    for (const std::string_view key : keys_) cells.push_back(field_text(fields, key));
     return line(cells);
   }
-  cells.push_back(fmt::format("{}", result.tc.value));
-  cells.push_back(result.tc.decimal);
-  if (statistical_) cells.push_back(fmt::format("{:.2g}", result.tc.uncertainty.value_or(0)));
-  if (in_kelvin_) cells.push_back(result.basis.unit);
-  return line(cells);
+  Record record = to_record(fields);
+  record["line"] = input.line;
+  for (std::size_t i = 0; i < input.cells.size(); ++i)
+    record["input"][columns_[i]] = input.cells[i];
+  return "\n" + json_text(record, -1);
+}
+
+std::string BatchOutput::row(const Row& input, const CriticalTemperature& result) const {
+  if (format_ != Format::text) return data_row(input, fields_of(result));
+  return text_row(input, {quantity_text(result.tc, result.basis), result.basis.caveat});
+}
+
+std::string BatchOutput::row(const Row& input, const InterchainCoupling& result) const {
+  if (format_ != Format::text) return data_row(input, fields_of(result));
+  return text_row(input, {result.geometry, quantity_text(result.jx, result.basis),
+                          quantity_text(result.jy, result.basis), result.basis.caveat});
 }
 
 std::string BatchOutput::closing() const {

@@ -2,27 +2,29 @@
 
 #include "cli/console.hpp"
 #include "cli/table/table_reader.hpp"
-#include "isingtc/isingtc.hpp"
+#include "isingtc/front_end.hpp"
 
 namespace isingtc::cli {
 
 /// The pieces of a table of results, for writing one row at a time.
 class BatchOutput {
  public:
-  BatchOutput(const std::vector<std::string>& header, const Options& options, Format format);
+  BatchOutput(Cells headings, Problem problem, const Options& options, Format format);
 
   [[nodiscard]] std::string opening() const;
   [[nodiscard]] std::string row(const Row& input, const CriticalTemperature& result) const;
+  [[nodiscard]] std::string row(const Row& input, const InterchainCoupling& result) const;
   [[nodiscard]] std::string separator() const { return format_ == Format::json ? "," : ""; }
   [[nodiscard]] std::string closing() const;
 
  private:
-  [[nodiscard]] std::string line(const std::vector<std::string>& cells) const;
+  [[nodiscard]] std::string line(const Cells& cells) const;
+  [[nodiscard]] std::string text_row(const Row& input, const Cells& results) const;
+  [[nodiscard]] std::string data_row(const Row& input, const Fields& fields) const;
 
-  std::vector<std::string> columns_;  ///< the input's and then ours, with no name twice
+  Cells columns_;                       ///< the input's and then ours, with no name twice
+  std::vector<std::string_view> keys_;  ///< of the fields that fill ours in CSV
   Basis basis_;
-  bool statistical_;
-  bool in_kelvin_;
   Format format_;
 };
 

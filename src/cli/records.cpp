@@ -1,28 +1,12 @@
 #include "cli/records.hpp"
 
 #include <algorithm>
-#include <cmath>
 
 #include "cli/table/csv_writer.hpp"
 #include "isingtc/audit/report.hpp"
 
 namespace isingtc::cli {
 namespace {
-
-void add_value(Record& record, const std::string& key, const Value& value,
-               const std::string& uncertainty_key) {
-  record[key] = value.value;
-  record[key + "_decimal"] = value.decimal;
-  if (value.uncertainty) record[uncertainty_key] = *value.uncertainty;
-}
-
-void add_basis(Record& record, const Basis& basis) {
-  record["unit"] = basis.unit;
-  record["status"] = basis.status;
-  record["description"] = basis.description;
-  record["hamiltonian"] = basis.hamiltonian;
-  record["warnings"] = basis.warnings;
-}
 
 template <class Content>
 Record or_null(const std::optional<Content>& content) {
@@ -31,48 +15,23 @@ Record or_null(const std::optional<Content>& content) {
 
 }  // namespace
 
-Record to_record(const CriticalTemperature& result) {
-  Record record{{"method", name_of(result.basis.method)}};
-  add_value(record, "tc", result.tc, "uncertainty");
-  add_basis(record, result.basis);
-  record["x_axis"] = result.axes[0];
-  record["y_axis"] = result.axes[1];
-  record["z_axis"] = result.axes[2];
-  return record;
-}
-
-Record to_record(const InterchainCoupling& result) {
-  Record record{{"method", name_of(result.basis.method)}};
-  add_value(record, "jx", result.jx, "uncertainty");
-  add_value(record, "jy", result.jy, "jy_uncertainty");
-  add_basis(record, result.basis);
-  return record;
-}
-
-std::optional<double> percent_above_bulk(const CriticalTemperature& result,
-                                         const Comparison& comparison) {
-  const double truth = comparison.results.front().tc.value;
-  if (truth == 0) return std::nullopt;
-  return std::round(1e4 * (result.tc.value / truth - 1)) / 100;  // bulk is good to 0.01%
-}
-
-Record to_record(const Comparison& comparison) {
-  Record records = Record::array();
-  for (const CriticalTemperature& result : comparison.results) {
-    records.push_back(to_record(result));
-    records.back()["percent_above_bulk"] = or_null(percent_above_bulk(result, comparison));
-  }
-  return records;
-}
-
-Record to_record(const Bar& bar) {
+Record to_record(const Fields& fields) {
   Record record;
-  add_value(record, "log_lambda1", bar.log_lambda1, "");
-  add_value(record, "log_lambda2", bar.log_lambda2, "");
-  add_value(record, "kappa", bar.kappa, "");
-  add_value(record, "free_energy", bar.free_energy, "");
-  add_basis(record, bar.basis);
+  for (const Field& field : fields) {
+    Record& slot = record[std::string(field.key)];
+    std::visit(
+        [&]<class Content>(const Content& content) {
+          if constexpr (!std::is_same_v<Content, std::monostate>) slot = content;
+        },
+        field.content);
+  }
   return record;
+}
+
+Record to_record(const std::vector<Fields>& rows) {
+  Record records = Record::array();
+  for (const Fields& fields : rows) records.push_back(to_record(fields));
+  return records;
 }
 
 Record to_record(const std::vector<audit::Entry>& entries) {

@@ -9,11 +9,19 @@
 namespace isingtc::cli {
 namespace {
 
+void print_record(const Record& record, Format format) {
+  write(format == Format::json ? json_text(record) + '\n' : csv_text(record));
+}
+
 template <class Result>
 void print(const Result& result, Format format) {
-  if (format == Format::text) write(to_text(result));
-  if (format == Format::json) write(json_text(to_record(result)) + '\n');
-  if (format == Format::csv) write(csv_text(to_record(result)));
+  if (format == Format::text) {
+    write(to_text(result));
+  } else if constexpr (requires { fields_of(result); }) {
+    print_record(to_record(fields_of(result)), format);
+  } else {
+    print_record(to_record(result), format);
+  }
 }
 
 template <class Result>
@@ -43,11 +51,11 @@ void run_compare(const Arguments& args) {
 ExitStatus run_command(Arguments args) {
   args.options.progress = show_progress;
   if (args.command == "audit") return run_audit(args);
-  if (args.command == "batch") {
-    return run_batch(args.file, args.options, args.format, args.decimal_mark);
-  }
+  if (args.command == "batch") return run_batch(args);
   if (args.command == "tc") {
     print_with_warnings(critical_temperature(args.x, args.y, args.z, args.options), args.format);
+  } else if (args.command == "coupling" && args.holds_jx) {
+    print_with_warnings(interplane_coupling(args.tc, args.x, args.z, args.options), args.format);
   } else if (args.command == "coupling") {
     print_with_warnings(interchain_coupling(args.tc, args.z, args.ratio, args.options),
                         args.format);

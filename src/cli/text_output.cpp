@@ -4,8 +4,8 @@
 
 #include <fmt/format.h>
 
-#include "cli/records.hpp"
 #include "isingtc/audit/report.hpp"
+#include "isingtc/front_end.hpp"
 
 namespace isingtc::cli {
 namespace {
@@ -19,8 +19,23 @@ std::string axes_text(const CriticalTemperature& result) {
                                       result.axes[0], result.axes[1], result.axes[2]));
 }
 
-std::string unit_text(const Basis& basis) {
-  return basis.unit == "J/k" || basis.unit == "as jz" ? "" : " " + basis.unit;
+/// What was assumed of the magnet.
+std::string model_text(const Basis& basis) {
+  std::string text =
+      labelled("Hamiltonian", basis.hamiltonian) + labelled("model", model_description);
+  if (basis.unit == "J/k") text += labelled("unit", "kTc is in the unit of the couplings");
+  if (basis.unit == "as jz") text += labelled("unit", "Tc and the results are in the unit of jz");
+  return text;
+}
+
+std::string shares_text(const Value& value, const Basis& basis) {
+  if (!value.input_uncertainty) return "";
+  const std::string theirs = fmt::format("{:.2g} from the input", *value.input_uncertainty);
+  if (!is_statistical(basis.method)) return labelled("uncertainty", theirs + " alone");
+  const double total = value.uncertainty.value_or(0);
+  const double share = total == 0 ? 1 : *value.input_uncertainty / total;
+  const double own = total * std::sqrt(std::max(0.0, 1 - share * share));
+  return labelled("uncertainty", fmt::format("{}, {:.2g} from the method", theirs, own));
 }
 
 const char* temperature_symbol(const Basis& basis) {
@@ -31,16 +46,21 @@ const char* temperature_symbol(const Basis& basis) {
 
 std::string basis_text(const Basis& basis) {
   return labelled("method", fmt::format("{}: {}", name_of(basis.method), basis.description)) +
-         labelled("digits", basis.status) + labelled("Hamiltonian", basis.hamiltonian);
+         labelled("digits", basis.status) + model_text(basis);
+}
+
+std::string unit_text(const Basis& basis) {
+  return basis.unit == "J/k" || basis.unit == "as jz" ? "" : " " + basis.unit;
 }
 
 std::string value_text(const Value& value, const Basis& basis) {
   if (basis.digits || value.uncertainty.value_or(0) == 0) return value.decimal;
   const auto exponent = [](double x) { return static_cast<int>(std::floor(std::log10(x))); };
   const double uncertainty = value.uncertainty.value_or(0);
-  const int digits = exponent(value.value) - exponent(uncertainty) + 2;
-  if (std::abs(exponent(value.value)) > 4 || exponent(uncertainty) > 1) {
-    return fmt::format("{:.{}e} +- {:.1e}", value.value, digits - 1, uncertainty);
+  const int leading = exponent(std::max(value.value, uncertainty));
+  if (std::abs(leading) > 4 || exponent(uncertainty) > 1) {
+    const int places = std::max(0, leading - exponent(uncertainty) + 1);
+    return fmt::format("{:.{}e} +- {:.1e}", value.value, places, uncertainty);
   }
   const int decimals = 1 - exponent(uncertainty);
   return fmt::format("{0:.{2}f} +- {1:.{2}f}", value.value, uncertainty, decimals);
@@ -49,12 +69,21 @@ std::string value_text(const Value& value, const Basis& basis) {
 std::string to_text(const CriticalTemperature& result) {
   return fmt::format("{} = {}{}\n", temperature_symbol(result.basis),
                      value_text(result.tc, result.basis), unit_text(result.basis)) +
-         basis_text(result.basis) + axes_text(result);
+         shares_text(result.tc, result.basis) + basis_text(result.basis) + axes_text(result);
 }
 
 std::string to_text(const InterchainCoupling& result) {
-  return fmt::format("|Jx| = {1}{0}\n|Jy| = {2}{0}\n", unit_text(result.basis),
-                     value_text(result.jx, result.basis), value_text(result.jy, result.basis)) +
+  const auto line = [&](const char* name, const Value& value) {
+    return fmt::format("|{}| = {}{}\n", name, value_text(value, result.basis),
+                       unit_text(result.basis));
+  };
+  if (result.geometry == "planes") {
+    return line("Jy", result.jy) + shares_text(result.jy, result.basis) +
+           labelled("geometry", "planes: Jx and Jz are held, and Jy joins the planes") +
+           basis_text(result.basis);
+  }
+  return line("Jx", result.jx) + line("Jy", result.jy) + shares_text(result.jx, result.basis) +
+         labelled("geometry", "chains along z, with Jy/Jx held; for a layered magnet, give --jx") +
          basis_text(result.basis);
 }
 
@@ -67,12 +96,13 @@ std::string to_text(const Comparison& comparison) {
   std::string text = fmt::format(line, "method", bulk.basis.unit == "K" ? "Tc in K" : "kTc", width,
                                  "above bulk", "digits");
   for (const CriticalTemperature& result : comparison.results) {
+    const std::string& caveat = result.basis.caveat;
     const auto percent = percent_above_bulk(result, comparison);
     text += fmt::format(line, name_of(result.basis.method), value_text(result.tc, result.basis),
                         width, percent && &result != &bulk ? fmt::format("{:+.2f}%", *percent) : "",
-                        result.basis.status);
+                        result.basis.status + (caveat.empty() ? "" : ", " + caveat));
   }
-  text += "\n" + labelled("Hamiltonian", bulk.basis.hamiltonian) + axes_text(bulk);
+  text += "\n" + model_text(bulk.basis) + axes_text(bulk);
   for (const std::string& refusal : comparison.refusals) text += labelled("left out", refusal);
   return text;
 }

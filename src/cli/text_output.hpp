@@ -5,7 +5,7 @@
 
 namespace isingtc::cli {
 
-/// The method, the status of the digits and the Hamiltonian, a line each.
+/// The method, the status of the digits, the Hamiltonian, the model and the unit, a line each.
 std::string basis_text(const Basis& basis);
 
 std::string to_text(const CriticalTemperature& result);
@@ -16,5 +16,8 @@ std::string to_text(const std::vector<audit::Entry>& entries);
 
 /// The guaranteed digits; or, if no count was asked for, a value to two digits of its uncertainty.
 std::string value_text(const Value& value, const Basis& basis);
+
+/// With a space in front, or nothing if the result has the unit of the couplings.
+std::string unit_text(const Basis& basis);
 
 }  // namespace isingtc::cli

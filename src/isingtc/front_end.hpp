@@ -3,11 +3,16 @@
 
 #pragma once
 
+#include <variant>
+
 #include "isingtc/isingtc.hpp"
 
 #pragma GCC visibility push(default)
 
 namespace isingtc {
+
+inline constexpr std::string_view model_description =
+    "simple cubic Ising; x, y and z are lattice directions, not spin components";
 
 /// A name that `method_named`, `unit_named` or `convention_named` takes, and a line for help.
 struct Choice {
@@ -22,15 +27,43 @@ std::vector<Choice> unit_choices();
 std::vector<Choice> convention_choices();
 
 std::string_view name_of(Unit unit);
+std::optional<Unit> find_unit(std::string_view name);
 
-/// What these options give, before any couplings are known.
-Basis basis_of(const Options& options);
+/// What these options give, before any couplings are known. Throws InvalidInput if the method
+/// cannot solve this problem.
+Basis basis_of(const Options& options, Problem problem = Problem::temperature);
 
 /// Whether results carry a standard error of the method's own.
 bool is_statistical(Method method);
 
-/// Whether one computation is slow, and keeps every core busy by itself.
-bool uses_all_cores(const Options& options);
+/// These throw InvalidInput, quoting `name`, for a malformed number. An exact one has no error.
+bool has_error(const Number& number, std::string_view name);
+double exact_number(const Number& number, std::string_view name);
+
+/// One part of a result, under its JSON key.
+struct Field {
+  std::string_view key;
+  std::variant<std::monostate, double, std::string, std::vector<std::string>> content;
+};
+
+using Fields = std::vector<Field>;
+
+Fields fields_of(const CriticalTemperature& result);
+Fields fields_of(const InterchainCoupling& result);
+Fields fields_of(const Bar& bar);
+std::vector<Fields> fields_of(const Comparison& comparison);
+
+/// How far `result` lies above the first of the comparison, in per cent; none if that is zero.
+std::optional<double> percent_above_bulk(const CriticalTemperature& result,
+                                         const Comparison& comparison);
+
+inline constexpr std::size_t longest_stretch = 4096;
+
+/// Calls `task(i)` for every i below `count`, where each task is a computation with `options`. They
+/// run on all cores, or one by one if the method itself uses them all. After each stretch of about
+/// 0.2 s, the calling thread runs `finish(first, last)`. An exception from either ends the sweep.
+void sweep(std::size_t count, const Options& options, const std::function<void(std::size_t)>& task,
+           const std::function<void(std::size_t, std::size_t)>& finish);
 
 }  // namespace isingtc
 

@@ -1,5 +1,5 @@
 // isingtc: the critical temperature of the Ising model on a simple cubic lattice with three
-// couplings.
+// couplings. x, y and z are directions in the lattice, not components of the spins.
 //
 //   const auto result = isingtc::critical_temperature(0.5, 0.125, 1);
 //   std::cout << result.tc.value << " +- " << *result.tc.uncertainty << '\n';
@@ -26,6 +26,7 @@
 namespace isingtc {
 
 /// A decimal, read exactly. A double stands for the shortest decimal that gives it: 0.1 is 1/10.
+/// Text may carry a standard error: "15.27(3)" or "15.27+-0.03". Errors count as independent.
 class Number {
  public:
   Number(double value);
@@ -33,6 +34,7 @@ class Number {
   Number(Integer value) : text_(std::to_string(value)) {}
   Number(std::string text) : text_(std::move(text)) {}
   Number(const char* text) : text_(text) {}
+  Number(const Number& value, const Number& error);
 
   [[nodiscard]] const std::string& text() const { return text_; }
 
@@ -53,10 +55,15 @@ enum class Method {
 };
 
 /// The unit of the couplings. With any but `none`, Tc is in kelvin.
-enum class Unit { none, kelvin, mev, inverse_cm };
+enum class Unit { none, kelvin, mev, inverse_cm, ev, mry, ry, joule };
 
-/// The energy of one bond: -J s s' with s = +-1, or -J Sz Sz' or -2J Sz Sz' with Sz = +-1/2.
-enum class Convention { sigma, jss, two_jss };
+/// The energy of one bond.
+enum class Convention {
+  sigma,      ///< -J s s', with s = +-1
+  jss,        ///< -J Sz Sz', with Sz = +-S
+  two_jss,    ///< -2J Sz Sz'
+  two_sigma,  ///< -2J s s', as when a sum over unit spins counts each pair twice
+};
 
 struct Options {
   Method method = Method::bulk;
@@ -71,13 +78,18 @@ struct Options {
   std::optional<double> seconds{};  ///< a time budget, in place of the precision
   std::function<void(const std::string&)> progress{};
   std::string checkpoint{};  ///< a file to save the run to, and to resume it from
+
+  std::optional<Number> doublet{};  ///< S for `jss` and `two_jss`, as "3/2" or 1.5; by default 1/2
 };
 
 struct Value {
   double value = 0;
-  /// Proven: the true value, cut. Estimated: within one unit of its last digit.
+  /// Proven: the true value, cut. Estimated: within one unit of its last digit, and rounded if it
+  /// has an uncertainty. One digit is given however large that is.
   std::string decimal = "0";
-  std::optional<double> uncertainty{};  ///< one standard error, for `bulk` and `monte_carlo`
+  /// One standard error in all, for `bulk`, `monte_carlo` and arguments with errors.
+  std::optional<double> uncertainty{};
+  std::optional<double> input_uncertainty{};  ///< the arguments' share, in quadrature
 };
 
 /// What a result means.
@@ -89,6 +101,7 @@ struct Basis {
   std::string unit;           ///< of the result
   std::optional<int> digits;  ///< as asked for
   std::vector<std::string> warnings;
+  std::string caveat{};  ///< empty, or "extrapolated", "uneven error" or both
 };
 
 struct CriticalTemperature {
@@ -105,10 +118,16 @@ CriticalTemperature critical_temperature(const Number& jx, const Number& jy, con
 struct InterchainCoupling {
   Value jx, jy;
   Basis basis;
+  std::string geometry{};  ///< what was coupled: "chains" or "planes"
 };
 
-/// The magnitudes of Jx and of Jy = ratio Jx, neither above |Jz|, that give `tc`.
+/// For chains along z: the magnitudes of Jx and of Jy = ratio Jx, neither above |Jz|, that give
+/// `tc`.
 InterchainCoupling interchain_coupling(const Number& tc, const Number& jz, const Number& ratio = 1,
+                                       const Options& options = {});
+
+/// For planes with couplings `jx` and `jz`: the magnitude of Jy, above neither, that gives `tc`.
+InterchainCoupling interplane_coupling(const Number& tc, const Number& jx, const Number& jz,
                                        const Options& options = {});
 
 struct Comparison {
@@ -134,7 +153,8 @@ Bar bar(int size, const Number& kx, const Number& ky, const Number& kz,
 /// Throws InvalidInput if the options are wrong whatever the couplings.
 void check(const Options& options);
 
-/// The names that the command line uses, such as "monte-carlo", "meV" and "2JSS".
+/// The names that the command line uses, such as "monte-carlo", "meV" and "2JSS". Units are also
+/// known in any letter case, and by their other usual spellings.
 std::string_view name_of(Method method);
 Method method_named(std::string_view name);
 Unit unit_named(std::string_view name);

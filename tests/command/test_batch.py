@@ -5,6 +5,7 @@ import json
 import os
 import pty
 import subprocess
+import sys
 
 import pytest
 
@@ -117,6 +118,14 @@ def test_formulas_stay_text(isingtc):
     assert [rows[0][key] for key in ("jx", "jy", "jz")] == ["-1", "-1e-3", "+1"]
 
 
+@pytest.mark.parametrize("flags, added", [
+    ("--unit K", "uncertainty,tc_unit,input_uncertainty"),
+    ("--unit K --method mfa", "tc_unit,uncertainty,input_uncertainty")])
+def test_columns_keep_their_places(isingtc, flags, added):
+    done = isingtc(f"batch {flags}", stdin=b"jx,jy,jz\n")
+    assert done.stdout == f"jx,jy,jz,tc,tc_decimal,{added},status,caveat\n"
+
+
 def test_a_measured_tc_column_is_kept(isingtc):
     row, = table(isingtc("batch --method mfa", stdin=b"jx,jy,jz,tc\n1,1,1,4.4\n").stdout)
     assert (row["tc"], row["tc_2"]) == ("4.4", "6")
@@ -139,6 +148,7 @@ def test_progress_shows_on_a_terminal(isingtc):
 
 
 @pytest.mark.slow
+@pytest.mark.skipif(sys.platform != "linux", reason="reads the memory from /proc")
 def test_memory_is_flat(isingtc):
     def peak_kib(rows):
         """Read while the input is still open, since the process's record ends with it."""

@@ -70,13 +70,37 @@ def test_bulk_is_the_default_and_admits_its_digits(isingtc):
     assert done.returncode == 0 and "holds only" in done.stderr
     result = isingtc.json(f"tc {CUBIC} --digits 12")
     assert result["method"] == "bulk" and 0 < result["uncertainty"] < 4e-4
-    assert "4.511523".startswith(result["tc_decimal"])
+    shown = Decimal(result["tc_decimal"])
+    assert abs(shown - Decimal("4.511523")) < Decimal(1).scaleb(shown.as_tuple().exponent) < 0.02
     assert isingtc(f"tc {CUBIC} --digits 2").stdout.startswith("kTc = 4.5\n")
 
 
 @pytest.mark.parametrize("tc", ["4.511523", "4.5118"])
 def test_the_isotropic_tc_is_within_reach(isingtc, tc):
     assert isingtc.json(f"coupling --tc {tc} --jz 1")["jx"] == pytest.approx(1, abs=1e-4)
+
+
+@pytest.mark.parametrize("line, key", [
+    ("coupling --tc 6.16 --jz 3.1 --ratio 0 --method asymptotic", "jx_decimal"),
+    ("tc --jx 223e-100 --jy 0 --jz 223 --method paper", "tc_decimal")])
+def test_one_digit_is_the_first_of_many(isingtc, line, key):
+    one, many = (Decimal(isingtc.json(line, "--digits", count)[key]) for count in (1, 15))
+    assert one == many.quantize(one, "ROUND_DOWN") and len(one.as_tuple().digits) == 1
+
+
+def test_bars_scale_at_the_limit_of_anisotropy(isingtc):
+    small, large = (isingtc.json(f"tc --jx {jz}e-100 --jy 0 --jz {jz} --method bars --sizes 3,4")
+                    for jz in (1, 223))
+    assert large["tc"] == pytest.approx(223 * small["tc"], rel=1e-9)
+
+
+def test_imfa_just_above_its_lowest_tc(isingtc):
+    found = isingtc.json("coupling --tc 1.44269504088896341 --jz 1 --method imfa")
+    with localcontext() as context:
+        context.prec = 60
+        tc = Decimal("1.44269504088896341")
+        tanh_kx = (Decimal("0.6") - 1 + 2 / ((2 / tc).exp() + 1)) / 2
+    assert found["jx"] == pytest.approx(float(tc * tanh_kx), rel=1e-15, abs=0)
 
 
 def test_an_unreachable_tc_gets_the_range(isingtc):
@@ -100,11 +124,11 @@ def test_bulk_says_where_it_extrapolates(isingtc, line, extrapolated):
 
 
 def test_compare_is_a_column_of_table_2(isingtc):
-    rows = isingtc.json("compare --jx 0.01 --jy 0 --jz 1")
+    rows = isingtc.json("compare --jx 0.01 --jy 0 --jz 1 --sizes 3,4")
     found = {row["method"]: row["tc_decimal"][:5] for row in rows}
     assert [found[name] for name in ("mfa", "imfa", "lca", "paper", "onsager")] == [
         "2.020", "1.465", "0.590", "0.513", "0.508"]
-    assert "onsager solves the plane" in isingtc(f"compare {CUBIC}").stdout
+    assert "onsager solves the plane" in isingtc(f"compare {CUBIC} --sizes 3,4").stdout
 
 
 @pytest.mark.parametrize("size, first, second", [
@@ -172,7 +196,7 @@ def test_csv_says_what_json_says(isingtc, line):
     ("tc --jx 1e-101 --jy 0 --jz 1", "anisotropy"),
     (f"tc {CUBIC} --digits 1001", "1000"), (f"tc {CUBIC} --digits 0", "digits"),
     (f"tc {CUBIC} --digits 1.5", "whole"), (f"tc {CUBIC} --method best", "choose from"),
-    (f"tc {CUBIC} --unit eV", "meV"), (f"tc {CUBIC} --format xml", "xml"),
+    (f"tc {CUBIC} --unit erg", "meV"), (f"tc {CUBIC} --format xml", "xml"),
     (f"tc {CUBIC} --method onsager", "zero"), (f"tc {CUBIC} --method asymptotic", "1/3"),
     (f"tc {CUBIC} --method bars --sizes 5,6", "GiB"), (f"tc {CUBIC} --sizes 3,4", "bars"),
     (f"tc {CUBIC} --method bars --sizes 4,4", "differ"),
@@ -186,6 +210,16 @@ def test_csv_says_what_json_says(isingtc, line):
     ("coupling --tc -1 --jz 1", "out of reach"), ("coupling --tc 1 --jz 0", "zero"),
     ("coupling --tc 1 --jz 1 --method monte-carlo", "bulk"),
     ("coupling --tc 1 --jz 1 --method imfa", "above 1.4427"),
+    ("coupling --tc 1.44269504088896339 --jz 1 --method imfa", "out of reach"),
+    ("coupling --tc 3 --jz 1 --jx 1 --ratio 1", "excludes"),
+    ("coupling --tc 3 --jz 1 --jx 0", "zero"), ("coupling --tc 5 --jz 1 --jx 1", "out of reach"),
+    ("coupling --tc 3 --jz 1 --jx 1 --method onsager", "no Jy"),
+    ("coupling --tc 3 --jz 1 --jx 1 --method asymptotic", "1/3"),
+    ("tc --jx 1 --jy 0+-0.1 --jz 1 --method onsager", "error of jy"),
+    ("tc --jx 1e300 --jy 1e300 --jz 1e300 --unit J", "too large"),
+    (f"tc {CUBIC} --doublet 1", "JSS"), (f"tc {CUBIC} --convention JSS --doublet 0.7", "3/2"),
+    (f"tc {CUBIC} --convention JSS --doublet 3/4", "3/2"),
+    ("bar --size 2 --kx 1(1) --ky 1 --kz 1", "kx"), ("batch --ratio 1", "--solve coupling"),
     ("coupling --tc 1e-299 --jz 2e-298", "jx comes out below"),
     ("coupling --tc 0.05 --jz 1 --ratio 1e-300 --method paper", "jy comes out below"),
     ("coupling --tc 0.05 --jz 1 --ratio 1e300 --method lca", "jx comes out below"),
@@ -204,6 +238,7 @@ def test_bad_input_is_refused_with_its_cause(isingtc, line, cause):
     assert cause in done.stderr and done.stderr.count("\n") == 1
 
 
+@pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs a device that is always full")
 def test_a_full_disk_is_a_failure(isingtc):
     with open("/dev/full", "w") as full:
         done = subprocess.run([isingtc.path, "tc", *CUBIC.split()], stdout=full,

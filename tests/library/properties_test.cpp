@@ -19,9 +19,9 @@ double precision_of(Method method) {
 }
 
 /// Anisotropies over six decades, inside the method's domain, with y <= x < z = 1.
-std::vector<Couplings<double>> cases_for(Method method) {
+std::vector<Couplings<double>> cases_for(Method method, int slow_count = 5) {
   std::vector<Couplings<double>> cases;
-  for (const auto& k : random_couplings(method == Method::bulk ? 200 : 5, 7)) {
+  for (const auto& k : random_couplings(method == Method::bulk ? 200 : slow_count, 7)) {
     const double x = std::pow(k.x / 0.73, 4) * (method == Method::asymptotic ? 0.15 : 1);
     cases.push_back({x, method == Method::onsager ? 0 : x * std::pow(k.y / 0.73, 2), 1});
   }
@@ -76,6 +76,46 @@ TEST_CASE("the coupling found gives back its Tc") {
   }
 }
 
+TEST_CASE("the coupling found between planes gives back its Tc") {
+  const Options options = options_for(any_quick_method());
+  if (options.method == Method::onsager) return;
+  for (const auto& [x, y, z] : cases_for(options.method, 2)) {
+    CAPTURE(name_of(options.method), x, y);
+    const double tc = critical_temperature(3 * x, 3 * y, 3 * z, options).tc.value;
+    const auto found = interplane_coupling(tc, -3 * z, 3 * x, options);
+    CHECK(agree(found.jy.value, 3 * y, 1e-6));
+    CHECK(found.jx.value == 3 * z);
+  }
+}
+
+TEST_CASE("the range between planes runs from Jy = 0 to Jy = Jx") {
+  const Options options = options_for(any_quick_method());
+  if (options.method == Method::onsager) return;
+  CAPTURE(name_of(options.method));
+  const auto back = [&](double jy, double factor) {
+    const double tc = critical_temperature(0.125, jy, 1, options).tc.value;
+    return interplane_coupling(factor * tc, 0.125, 1, options).jy.value;
+  };
+  CHECK(back(0, 1) == 0);
+  CHECK(agree(back(0.125, 1), 0.125, 1e-6));
+  CHECK_THROWS_WITH(back(0, 0.999), containing("out of reach"));
+  CHECK_THROWS_WITH(back(0.125, 1.2), containing("out of reach"));
+}
+
+TEST_CASE("the shares of equal relative errors add up to that error of Tc") {
+  // Euler's theorem, since Tc scales with the couplings.
+  const Options options = options_for(any_quick_method());
+  const double x = 0.2;
+  const double y = options.method == Method::onsager ? 0 : 0.05;
+  const double z = 1;
+  const auto share = [&](const Number& jx, const Number& jy, const Number& jz) {
+    return critical_temperature(jx, jy, jz, options).tc.input_uncertainty.value_or(0);
+  };
+  const auto measured = [](double j) { return Number(j, 1e-4 * j); };
+  const double sum = share(measured(x), y, z) + share(x, measured(y), z) + share(x, y, measured(z));
+  CHECK(agree(sum, 1e-4 * critical_temperature(x, y, z, options).tc.value, 1e-5));
+}
+
 TEST_CASE("both ends of the reachable range can be inverted", "[slow]") {
   const Options options =
       options_for(GENERATE(Method::bulk, Method::paper, Method::bars, Method::lca));
@@ -116,14 +156,20 @@ TEST_CASE("calls from several threads give what one thread gives") {
       [] { return interchain_coupling(1, 1).jx.decimal; },
       [] { return bar(4, 0.1, 0.2, 0.3).kappa.decimal; }};
   std::vector<std::string> results(2 * jobs.size());
-  {
-    std::vector<std::jthread> threads;
-    threads.reserve(results.size());
-    for (std::size_t i = 0; i < results.size(); ++i) {
-      threads.emplace_back([&, i] { results[i] = jobs[i / 2](); });
-    }
+  std::vector<std::thread> threads;
+  threads.reserve(results.size());
+  for (std::size_t i = 0; i < results.size(); ++i) {
+    threads.emplace_back([&, i] { results[i] = jobs[i / 2](); });
   }
+  for (std::thread& thread : threads) thread.join();
   for (std::size_t i = 0; i < results.size(); ++i) CHECK(results[i] == jobs[i / 2]());
+}
+
+TEST_CASE("structs that were initialised by position keep their meaning") {
+  const Options options{Method::mfa, Unit::kelvin, Convention::two_jss, 3, {4, 5}, 1, 1e-4, {}, {}};
+  const auto& [tc, axes, basis] = critical_temperature(1, 2, 3, options);
+  CHECK(tc.decimal == "6.00");
+  CHECK(Value{1, "1", 0.5}.uncertainty == 0.5);
 }
 
 TEST_CASE("whole numbers of any type are couplings") {

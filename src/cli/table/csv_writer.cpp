@@ -26,7 +26,12 @@ bool is_formula(const std::string& cell) {
 std::string csv_cell(const std::string& text) {
   std::string cell = is_formula(text) ? "'" + text : text;
   // Semicolons and tabs are quoted too, for spreadsheets that would split on them.
-  if (cell.find_first_of(",;\t\"\r\n") == std::string::npos) return cell;
+  // A bare # would start a comment when the table is read again.
+  const auto is_special = [](char letter) {
+    return letter == ',' || letter == ';' || letter == '"' || (letter >= '\t' && letter <= '\r');
+  };
+  if (std::ranges::none_of(cell, is_special) && !(cell.size() > 1 && cell.starts_with('#')))
+    return cell;
   std::string quoted = "\"";
   for (const char letter : cell) quoted.append(letter == '"' ? 2 : 1, letter);
   return quoted + '"';

@@ -16,7 +16,7 @@ class DecimalMark {
   void learn_from(const std::string& number);
 
   /// The number with a decimal point and a plain minus. Throws InvalidInput if it is ambiguous.
-  [[nodiscard]] std::string normalise(std::string number) const;
+  [[nodiscard]] std::string normalise(const std::string& cell) const;
 
  private:
   std::optional<char> declared_;

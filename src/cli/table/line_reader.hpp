@@ -1,48 +1,51 @@
 #pragma once
 
-#include <iconv.h>
-
+#include <deque>
 #include <istream>
-#include <memory>
-#include <optional>
-#include <string>
+
+#include "cli/table/encoding.hpp"
 
 namespace isingtc::cli {
 
-/// Turns a stream of bytes into lines of UTF-8, in constant memory. UTF-16 and UTF-32 are
-/// recognised by a byte-order mark or by their zero bytes. A line that is not UTF-8 is read as
-/// Windows-1252, with a warning. Lines may end in LF, CRLF or CR.
+struct Line {
+  std::size_t number = 0;  ///< from 1
+  std::string text;        ///< UTF-8; with a problem, the bytes as they came, or none if not text
+  std::string_view ending;
+  std::string problem;
+};
+
+/// Turns a stream of bytes into lines, and holds only those that have been looked at and not
+/// dropped. Lines may end in LF, CRLF or CR. A line that cannot be read does not hinder the next.
 class LineReader {
  public:
-  static constexpr std::size_t longest_line = 1 << 20;
+  /// Without an `encoding`, the file is Unicode or, with a warning, Windows-1252.
+  LineReader(std::istream& input, std::string encoding);
 
-  explicit LineReader(std::istream& input);
-
-  /// Throws InvalidInput for binary data, broken text, or a line past the limit.
-  std::optional<std::string> next();
-
-  /// Of the line last returned, from 1.
-  [[nodiscard]] std::size_t line_number() const { return line_number_; }
+  /// The line this far ahead, or null past the end. It stays valid until it is dropped.
+  const Line* ahead(std::size_t distance);
+  void drop(std::size_t count);
 
  private:
-  using Converter = std::unique_ptr<void, int (*)(iconv_t)>;
-
-  static Converter converter_from(const char* encoding);
-  bool read_more();
-  [[noreturn]] void fail(const std::string& cause) const;
-  [[nodiscard]] std::string as_utf8(std::string line);
+  void start(std::string_view bytes);
+  bool has_text();
+  bool take_line(Line& line);
+  void decode(Line& line);
 
   std::istream& input_;
-  Converter wide_{nullptr, iconv_close};  ///< from UTF-16 or UTF-32, if the file is that
-  Converter utf8_check_ = converter_from("UTF-8");
-  Converter windows_ = converter_from("WINDOWS-1252");
+  std::string encoding_;
+  std::optional<Decoder> decoder_;  ///< of the whole stream, if its encoding is known
+  std::optional<Decoder> utf8_ = Decoder::named("UTF-8");
+  std::optional<Decoder> western_ = Decoder::named("WINDOWS-1252");
   std::string undecoded_;
   std::string text_;
   std::size_t position_ = 0;
-  std::size_t line_number_ = 0;
+  std::deque<Line> lines_;
+  std::size_t count_ = 0;
   bool started_ = false;
-  bool warned_of_code_page_ = false;
-  bool after_carriage_return_ = false;
+  bool ended_ = false;
+  bool inside_long_line_ = false;
+  bool seen_western_ = false;
+  bool seen_other_code_page_ = false;
 };
 
 }  // namespace isingtc::cli

@@ -3,135 +3,110 @@
 #include <algorithm>
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
-
-#include "isingtc/error.hpp"
 
 namespace isingtc::cli {
-namespace {
 
-constexpr std::size_t longest_title = 100;
-constexpr std::size_t most_lines_in_a_cell = 100;
-
-/// Splits lines into cells. A quote counts only at the start of a cell, so 5" stays as it is.
-class Splitter {
- public:
-  explicit Splitter(char delimiter) : delimiter_(delimiter) {}
-
-  /// False if the line ends inside a quoted cell, which the next line then continues.
-  bool add(std::string_view line) {
-    if (quoted_) cells.back() += '\n';
-    for (std::size_t i = 0; i < line.size(); ++i) {
-      const char letter = line[i];
-      if (quoted_ && letter == '"') {
-        quoted_ = line.substr(i + 1).starts_with('"');
-        if (quoted_) cells.back() += line[++i];
-        const auto after = line.find_first_not_of(' ', i + 1);
-        stray_text = stray_text || (!quoted_ && after < line.size() && line[after] != delimiter_);
-      } else if (!quoted_ && letter == delimiter_) {
-        cells.emplace_back();
-        at_start_ = true;
-      } else if (at_start_ && letter == '"') {
-        cells.back().clear();
-        quoted_ = true;
-        at_start_ = false;
-      } else {
-        cells.back() += letter;
-        at_start_ = at_start_ && letter == ' ';
-      }
-    }
-    return !quoted_;
-  }
-
-  std::vector<std::string> cells{1};
-  bool stray_text = false;  ///< something followed a closing quote
-
- private:
-  char delimiter_;
-  bool quoted_ = false;
-  bool at_start_ = true;
-};
-
-bool is_blank(const std::string& cell) {
-  return trimmed(cell).empty();
+void Row::refuse(std::string_view place, std::string_view cause) {
+  if (!problem.empty()) return;
+  problem = fmt::format("line {}{}{}: {}", line, place.empty() ? "" : ", ", place, cause);
 }
 
-}  // namespace
+TableReader::TableReader(std::istream& input, const Roles& roles, const std::string& encoding)
+    : lines_(input, encoding), layout_(find_layout(lines_, roles)) {}
 
-TableReader::TableReader(std::istream& input) : lines_(input) {
-  std::size_t nearest_line = 0;
-  while (lines_.line_number() < longest_title) {
-    const auto line = lines_.next();
-    if (!line) break;
-    for (const char delimiter : {',', '\t', ';', '|'}) {
-      Splitter splitter(delimiter);
-      if (!splitter.add(*line)) continue;
-      Header candidate(splitter.cells);
-      if (candidate.missing().size() >= header_.missing().size()) continue;
-      header_ = std::move(candidate);
-      delimiter_ = delimiter;
-      nearest_line = lines_.line_number();
-      if (header_.missing().empty()) return;
-    }
-  }
-  if (lines_.line_number() == 0) throw InvalidInput("the file is empty");
-  if (nearest_line > 0) {
-    throw InvalidInput(fmt::format("no header: line {} comes nearest, but has no column {}",
-                                   nearest_line, fmt::join(header_.missing(), " or ")));
-  }
+std::string TableReader::place_of(std::size_t cell) const {
+  const Cells& headings = header().headings();
+  if (cell >= headings.size() || headings[cell].empty()) return fmt::format("column {}", cell + 1);
+  return fmt::format("column {} ({})", cell + 1, headings[cell]);
+}
+
+bool TableReader::repeats_header(const Line& line) const {
+  Cells cells = heading_cells(line.text, layout_.heading_delimiter);
+  if (starts_with_bare_mark(cells) && !layout_.mark_may_be_column) cells.erase(cells.begin());
+  const Header again(cells, header().roles());
+  if (again.names_the_columns_of(header())) return true;
+  if (!again.missing().empty() || are_all_positions(header().roles())) return false;
+  // A comment of another width is prose, or else heads rows that will be refused anyway.
+  if (is_comment(line.text) && cells.size() != header().headings().size()) return false;
   throw InvalidInput(
-      "no header: no line near the top has columns named jx, jy and jz, separated by commas, tabs, "
-      "semicolons or |");
+      fmt::format("line {} heads a second table, with other columns; give each table its own file",
+                  line.number));
 }
 
-bool TableReader::have_line(std::size_t index) {
-  if (index < ahead_.size()) return true;
-  auto line = lines_.next();
-  if (line) ahead_.push_back(std::move(*line));
-  return line.has_value();
+bool TableReader::skip(const Line& line) {
+  const Cells cells = row_cells(line.text, delimiter());
+  const bool commented = is_comment(line.text);
+  if (!commented && layout_.fits(cells)) return false;
+  if (trimmed(line.text).empty()) return line.problem.empty();
+  if ((!cells.empty() && is_empty_row(cells)) || repeats_header(line)) return true;
+  if (comment_mark(line.text).empty()) return false;
+  ++comments_;
+  return true;
 }
 
 Row TableReader::read_record() {
-  Row row;
-  row.line = lines_.line_number() + 1 - ahead_.size();
-  Splitter splitter(delimiter_);
-  bool closed = splitter.add(ahead_.front());
-  const std::size_t open_column = splitter.cells.size();
+  constexpr std::size_t most_lines_in_a_cell = 100;
+  const Line* line = lines_.ahead(0);
+  Row row{line->number};
+  Splitter splitter(delimiter());
+  bool closed = splitter.add(line->text, line->ending);
+  const std::size_t open_cell = splitter.cells.size() - 1;
   std::size_t used = 1;
-  while (!closed && used < most_lines_in_a_cell && have_line(used)) {
-    closed = splitter.add(ahead_[used++]);
+  std::string problem = line->problem;
+  while (!closed && used < most_lines_in_a_cell && (line = lines_.ahead(used)) != nullptr) {
+    if (layout_.fits(row_cells(line->text, delimiter()))) break;  // a row in its own right
+    closed = splitter.add(line->text, line->ending);
+    if (problem.empty()) problem = line->problem;
+    ++used;
   }
-  if (!closed || (used > 1 && splitter.stray_text)) {
+  if (!closed || (used > 1 && splitter.stray_column > 0)) {
     // Only this line is given up, so one stray quote does not swallow the rows below it.
-    row.problem = fmt::format("column {}: a quote opens here and is never closed", open_column);
+    row.refuse(place_of(open_cell), "a quote opens here and is never closed");
     used = 1;
   }
-  ahead_.erase(ahead_.begin(), ahead_.begin() + static_cast<std::ptrdiff_t>(used));
+  if (!problem.empty()) row.refuse("", problem);
+  if (splitter.stray_column > 0) {
+    row.refuse(place_of(splitter.stray_column - 1),
+               "text follows the closing quote; write a quote inside quotes as \"\"");
+  }
+  lines_.drop(used);
   row.cells = std::move(splitter.cells);
+  if (delimiter() == ' ') join_errors(row.cells);
   return row;
 }
 
-bool TableReader::repeats_header(const Row& row) const {
-  const Header again(row.cells);
-  if (!again.missing().empty()) return false;
-  if (again.names_the_columns_of(header_)) return true;
-  throw InvalidInput(fmt::format(
-      "line {} heads a second table, with other columns; give each table its own file", row.line));
+void TableReader::fit_to_header(Row& row) const {
+  Cells& cells = row.cells;
+  const std::size_t width = header().headings().size();
+  while (cells.size() > width && trimmed(cells.back()).empty()) cells.pop_back();
+  // A number cannot have slid left out of a column of remarks, so nothing before it is missing.
+  const bool lacks_only_remarks =
+      cells.size() > layout_.last_numeric && looks_numeric(cells[layout_.last_numeric]);
+  if (cells.size() > width) {
+    const char* hint = delimiter() == ','   ? "; is a decimal comma unquoted?"
+                       : delimiter() == ' ' ? "; does a name with a space need quotes?"
+                                            : "";
+    row.refuse(place_of(width), fmt::format("the row has {} cells, but the header only {}{}",
+                                            cells.size(), width, hint));
+  } else if (cells.size() < width && !lacks_only_remarks) {
+    const char* hint =
+        layout_.mark_may_be_column ? "; if the header's # is only a comment mark, remove it" : "";
+    row.refuse(place_of(cells.size()),
+               fmt::format("the row has only {} of the header's {} cells, and which are missing "
+                           "cannot be told{}",
+                           cells.size(), width, hint));
+  }
+  cells.resize(width);
 }
 
 std::optional<Row> TableReader::next() {
-  const std::size_t width = header_.headings().size();
-  while (have_line(0)) {
-    Row row = read_record();
-    if (!row.problem.empty()) return row;
-    if (std::all_of(row.cells.begin(), row.cells.end(), is_blank) || repeats_header(row)) continue;
-    while (row.cells.size() > width && is_blank(row.cells.back())) row.cells.pop_back();
-    if (row.cells.size() > width) {
-      row.problem = fmt::format("column {}: the row has {} cells, but the header only {}{}",
-                                width + 1, row.cells.size(), width,
-                                delimiter_ == ',' ? "; is a decimal comma unquoted?" : "");
+  while (const Line* line = lines_.ahead(0)) {
+    if (skip(*line)) {
+      lines_.drop(1);
+      continue;
     }
-    row.cells.resize(width);
+    Row row = read_record();
+    fit_to_header(row);
     return row;
   }
   return std::nullopt;

@@ -1,39 +1,43 @@
 #pragma once
 
-#include <deque>
-#include <vector>
-
-#include "cli/table/header.hpp"
-#include "cli/table/line_reader.hpp"
+#include "cli/table/layout.hpp"
 
 namespace isingtc::cli {
 
 struct Row {
   std::size_t line = 0;  ///< where it starts in the file
-  std::vector<std::string> cells;
-  std::string problem;  ///< why it cannot be used, with the column; empty if it can
+  Cells cells{};
+  std::string problem{};  ///< why it cannot be used, with its place; empty if it can
+
+  /// `place` is empty, or as in "column 2 (jy)".
+  void refuse(std::string_view place, std::string_view cause);
 };
 
-/// Reads a delimited table row by row. The header is the first line that names jx, jy and jz, and
-/// it decides the delimiter. Lines above it, empty rows and repeats of the header are skipped.
+/// Reads a table row by row. Comments, empty rows and repeats of the header are skipped, and a row
+/// that could be read in two ways comes back with a problem.
 class TableReader {
  public:
-  explicit TableReader(std::istream& input);
+  TableReader(std::istream& input, const Roles& roles, const std::string& encoding);
 
+  /// Throws InvalidInput if nothing further on can be trusted.
   std::optional<Row> next();
 
-  [[nodiscard]] const Header& header() const { return header_; }
-  [[nodiscard]] char delimiter() const { return delimiter_; }
+  [[nodiscard]] const Header& header() const { return layout_.header; }
+  [[nodiscard]] char delimiter() const { return layout_.delimiter; }
+  [[nodiscard]] std::size_t comments() const { return comments_; }
+
+  /// As in "column 2 (jy)".
+  [[nodiscard]] std::string place_of(std::size_t cell) const;
 
  private:
-  [[nodiscard]] bool repeats_header(const Row& row) const;
-  bool have_line(std::size_t index);
+  bool skip(const Line& line);
+  [[nodiscard]] bool repeats_header(const Line& line) const;
   Row read_record();
+  void fit_to_header(Row& row) const;
 
   LineReader lines_;
-  std::deque<std::string> ahead_;  ///< lines read while looking for the end of a quoted cell
-  Header header_;
-  char delimiter_ = ',';
+  Layout layout_;
+  std::size_t comments_ = 0;
 };
 
 }  // namespace isingtc::cli

@@ -29,13 +29,14 @@ struct Mismatch {
   /// Its slope grows about as L^(1/nu) does, which carries one pair's slope over to the next.
   [[nodiscard]] double growth() const { return std::pow(large, 1.5) - std::pow(small, 1.5); }
 
+  /// A value within its own error is as near to the root as this precision can get.
+  double beyond_error(double x) {
+    const double value = (*this)(x);
+    return std::abs(value) < error ? 0 : value;
+  }
+
   Root solve(const Root& guess) {
-    // A value within its own error is as near to the root as this precision can get.
-    const auto f = [&](double x) {
-      const double value = (*this)(x);
-      return std::abs(value) < error ? 0 : value;
-    };
-    return numeric::root_near(f, guess, tolerance);
+    return numeric::root_near([&](double x) { return beyond_error(x); }, guess, tolerance);
   }
 };
 
@@ -61,6 +62,17 @@ Approximation solve_with_bars(std::array<int, 2> sizes, const Path& path, double
   const Root root = wanted.solve({guess.value, rough_slope});
   const double slope = std::min(std::abs(root.slope), std::abs(rough_slope));
   return {root.value, tolerance * root.value + 2 * wanted.error / slope};
+}
+
+Approximation solve_with_bars_below(std::array<int, 2> sizes, const Path& path, double ceiling) {
+  constexpr double tolerance = 1e-12;
+  const auto [small, large] = std::minmax(sizes[0], sizes[1]);
+  Mismatch mismatch{path, small, large, tolerance};
+  const double root = numeric::root_between([&](double x) { return mismatch.beyond_error(x); }, 0.0,
+                                            ceiling, tolerance);
+  const double step = 1e-3 * ceiling;
+  const double slope = std::abs(mismatch(root + step)) / step;
+  return {root, tolerance * root + 4 * mismatch.error / slope};
 }
 
 }  // namespace isingtc::api

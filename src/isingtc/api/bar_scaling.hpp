@@ -15,4 +15,7 @@ using Path = std::function<Couplings<double>(double)>;
 Approximation solve_with_bars(std::array<int, 2> sizes, const Path& path, double paper_root,
                               std::optional<int> digits);
 
+/// The same for a root between 0 and `ceiling`, where sizes 2 and 3 need have none.
+Approximation solve_with_bars_below(std::array<int, 2> sizes, const Path& path, double ceiling);
+
 }  // namespace isingtc::api

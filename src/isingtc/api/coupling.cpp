@@ -1,93 +1,187 @@
 #include <fmt/format.h>
 
+#include "isingtc/api/propagation.hpp"
 #include "isingtc/api/temperature.hpp"
 #include "isingtc/api/units.hpp"
+#include "isingtc/api/value.hpp"
 #include "isingtc/front_end.hpp"
 
 namespace isingtc {
 namespace {
 
-using api::Question;
+using api::Geometry, api::Question;
 using numeric::Rational, numeric::to_double;
 
-/// `kelvin` turns tc back into the user's unit. A Tc within the error of the top of the range
-/// counts as inside it.
-void check_reach(const Question& question, const Options& options, const Rational& kelvin) {
-  const api::MethodRow& method = api::row_of(options.method);
-  const auto tc_at = [&](const Rational& x) {
-    Basis ignored;
-    Options plain = options;
-    plain.digits.reset();
-    return api::ordered_temperature(question.at(x), plain, ignored);
-  };
-  const int limit = method.domain.jz_over_largest_sum;
-  const Rational strongest = limit == 0 ? 1 : 1 / (limit * (1 + question.ratio));
-  const Value top_value = tc_at(strongest);
-  const Rational top = top_value.value;
-  const Rational slack = method.accuracy * top_value.value + 3 * top_value.uncertainty.value_or(0);
-  const auto bottom = [&] { return Rational(tc_at(api::weakest_ratio()).value); };
-  // The bottom is slow to find, and below 0.01 unless the method orders uncoupled chains.
-  const bool may_be_too_low = method.orders_lone_chains || question.tc < Rational(1, 100);
-  if (question.tc > top + slack || (may_be_too_low && question.tc <= bottom())) {
-    // Both ends are rounded inwards, so that whatever lies between them is accepted.
-    const Rational lowest = bottom() * kelvin;
-    const numeric::Digits digits = numeric::cut(lowest, 6);
-    throw InvalidInput(fmt::format(
-        "that Tc is out of reach: with this Jz and ratio, {} gives Tc from just above {:.6g} to "
-        "{:.6g}{}, as the stronger coupling between chains runs from 1e-100 Jz to {:.3g} Jz",
-        method.name, to_double(digits.low == lowest ? digits.low : digits.high),
-        to_double(numeric::cut(top * kelvin, 6).low), options.unit == Unit::none ? "" : " K",
-        to_double(strongest)));
+/// The temperatures that a method gives as the unknown of a question runs through its range.
+class Reach {
+ public:
+  /// `kelvin` turns a temperature back into the user's unit.
+  Reach(const Question& question, const Options& options, const Rational& kelvin)
+      : question_(question),
+        method_(api::row_of(options.method)),
+        options_(options),
+        kelvin_(kelvin) {
+    options_.digits.reset();
   }
-}
+
+  /// A Tc within the method's error of the top counts as inside.
+  void check_top() const {
+    const Value top = tc_at(strongest(), {});
+    if (question_.tc > top.value * (1 + method_.accuracy) + 3 * top.uncertainty.value_or(0)) {
+      refuse();
+    }
+  }
+
+  void check_bottom_of_chains() const {
+    // The bottom is slow to find, and below 0.01 unless the method orders uncoupled chains. If it
+    // does, Tc moves by only 1e-100 over the first hundred decades, and a double cannot judge.
+    if (method_.orders_lone_chains) {
+      const Value bottom = tc_at(api::weakest_ratio(), 120);
+      if (question_.tc <= numeric::parse_decimal(bottom.decimal)) refuse();
+    } else if (question_.tc < Rational(1, 100) && question_.tc <= bottom()) {
+      refuse();
+    }
+  }
+
+  /// Whether Tc is that of uncoupled planes, to the method's accuracy. Refuses a lower one.
+  [[nodiscard]] bool is_at_bottom_of_planes() const {
+    const Rational excess = question_.tc / bottom() - 1;
+    if (excess < -method_.accuracy) refuse();
+    return excess <= method_.accuracy;
+  }
+
+ private:
+  [[nodiscard]] bool is_planes() const { return question_.geometry == Geometry::planes; }
+
+  [[nodiscard]] Value tc_at(const Rational& unknown, std::optional<int> digits) const {
+    Basis ignored;
+    Options options = options_;
+    options.digits = digits;
+    return api::ordered_temperature(question_.at(unknown), options, ignored);
+  }
+
+  [[nodiscard]] Rational bottom() const {
+    return tc_at(is_planes() ? Rational(0) : api::weakest_ratio(), {}).value;
+  }
+
+  [[nodiscard]] Rational strongest() const {
+    const Rational& held = question_.held;
+    const int limit = method_.domain.jz_over_largest_sum;
+    if (limit == 0) return is_planes() ? held : 1;
+    return is_planes() ? std::min(held, Rational(1, limit) - held) : 1 / (limit * (1 + held));
+  }
+
+  [[noreturn]] void refuse() const {
+    // Both ends are rounded inwards, so that whatever lies between them is accepted.
+    const Rational lowest = bottom() * kelvin_;
+    const numeric::Digits digits = numeric::cut(lowest, 6);
+    const std::string range = fmt::format(
+        "{:.6g} to {:.6g}{}", to_double(digits.low == lowest ? digits.low : digits.high),
+        to_double(numeric::cut(tc_at(strongest(), {}).value * kelvin_, 6).low),
+        options_.unit == Unit::none ? "" : " K");
+    if (is_planes()) {
+      throw InvalidInput(fmt::format(
+          "that Tc is out of reach: with this Jx and Jz, {} gives Tc from {}, as Jy runs from 0 to "
+          "{:.3g} times the weaker of them",
+          method_.name, range, to_double(strongest() / question_.held)));
+    }
+    throw InvalidInput(fmt::format(
+        "that Tc is out of reach: with this Jz and ratio, {} gives Tc from just above {}, as the "
+        "stronger coupling between chains runs from 1e-100 Jz to {:.3g} Jz",
+        method_.name, range, to_double(strongest())));
+  }
+
+  const Question& question_;
+  const api::MethodRow& method_;
+  Options options_;
+  const Rational& kelvin_;
+};
 
 /// A smaller coupling would lose digits as a double, and `tc` would not take it back.
-void check_magnitude(const Value& coupling, std::string_view name) {
-  const double smallest = to_double(numeric::power_of_ten(-numeric::largest_exponent));
+Value within_limits(Value coupling, std::string_view name) {
+  static const double smallest = to_double(numeric::power_of_ten(-numeric::largest_exponent));
   if (coupling.decimal != "0" && coupling.value < smallest) {
     throw InvalidInput(fmt::format(
         "{} comes out below the limit of {}; scale tc and jz up together", name, smallest));
   }
+  return coupling;
+}
+
+std::vector<Value> solve_chains(const api::Point& given, const Options& options, Basis& basis) {
+  const Rational& tc = given[0];
+  const Rational chain = abs(given[1]);
+  const Rational y_over_x = abs(given[2]);
+  const api::MethodRow& method = api::row_of(options.method);
+  if (chain == 0) throw InvalidInput("jz is the coupling along the chains and cannot be zero");
+  if (method.domain.planes_only && y_over_x != 0) {
+    throw InvalidInput(fmt::format("{} solves the plane, so the ratio must be 0", method.name));
+  }
+  if (tc == 0) {
+    api::note_uncoupled_chains(basis);
+    return {{}, {}};
+  }
+  const Rational kelvin = chain * api::to_paper_coupling(options);
+  const Question question{Geometry::chains, tc / kelvin, y_over_x > 1 ? 1 / y_over_x : y_over_x};
+  const Reach reach(question, options, kelvin);
+  reach.check_top();
+  reach.check_bottom_of_chains();
+  const api::Answer answer = method.inverse(question, options, basis);
+  const Rational x_scale = y_over_x > 1 ? chain / y_over_x : chain;
+  const Value jx = within_limits(answer(x_scale), "jx");
+  return {jx, y_over_x == 1 ? jx : within_limits(answer(x_scale * y_over_x), "jy")};
+}
+
+std::vector<Value> solve_planes(const api::Point& given, const Options& options, Basis& basis) {
+  const Rational weaker = std::min(abs(given[1]), abs(given[2]));
+  const Rational stronger = std::max(abs(given[1]), abs(given[2]));
+  const api::MethodRow& method = api::row_of(options.method);
+  if (weaker == 0) throw InvalidInput("jx and jz are couplings within a plane and cannot be zero");
+  if (method.domain.planes_only) {
+    throw InvalidInput(fmt::format("{} solves one plane, so it has no Jy to find", method.name));
+  }
+  const Rational kelvin = stronger * api::to_paper_coupling(options);
+  const Question question{Geometry::planes, given[0] / kelvin, weaker / stronger};
+  const Reach reach(question, options, kelvin);
+  const Value jx = api::exact_value(abs(given[1]), options.digits);
+  if (reach.is_at_bottom_of_planes()) {
+    basis.status = "estimated";
+    return {jx, {}};
+  }
+  reach.check_top();
+  return {jx, within_limits(method.inverse(question, options, basis)(stronger), "jy")};
+}
+
+InterchainCoupling find_coupling(const api::Model& model, const api::Inputs& inputs,
+                                 const Options& options, const char* geometry) {
+  InterchainCoupling result{{}, {}, basis_of(options, Problem::coupling), geometry};
+  std::vector<Value> values = api::solve_with_errors(model, inputs, options, result.basis);
+  for (Value& value : values) {
+    if (is_statistical(options.method) && !value.uncertainty) value.uncertainty = 0;
+  }
+  result.jx = values[0];
+  result.jy = values[1];
+  return result;
 }
 
 }  // namespace
 
 InterchainCoupling interchain_coupling(const Number& tc, const Number& jz, const Number& ratio,
                                        const Options& options) {
+  using api::read_measured;
   check(options);
-  const api::MethodRow& method = api::row_of(options.method);
-  const Rational temperature = numeric::parse_decimal(tc.text(), "tc");
-  const Rational chain = abs(numeric::parse_decimal(jz.text(), "jz"));
-  const Rational y_over_x = abs(numeric::parse_decimal(ratio.text(), "ratio"));
-  if (chain == 0) throw InvalidInput("jz is the coupling along the chains and cannot be zero");
-  if (method.inverse == nullptr) {
-    throw InvalidInput("monte-carlo cannot be inverted; use bulk, which is fitted to it");
-  }
-  if (method.domain.planes_only && y_over_x != 0) {
-    throw InvalidInput("onsager solves the plane, so the ratio must be 0");
-  }
+  return find_coupling(
+      solve_chains,
+      {read_measured(tc, "tc"), read_measured(jz, "jz"), read_measured(ratio, "ratio")}, options,
+      "chains");
+}
 
-  InterchainCoupling result{{}, {}, basis_of(options)};
-  result.basis.unit = options.unit == Unit::none ? "as jz" : name_of(options.unit);
-  if (method.statistical) result.jx.uncertainty = result.jy.uncertainty = 0;
-  if (temperature == 0) {
-    api::note_uncoupled_chains(result.basis);
-    return result;
-  }
-
-  const Rational kelvin = chain * api::to_paper_coupling(options);
-  const Question question{temperature / kelvin, y_over_x > 1 ? 1 / y_over_x : y_over_x};
-  check_reach(question, options, kelvin);
-  const api::Answer value = method.inverse(question, options, result.basis);
-  const Rational x_scale = y_over_x > 1 ? chain / y_over_x : chain;
-  result.jx = value(x_scale);
-  result.jy = y_over_x == 1 ? result.jx : value(x_scale * y_over_x);
-  check_magnitude(result.jx, "jx");
-  check_magnitude(result.jy, "jy");
-  if (method.statistical && !result.jx.uncertainty) {
-    result.jx.uncertainty = result.jy.uncertainty = 0;
-  }
-  return result;
+InterchainCoupling interplane_coupling(const Number& tc, const Number& jx, const Number& jz,
+                                       const Options& options) {
+  using api::read_measured;
+  check(options);
+  return find_coupling(solve_planes,
+                       {read_measured(tc, "tc"), read_measured(jx, "jx"), read_measured(jz, "jz")},
+                       options, "planes");
 }
 
 }  // namespace isingtc

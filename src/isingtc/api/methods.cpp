@@ -80,7 +80,7 @@ constexpr MethodRow method_table[] = {
          "improved mean field, by an equation inferred from Table 2; far above the true Tc",
      .status = "reconstructed",
      .forward = temperature_by<Equation::improved_mean_field>,
-     .inverse = coupling_by<Equation::improved_mean_field>,
+     .inverse = coupling_from_zero_by<Equation::improved_mean_field>,
      .orders_lone_chains = true},
     {.id = Method::mfa,
      .name = "mfa",
@@ -99,6 +99,7 @@ constexpr MethodRow method_table[] = {
      .inverse = nullptr,
      .statistical = true,
      .takes_checkpoint = true,
+     .errors_by = Method::bulk,
      .check_options = [](const Options& o) { bulk::check_budget(o.precision, o.seconds); },
      .uses_all_cores = [](const Options&) { return true; }},
 };
@@ -134,11 +135,6 @@ std::vector<Choice> method_choices(Problem problem) {
 
 bool is_statistical(Method method) {
   return api::row_of(method).statistical;
-}
-
-bool uses_all_cores(const Options& options) {
-  const auto test = api::row_of(options.method).uses_all_cores;
-  return test != nullptr && test(options);
 }
 
 }  // namespace isingtc

@@ -7,8 +7,6 @@
 
 namespace isingtc {
 
-Number::Number(double value) : text_(fmt::format("{}", value)) {}
-
 std::string_view version() {
   return ISINGTC_VERSION;
 }
@@ -21,11 +19,16 @@ void check(const Options& options) {
   if (!options.checkpoint.empty() && !method.takes_checkpoint) {
     throw InvalidInput(fmt::format("a checkpoint is for monte-carlo, not for {}", method.name));
   }
+  if (options.doublet) api::to_paper_coupling(options);
   if (method.check_options != nullptr) method.check_options(options);
 }
 
-Basis basis_of(const Options& options) {
+Basis basis_of(const Options& options, Problem problem) {
   const api::MethodRow& method = api::row_of(options.method);
+  if (problem == Problem::coupling && method.inverse == nullptr) {
+    throw InvalidInput(
+        fmt::format("{} cannot be inverted; use bulk, which is fitted to it", method.name));
+  }
   Basis basis;
   basis.method = method.id;
   basis.digits = options.digits;
@@ -34,6 +37,9 @@ Basis basis_of(const Options& options) {
   if (method.settings != nullptr) basis.description += method.settings(options);
   basis.hamiltonian = api::hamiltonian_of(options);
   basis.unit = options.unit == Unit::none ? "J/k" : "K";
+  if (problem == Problem::coupling) {
+    basis.unit = options.unit == Unit::none ? "as jz" : name_of(options.unit);
+  }
   return basis;
 }
 

@@ -7,6 +7,7 @@
 #include <fmt/ranges.h>
 
 #include "isingtc/api/bar_scaling.hpp"
+#include "isingtc/api/proven_inverse.hpp"
 #include "isingtc/bulk/monte_carlo.hpp"
 #include "isingtc/bulk/surface.hpp"
 #include "isingtc/paper/estimates.hpp"
@@ -24,7 +25,9 @@ Couplings<double> rounded_ratios(const Couplings<Rational>& j) {
 }
 
 void note_if_extrapolated(const Couplings<double>& j, Basis& basis) {
-  if (bulk::is_extrapolated(j)) basis.description += ", extrapolated";
+  if (!bulk::is_extrapolated(j)) return;
+  basis.description += ", extrapolated";
+  add_caveat(basis, "extrapolated");
 }
 
 void note_exact_plane(Basis& basis) {
@@ -38,18 +41,49 @@ Answer estimated_answer(const Approximation& unknown, const Options& options, Ba
   };
 }
 
+/// A little above the largest unknown, since a Tc within rounding of the top is in reach.
+Rational ceiling_of(const Question& question) {
+  return Rational(101, 100) * (question.geometry == Geometry::planes ? question.held : 1);
+}
+
+Approximation surface_between_planes(const Question& question, Basis& basis) {
+  const bulk::Surface& surface = bulk::Surface::committed();
+  const double jx = to_double(question.held);
+  const double tc = std::min(to_double(question.tc), surface.temperature({jx, jx, 1}).value);
+  const bulk::Estimate jy = surface.weakest_coupling(tc, jx);
+  note_if_extrapolated({jx, jy.value, 1}, basis);
+  // Jy grows as the power 7/4 of the excess over Onsager's Tc, and that is rounded like Tc itself.
+  const double excess = 1 - paper::rough_temperature(Equation::onsager, {jx, 0, 1}) / tc;
+  const double rounding = 5e-16 * jy.value / excess;
+  return Approximation::statistical(std::min(jy.value, jx), std::hypot(jy.uncertainty, rounding));
+}
+
 }  // namespace
 
 Value equation_temperature(Equation equation, const Couplings<Rational>& j,
                            std::optional<int> digits) {
-  return proven_value(paper::proven_temperature(equation, j, digits.value_or(default_digits)));
+  return proven_value(paper::proven_temperature(equation, j, digits_to_prove(digits)), digits);
+}
+
+Answer equation_coupling_from_zero(Equation equation, const Question& question,
+                                   std::optional<int> digits) {
+  return [=](const Rational& scale) -> Value {
+    if (scale == 0) return {};
+    return proven_value(
+        proven_inverse(equation, question, ceiling_of(question), scale, digits_to_prove(digits)),
+        digits);
+  };
 }
 
 Answer equation_coupling(Equation equation, const Question& question, std::optional<int> digits) {
+  if (question.geometry == Geometry::planes) {
+    return equation_coupling_from_zero(equation, question, digits);
+  }
   return [=](const Rational& scale) -> Value {
     if (scale == 0) return {};
-    return proven_value(paper::proven_coupling(equation, question.tc * scale, scale, question.ratio,
-                                               digits.value_or(default_digits)));
+    return proven_value(paper::proven_coupling(equation, question.tc * scale, scale, question.held,
+                                               digits_to_prove(digits)),
+                        digits);
   };
 }
 
@@ -78,11 +112,14 @@ Value surface_temperature(const Couplings<Rational>& j, const Options& options, 
 }
 
 Answer surface_coupling(const Question& question, const Options& options, Basis& basis) {
-  if (question.ratio == 0) {
+  if (question.geometry == Geometry::planes) {
+    return estimated_answer(surface_between_planes(question, basis), options, basis);
+  }
+  if (question.held == 0) {
     note_exact_plane(basis);
     return equation_coupling(Equation::onsager, question, options.digits);
   }
-  const double ratio = to_double(question.ratio);
+  const double ratio = to_double(question.held);
   const auto x = bulk::Surface::committed().coupling(to_double(question.tc), ratio);
   note_if_extrapolated({x.value, ratio * x.value, 1}, basis);
   return estimated_answer(Approximation::statistical(std::min(x.value, 1.0), x.uncertainty),
@@ -91,7 +128,8 @@ Answer surface_coupling(const Question& question, const Options& options, Basis&
 
 Value bars_temperature(const Couplings<Rational>& j, const Options& options, Basis& basis) {
   const Couplings<double> ratios = rounded_ratios(j);
-  const Rational paper_root = paper::proven_temperature(Equation::scaling, j, 1).approximate;
+  const Rational paper_root =
+      paper::proven_temperature(Equation::scaling, j, default_digits).approximate;
   const Approximation tc = solve_with_bars(
       options.sizes, [&](double t) { return ratios / t; }, to_double(paper_root / j.z),
       options.digits);
@@ -99,13 +137,16 @@ Value bars_temperature(const Couplings<Rational>& j, const Options& options, Bas
 }
 
 Answer bars_coupling(const Question& question, const Options& options, Basis& basis) {
-  const double tc = to_double(question.tc);
-  const double ratio = to_double(question.ratio);
-  const auto paper_root =
-      paper::proven_coupling(Equation::scaling, question.tc, 1, question.ratio, 1);
-  const auto path = [&](double x) { return Couplings<double>{x, ratio * x, 1} / tc; };
+  if (question.geometry == Geometry::planes) {
+    const double ceiling = to_double(ceiling_of(question));
+    return estimated_answer(solve_with_bars_below(options.sizes, question.path(), ceiling), options,
+                            basis);
+  }
+  const Rational paper_root =
+      paper::proven_coupling(Equation::scaling, question.tc, 1, question.held, default_digits)
+          .approximate;
   return estimated_answer(
-      solve_with_bars(options.sizes, path, to_double(paper_root.approximate), options.digits),
+      solve_with_bars(options.sizes, question.path(), to_double(paper_root), options.digits),
       options, basis);
 }
 

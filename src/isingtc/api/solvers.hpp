@@ -1,21 +1,10 @@
 #pragma once
 
+#include "isingtc/api/question.hpp"
 #include "isingtc/isingtc.hpp"
 #include "isingtc/paper/solve.hpp"
 
 namespace isingtc::api {
-
-using numeric::Rational;
-
-/// An inverse problem with Jz = 1. The unknown is Jx.
-struct Question {
-  Rational tc;
-  Rational ratio;  ///< Jy/Jx, at most 1
-
-  [[nodiscard]] Couplings<Rational> at(const Rational& unknown) const {
-    return {unknown, ratio * unknown, 1};
-  }
-};
 
 /// The unknown times a scale. Digits can be proven only once the scale is known.
 using Answer = std::function<Value(const Rational& scale)>;
@@ -34,6 +23,8 @@ Value equation_temperature(paper::Equation equation, const Couplings<Rational>& 
                            std::optional<int> digits);
 Answer equation_coupling(paper::Equation equation, const Question& question,
                          std::optional<int> digits);
+Answer equation_coupling_from_zero(paper::Equation equation, const Question& question,
+                                   std::optional<int> digits);
 
 template <paper::Equation equation>
 Value temperature_by(const Couplings<Rational>& j, const Options& options, Basis&) {
@@ -43,6 +34,12 @@ Value temperature_by(const Couplings<Rational>& j, const Options& options, Basis
 template <paper::Equation equation>
 Answer coupling_by(const Question& question, const Options& options, Basis&) {
   return equation_coupling(equation, question, options.digits);
+}
+
+/// For an equation whose Tc is linear in a weak coupling, even between chains.
+template <paper::Equation equation>
+Answer coupling_from_zero_by(const Question& question, const Options& options, Basis&) {
+  return equation_coupling_from_zero(equation, question, options.digits);
 }
 
 }  // namespace isingtc::api

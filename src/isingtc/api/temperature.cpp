@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "isingtc/api/propagation.hpp"
 #include "isingtc/api/units.hpp"
 #include "isingtc/front_end.hpp"
 
@@ -47,25 +48,35 @@ Value ordered_temperature(const Couplings<Rational>& j, const Options& options, 
 
 }  // namespace api
 
+namespace {
+
+/// The arguments that serve as Jy, Jx and Jz. Ties keep their names.
+std::array<std::size_t, 3> weakest_first(const api::Point& j) {
+  std::array<std::size_t, 3> order{1, 0, 2};
+  std::ranges::stable_sort(order, [&](auto a, auto b) { return abs(j.at(a)) < abs(j.at(b)); });
+  return order;
+}
+
+std::vector<Value> solve_temperature(const api::Point& j, const Options& options, Basis& basis) {
+  const numeric::Rational scale = api::to_paper_coupling(options);
+  const auto [y, x, z] = weakest_first(j);
+  return {api::ordered_temperature(
+      {abs(j.at(x)) * scale, abs(j.at(y)) * scale, abs(j.at(z)) * scale}, options, basis)};
+}
+
+}  // namespace
+
 CriticalTemperature critical_temperature(const Number& jx, const Number& jy, const Number& jz,
                                          const Options& options) {
   check(options);
-  struct Axis {
-    const char* name;
-    numeric::Rational strength;
-  };
-  const auto scale = api::to_paper_coupling(options);
-  const auto axis = [&](const char* name, const Number& j) {
-    return Axis{name, abs(numeric::parse_decimal(j.text(), name)) * scale};
-  };
-  // Weakest first. Ties keep this order, so that couplings already in order are not renamed.
-  std::array axes{axis("jy", jy), axis("jx", jx), axis("jz", jz)};
-  std::stable_sort(axes.begin(), axes.end(),
-                   [](const Axis& a, const Axis& b) { return a.strength < b.strength; });
-
-  CriticalTemperature result{{}, {axes[1].name, axes[0].name, axes[2].name}, basis_of(options)};
-  result.tc = api::ordered_temperature({axes[1].strength, axes[0].strength, axes[2].strength},
-                                       options, result.basis);
+  const api::Inputs j{api::read_measured(jx, "jx"), api::read_measured(jy, "jy"),
+                      api::read_measured(jz, "jz")};
+  const auto [y, x, z] = weakest_first({j[0].value, j[1].value, j[2].value});
+  CriticalTemperature result{
+      {},
+      {std::string(j.at(x).name), std::string(j.at(y).name), std::string(j.at(z).name)},
+      basis_of(options)};
+  result.tc = api::solve_with_errors(solve_temperature, j, options, result.basis).front();
   return result;
 }
 

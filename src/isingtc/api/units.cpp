@@ -1,5 +1,9 @@
 #include "isingtc/api/units.hpp"
 
+#include <cctype>
+
+#include <fmt/format.h>
+
 #include "isingtc/api/table.hpp"
 #include "isingtc/front_end.hpp"
 
@@ -13,34 +17,82 @@ struct UnitRow {
   std::string_view name;
   std::string_view summary;
   Rational kelvin;
+  std::vector<std::string_view> spellings;  ///< as `bare_spelling` leaves them
 };
 
 const std::vector<UnitRow>& unit_table() {
   static const auto table = [] {
-    // k, e, h and c are exact in the SI.
+    // k, e, h and c are exact in the SI. The rydberg is CODATA's of 2022, and good to 12 digits.
     const Rational joule = 1 / parse_decimal("1.380649e-23");
     const Rational ev = joule * parse_decimal("1.602176634e-19");
     const Rational hc = joule * parse_decimal("6.62607015e-34") * parse_decimal("29979245800");
-    return std::vector<UnitRow>{{Unit::none, "none", "kTc is in the unit of the couplings", 1},
-                                {Unit::kelvin, "K", "J/k, in kelvin", 1},
-                                {Unit::mev, "meV", "millielectronvolts", ev / 1000},
-                                {Unit::inverse_cm, "cm-1", "wavenumbers", hc}};
+    const Rational rydberg = ev * parse_decimal("13.605693122990");
+    return std::vector<UnitRow>{
+        {Unit::none, "none", "kTc is in the unit of the couplings", 1, {"none"}},
+        {Unit::kelvin, "K", "J/k, in kelvin", 1, {"k", "kelvin", "\u212a", "\u00b0k"}},
+        {Unit::mev, "meV", "as TB2J writes", ev / 1000, {"mev", "millielectronvolt", "milliev"}},
+        {Unit::inverse_cm,
+         "cm-1",
+         "wavenumbers",
+         hc,
+         {"cm-1", "cm\u22121", "cm\u20131", "cm\u207b\u00b9", "1/cm", "/cm", "invcm", "inversecm",
+          "wavenumber"}},
+        {Unit::ev, "eV", "electronvolts", ev, {"ev", "electronvolt"}},
+        {Unit::mry, "mRy", "as UppASD writes", rydberg / 1000, {"mry", "mryd", "millirydberg"}},
+        {Unit::ry, "Ry", "rydbergs", rydberg, {"ry", "ryd", "rydberg"}},
+        {Unit::joule, "J", "joules, as VAMPIRE writes", joule, {"j", "joule", "j/link", "j/bond"}}};
   }();
   return table;
+}
+
+/// In lower case, without the marks that raise an exponent, and in the singular.
+std::string bare_spelling(std::string_view name) {
+  std::string bare;
+  for (const unsigned char letter : name) {
+    if (std::string_view(" _^*{}()$").find(static_cast<char>(letter)) == name.npos) {
+      bare += static_cast<char>(std::tolower(letter));
+    }
+  }
+  if (bare.size() > 5 && bare.ends_with('s')) bare.pop_back();
+  return bare;
 }
 
 struct ConventionRow {
   Convention id;
   std::string_view name;
-  std::string_view hamiltonian;
-  int divisor;
+  int count;  ///< of each bond in the sum
+  bool has_doublet;
 };
 
-constexpr std::array<ConventionRow, 3> convention_table{{
-    {Convention::sigma, "sigma", "H = -sum J s s', s = +-1, each bond once", 1},
-    {Convention::jss, "JSS", "H = -sum J Sz Sz', Sz = +-1/2, each bond once", 4},
-    {Convention::two_jss, "2JSS", "H = -2 sum J Sz Sz', Sz = +-1/2, each bond once", 2},
+constexpr std::array<ConventionRow, 4> convention_table{{
+    {Convention::sigma, "sigma", 1, false},
+    {Convention::jss, "JSS", 1, true},
+    {Convention::two_jss, "2JSS", 2, true},
+    {Convention::two_sigma, "2sigma", 2, false},
 }};
+
+/// S, or 1 where the spins are +-1.
+Rational spin_of(const Options& options) {
+  const ConventionRow& convention = api::row_with_id(convention_table, options.convention);
+  if (!options.doublet) return convention.has_doublet ? Rational(1, 2) : 1;
+  if (!convention.has_doublet) {
+    throw InvalidInput(
+        fmt::format("a doublet goes with the conventions JSS and 2JSS; in {} the spins are +-1 "
+                    "whatever their S",
+                    convention.name));
+  }
+  std::string_view text = options.doublet->text();
+  const bool in_halves = text.ends_with("/2");
+  if (in_halves) text.remove_suffix(2);
+  const bool is_decimal = text.find('/') == text.npos;
+  const Rational twice = is_decimal ? parse_decimal(text, "the doublet") * (in_halves ? 1 : 2) : 0;
+  if (denominator(twice) != 1 || twice < 1 || twice > 200) {
+    throw InvalidInput(
+        fmt::format("the doublet is one of 1/2, 1, 3/2 and so on up to 100, not '{}'",
+                    options.doublet->text()));
+  }
+  return twice / 2;
+}
 
 }  // namespace
 
@@ -48,8 +100,17 @@ std::string_view name_of(Unit unit) {
   return api::row_with_id(unit_table(), unit).name;
 }
 
+std::optional<Unit> find_unit(std::string_view name) {
+  const std::string bare = bare_spelling(name);
+  for (const UnitRow& row : unit_table()) {
+    if (std::ranges::count(row.spellings, bare) > 0) return row.id;
+  }
+  return std::nullopt;
+}
+
 Unit unit_named(std::string_view name) {
-  return api::id_named(unit_table(), "unit", name);
+  if (const auto unit = find_unit(name)) return *unit;
+  api::refuse_name(unit_table(), "unit", name);
 }
 
 Convention convention_named(std::string_view name) {
@@ -73,12 +134,15 @@ std::vector<Choice> convention_choices() {
 }
 
 Rational api::to_paper_coupling(const Options& options) {
-  return row_with_id(unit_table(), options.unit).kelvin /
-         row_with_id(convention_table, options.convention).divisor;
+  const Rational spin = spin_of(options);
+  return row_with_id(unit_table(), options.unit).kelvin * spin * spin *
+         row_with_id(convention_table, options.convention).count;
 }
 
 std::string api::hamiltonian_of(const Options& options) {
-  return std::string(row_with_id(convention_table, options.convention).hamiltonian);
+  const ConventionRow& convention = row_with_id(convention_table, options.convention);
+  return fmt::format("H = -{}sum J {} = +-{}, each bond once", convention.count == 2 ? "2 " : "",
+                     convention.has_doublet ? "Sz Sz', Sz" : "s s', s", spin_of(options).str());
 }
 
 }  // namespace isingtc

@@ -6,15 +6,55 @@
 #include <fmt/format.h>
 
 namespace isingtc::api {
+namespace {
 
-using numeric::cut, numeric::Rational, numeric::to_double;
+using numeric::cut, numeric::decimal_exponent, numeric::Rational, numeric::to_double;
 
-Value exact_value(const Rational& value, std::optional<int> digits) {
-  return {to_double(value), cut(value, digits.value_or(default_digits)).text};
+double finite_double(const Rational& value) {
+  const double rounded = to_double(value);
+  if (std::isinf(rounded)) throw InvalidInput("the result is too large for a double");
+  return rounded;
 }
 
-Value proven_value(const numeric::ProvenRoot& root) {
-  return {to_double(root.approximate), root.digits.text};
+int digits_to_print(int held, std::optional<int> digits, Basis& basis) {
+  held = std::max(held, 1);
+  if (digits && *digits > held) {
+    add_warning(basis, fmt::format("{} digits were asked for, but this result holds only {}",
+                                   *digits, held));
+  }
+  return std::min(held, digits.value_or(default_digits));
+}
+
+/// To the nearest, with a last digit worth more than twice `bound`, so that the two errors together
+/// stay below one unit.
+std::string rounded_within(const Rational& value, const Rational& bound, int most,
+                           std::optional<int> digits, Basis& basis) {
+  const int exponent = decimal_exponent(value);
+  const int count =
+      digits_to_print(std::min(exponent - decimal_exponent(2 * bound), most), digits, basis);
+  const Rational half_unit = numeric::power_of_ten(exponent - count + 1) / 2;
+  return cut(value + (value < 0 ? -half_unit : half_unit), count).text;
+}
+
+int significant_digits(std::string_view decimal) {
+  decimal = decimal.substr(0, decimal.find('e'));
+  decimal.remove_prefix(std::min(decimal.find_first_of("123456789"), decimal.size()));
+  return static_cast<int>(decimal.size() - std::ranges::count(decimal, '.'));
+}
+
+}  // namespace
+
+Value exact_value(const Rational& value, std::optional<int> digits) {
+  return {finite_double(value), cut(value, digits.value_or(default_digits)).text};
+}
+
+int digits_to_prove(std::optional<int> digits) {
+  return std::max(digits.value_or(0), default_digits);
+}
+
+Value proven_value(const numeric::ProvenRoot& root, std::optional<int> digits) {
+  return {finite_double(root.approximate),
+          cut(root.digits.value(), digits.value_or(default_digits)).text};
 }
 
 Approximation Approximation::statistical(double value, double uncertainty) {
@@ -33,19 +73,36 @@ Value estimated_value(const Approximation& estimate, const Rational& scale,
 
   const Rational value = Rational(estimate.value) * scale;
   const Rational bound = Rational(estimate.bound) * abs(scale);
-  const int held = numeric::digits_held(value, bound);
-  if (digits && *digits > held) {
-    const std::string warning = fmt::format(
-        "{} digits were asked for, but this result holds only {}", *digits, std::max(held, 1));
-    if (std::find(basis.warnings.begin(), basis.warnings.end(), warning) == basis.warnings.end()) {
-      basis.warnings.push_back(warning);
-    }
+  result.value = finite_double(value);
+  if (estimate.uncertainty) {
+    result.decimal = rounded_within(value, bound, default_digits, digits, basis);
+    return result;
   }
   // Cutting the far end of the range gives the digits that the whole range shares, if it does.
   const Rational far_end = value < 0 ? value - bound : value + bound;
-  result.decimal = cut(far_end, std::clamp(held, 1, digits.value_or(default_digits))).text;
-  result.value = to_double(value);
+  const int held = numeric::digits_held(value, bound);
+  result.decimal = cut(far_end, digits_to_print(held, digits, basis)).text;
   return result;
+}
+
+void add_input_uncertainty(Value& value, double share, std::optional<int> digits, Basis& basis) {
+  const double total = std::hypot(value.uncertainty.value_or(0), share);
+  const double bound = Approximation::statistical(value.value, total).bound;
+  if (std::isinf(bound)) throw InvalidInput("the uncertainty is too large for a double");
+  value.input_uncertainty = share;
+  value.uncertainty = total;
+  if (value.value == 0) return;
+  value.decimal =
+      rounded_within(value.value, bound, significant_digits(value.decimal), digits, basis);
+}
+
+void add_warning(Basis& basis, const std::string& warning) {
+  if (std::ranges::count(basis.warnings, warning) == 0) basis.warnings.push_back(warning);
+}
+
+void add_caveat(Basis& basis, std::string_view caveat) {
+  if (basis.caveat.find(caveat) != std::string::npos) return;
+  basis.caveat.append(basis.caveat.empty() ? "" : ", ").append(caveat);
 }
 
 }  // namespace isingtc::api

@@ -8,7 +8,11 @@ namespace isingtc::api {
 inline constexpr int default_digits = 15;
 
 Value exact_value(const numeric::Rational& value, std::optional<int> digits);
-Value proven_value(const numeric::ProvenRoot& root);
+
+/// At least the default. A proof of fewer digits would have to hold far from the root, where an
+/// equation may turn round or lose its precision.
+int digits_to_prove(std::optional<int> digits);
+Value proven_value(const numeric::ProvenRoot& root, std::optional<int> digits);
 
 /// A floating-point result, before it is scaled to the user's units.
 struct Approximation {
@@ -23,5 +27,12 @@ struct Approximation {
 /// Keeps only the digits that the bound supports, and warns in `basis` if more were asked for.
 Value estimated_value(const Approximation& estimate, const numeric::Rational& scale,
                       std::optional<int> digits, Basis& basis);
+
+/// Adds the inputs' share to the uncertainty, and rounds to the digits that are left.
+void add_input_uncertainty(Value& value, double share, std::optional<int> digits, Basis& basis);
+
+/// Neither repeats what is there.
+void add_warning(Basis& basis, const std::string& warning);
+void add_caveat(Basis& basis, std::string_view caveat);
 
 }  // namespace isingtc::api

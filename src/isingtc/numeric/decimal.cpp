@@ -3,6 +3,7 @@
 #include <mpfr.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 #include <fmt/format.h>
@@ -36,6 +37,12 @@ int take_sign(std::string_view& text) {
   return 1;
 }
 
+/// Fortran writes D for e, and papers write a power of ten.
+bool take_exponent_mark(std::string_view& text) {
+  constexpr std::array marks{"e", "E", "d", "D", "\u00d710^", "x10^", "*10^"};
+  return !text.empty() && std::ranges::any_of(marks, [&](auto mark) { return take(text, mark); });
+}
+
 std::string place_point(const std::string& digits, int exponent) {
   const int count = static_cast<int>(digits.size());
   if (exponent < -5 || exponent >= count) {
@@ -64,7 +71,7 @@ Rational parse_decimal(std::string_view text, std::string_view name) {
   digits += fraction;
   bool well_formed = !digits.empty();
   int exponent = 0;
-  if (take(rest, "e") || take(rest, "E")) {
+  if (take_exponent_mark(rest)) {
     const int exponent_sign = take_sign(rest);
     const std::string_view exponent_digits = take_digits(rest);
     well_formed = well_formed && !exponent_digits.empty();
@@ -79,7 +86,9 @@ Rational parse_decimal(std::string_view text, std::string_view name) {
   if (digits.empty()) return 0;
   const Rational value =
       Rational(Integer(digits)) * power_of_ten(exponent - static_cast<int>(fraction.size()));
-  if (value > power_of_ten(largest_exponent) || value < power_of_ten(-largest_exponent)) {
+  static const Rational largest = power_of_ten(largest_exponent);
+  static const Rational smallest = 1 / largest;
+  if (value > largest || value < smallest) {
     throw InvalidInput(fmt::format("{0} must be zero or have a magnitude from 1e-{1} to 1e{1}",
                                    name, largest_exponent));
   }

@@ -1,0 +1,160 @@
+#include "cli/table/cells.hpp"
+
+#include <algorithm>
+#include <array>
+
+namespace isingtc::cli {
+namespace {
+
+bool is_digit(char letter) {
+  return letter >= '0' && letter <= '9';
+}
+
+bool is_gap(char letter) {
+  return letter == ' ' || letter == '\t';
+}
+
+bool is_bracketed(std::string_view cell) {
+  return (cell.starts_with('(') && cell.ends_with(')')) ||
+         (cell.starts_with('[') && cell.ends_with(']'));
+}
+
+/// Appends each cell to the one before it wherever `belong_together` says so.
+template <class Test>
+void join_where(Cells& cells, const Test& belong_together) {
+  Cells joined;
+  for (std::string& cell : cells) {
+    if (!joined.empty() && belong_together(joined.back(), cell)) {
+      joined.back() += ' ' + cell;
+    } else {
+      joined.push_back(std::move(cell));
+    }
+  }
+  cells = std::move(joined);
+}
+
+}  // namespace
+
+void Splitter::add_outside_quotes(char letter) {
+  const bool at_spaces = delimiter_ == ' ';
+  if (at_spaces ? is_gap(letter) : letter == delimiter_) {
+    if (!at_spaces) cells.emplace_back();
+    state_ = State::between;
+  } else if (state_ == State::closed) {
+    if (!is_gap(letter) && stray_column == 0) stray_column = cells.size();
+  } else if (state_ == State::bare) {
+    cells.back() += letter;
+  } else {
+    if (at_spaces) cells.emplace_back();
+    if (letter == '"') {
+      cells.back().clear();
+      state_ = State::quoted;
+    } else {
+      cells.back() += letter;
+      if (letter != ' ') state_ = State::bare;
+    }
+  }
+}
+
+bool Splitter::add(std::string_view line, std::string_view ending) {
+  if (cells.empty() && delimiter_ != ' ') cells.emplace_back();
+  for (std::size_t i = 0; i < line.size(); ++i) {
+    const char next = i + 1 < line.size() ? line[i + 1] : ' ';
+    if (state_ != State::quoted && delimiter_ == ' ' && line.substr(i).starts_with("\u00a0")) {
+      add_outside_quotes(' ');
+      ++i;
+    } else if (state_ != State::quoted) {
+      const bool follows_a_cell = delimiter_ == ' ' && state_ == State::between && !cells.empty();
+      if (follows_a_cell && line[i] == '#' && is_gap(next)) break;
+      add_outside_quotes(line[i]);
+    } else if (line[i] != '"') {
+      cells.back() += line[i];
+    } else if (next == '"') {
+      cells.back() += line[++i];
+    } else {
+      state_ = State::closed;
+    }
+  }
+  if (state_ == State::quoted) cells.back() += ending;
+  return state_ != State::quoted;
+}
+
+void join_errors(Cells& cells) {
+  join_where(cells, [](std::string_view left, std::string_view right) {
+    for (const std::string_view sign : {"+-", "+/-", "\u00b1"}) {
+      if (left.ends_with(sign) || right.starts_with(sign)) return looks_numeric(left);
+    }
+    return is_bracketed(right) && looks_numeric(right) && looks_numeric(left);
+  });
+}
+
+void join_units(Cells& cells) {
+  join_where(cells, [](std::string_view, std::string_view right) { return is_bracketed(right); });
+}
+
+std::string_view trimmed(std::string_view text) {
+  const auto is_visible = [](char letter) { return letter > ' ' && letter < '\x7f'; };
+  for (std::size_t size = 0; size != text.size();) {
+    if (!text.empty() && is_visible(text.front()) && is_visible(text.back())) break;
+    size = text.size();
+    for (const std::string_view space :
+         {" ", "\t", "\u00a0", "\u2009", "\u202f", "\u200b", "\u3000", "\ufeff"}) {
+      if (text.starts_with(space)) text.remove_prefix(space.size());
+      if (text.ends_with(space)) text.remove_suffix(space.size());
+    }
+  }
+  return text;
+}
+
+std::string narrowed(std::string_view text) {
+  std::string narrow;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    // U+FF01 to U+FF5E repeat the visible letters of ASCII in order.
+    const std::string_view letter = text.substr(i, 3);
+    if (text[i] == '\xef' && letter.size() == 3 && letter >= "\uff01" && letter <= "\uff5e") {
+      narrow += static_cast<char>(' ' + ((letter[1] & 1) << 6) + (letter[2] & 0x3f));
+      i += 2;
+    } else {
+      narrow += text[i];
+    }
+  }
+  return narrow;
+}
+
+bool is_absent(std::string_view cell) {
+  constexpr std::array<std::string_view, 11> words{"",    "-",   "\u2013", "\u2014", "?",      "NA",
+                                                   "N/A", "n/a", "nan",    "NaN",    "unknown"};
+  return std::ranges::count(words, trimmed(cell)) > 0;
+}
+
+bool is_empty_row(const Cells& cells) {
+  return std::ranges::all_of(cells, [](const std::string& cell) {
+    const std::string_view text = trimmed(cell);
+    return text.empty() || text.starts_with("```") ||
+           (text.size() >= 3 && text.find_first_not_of("-=:+ ") == text.npos);
+  });
+}
+
+bool looks_numeric(std::string_view cell) {
+  // The bytes of the minus sign, the en dash, the plus-minus sign and the times sign are among
+  // them.
+  constexpr std::string_view others = "+-.,'()/ \u2212\u2013\u00b1\u00d7";
+  cell = trimmed(cell);
+  const auto first = cell.find_first_not_of(others);
+  if (first == cell.npos || !is_digit(cell[first])) return false;
+  for (std::size_t at = first; (at = cell.find(' ', at + 1)) != cell.npos;) {
+    if (is_digit(cell[at - 1]) && is_digit(cell[at + 1])) return false;
+  }
+  return std::ranges::all_of(cell, [&](char letter) {
+    return is_digit(letter) || others.find(letter) != cell.npos ||
+           std::string_view("eEdDx*^").find(letter) != cell.npos;
+  });
+}
+
+std::string_view comment_mark(std::string_view text) {
+  text = trimmed(text);
+  const std::size_t length = text.starts_with("//") ? 2 : text.find_first_not_of("#%!");
+  return text.substr(0, length);
+}
+
+}  // namespace isingtc::cli

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace isingtc::cli {
+
+using Cells = std::vector<std::string>;
+
+/// Splits lines into cells. A quote counts only at the start of a cell, so 5" stays as it is. The
+/// delimiter ' ' stands for any run of spaces and tabs, and then a lone # starts a comment.
+class Splitter {
+ public:
+  explicit Splitter(char delimiter) : delimiter_(delimiter) {}
+
+  /// False if the line ends inside a quoted cell, which the next line then continues.
+  bool add(std::string_view line, std::string_view ending = "");
+
+  Cells cells;
+  std::size_t stray_column = 0;  ///< from 1, of the first cell with text after its closing quote
+
+ private:
+  enum class State { between, bare, quoted, closed };
+
+  void add_outside_quotes(char letter);
+
+  char delimiter_;
+  State state_ = State::between;
+};
+
+/// Rejoins "15.27 +- 0.03" and "15.27 (3)" after a split at spaces.
+void join_errors(Cells& cells);
+
+/// Rejoins "Jx (meV)" after a split at spaces.
+void join_units(Cells& cells);
+
+/// Without the spaces, ordinary or not, at either end.
+std::string_view trimmed(std::string_view text);
+
+/// With ASCII for the full-width digits, letters and brackets of East Asian keyboards.
+std::string narrowed(std::string_view text);
+
+/// Empty, or a word for that as spreadsheets, R, pandas and people write it.
+bool is_absent(std::string_view cell);
+
+/// Empty, or only a rule or a fence such as Markdown draws.
+bool is_empty_row(const Cells& cells);
+
+/// Judged by its letters alone; it need not be a valid number.
+bool looks_numeric(std::string_view cell);
+
+/// The #, %, ! or // that `text` starts with, or nothing.
+std::string_view comment_mark(std::string_view text);
+
+}  // namespace isingtc::cli

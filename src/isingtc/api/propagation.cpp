@@ -1,0 +1,115 @@
+#include "isingtc/api/propagation.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include <fmt/format.h>
+
+#include "isingtc/api/methods.hpp"
+#include "isingtc/api/value.hpp"
+
+namespace isingtc::api {
+namespace {
+
+using Shifts = std::vector<double>;
+
+/// How far one input's error moves each result.
+struct Effect {
+  std::string_view name;
+  Shifts shifts;
+  std::vector<bool> uneven;
+};
+
+class Probe {
+ public:
+  Probe(const Model& model, const Point& centre, const Options& options, std::vector<Value> results)
+      : model_(model), centre_(centre), options_(options), results_(std::move(results)) {}
+
+  Effect effect_of(std::size_t index, const Measured& input) {
+    const Rational size = abs(input.value);
+    // A shorter step would be lost in rounding, and a shorter one is tried if both ends are
+    // refused.
+    Rational step = std::max(input.error, size / 10'000'000);
+    for (int attempt = 0; attempt < 8; ++attempt, step /= 4) {
+      const auto up = shifts(index, size + step);
+      const auto down = step <= size ? shifts(index, size - step) : std::nullopt;
+      if (!up && !down) continue;
+      Effect effect{input.name, {}, {}};
+      for (std::size_t i = 0; i < results_.size(); ++i) {
+        const double a = up.value_or(down.value_or(Shifts()))[i];
+        const double b = down.value_or(up.value_or(Shifts()))[i];
+        effect.shifts.push_back((a / 2 + b / 2) * numeric::to_double(input.error / step));
+        effect.uneven.push_back(!up || !down || attempt > 0 || std::abs(a - b) > (a + b) / 4);
+      }
+      return effect;
+    }
+    throw InvalidInput(
+        fmt::format("the error of {} cannot be carried through: {}", input.name, last_refusal_));
+  }
+
+ private:
+  std::optional<Shifts> shifts(std::size_t index, const Rational& moved_to) {
+    Point point = centre_;
+    point.at(index) = moved_to;
+    try {
+      Basis ignored;
+      const std::vector<Value> moved = model_(point, options_, ignored);
+      Shifts shifts;
+      for (std::size_t i = 0; i < moved.size(); ++i) {
+        shifts.push_back(std::abs(moved[i].value - results_[i].value));
+      }
+      return shifts;
+    } catch (const InvalidInput& refusal) {
+      last_refusal_ = refusal.what();
+      return std::nullopt;
+    }
+  }
+
+  const Model& model_;
+  const Point& centre_;
+  const Options& options_;
+  std::vector<Value> results_;
+  std::string last_refusal_;
+};
+
+void warn_of_uneven(std::string_view name, Basis& basis) {
+  add_caveat(basis, "uneven error");
+  add_warning(basis, fmt::format("the error of {} moves the result unevenly, or past what the "
+                                 "method can reach, so the uncertainty is only a guide; try both "
+                                 "ends of its range",
+                                 name));
+}
+
+}  // namespace
+
+std::vector<Value> solve_with_errors(const Model& model, const Inputs& inputs,
+                                     const Options& options, Basis& basis) {
+  const Point centre{inputs[0].value, inputs[1].value, inputs[2].value};
+  if (std::ranges::all_of(inputs, [](const Measured& input) { return input.error == 0; })) {
+    return model(centre, options, basis);
+  }
+  Options plain = options;
+  plain.digits.reset();
+  std::vector<Value> results = model(centre, plain, basis);
+
+  plain.method = row_of(options.method).errors_by.value_or(options.method);
+  Basis ignored;
+  Probe probe(model, centre, plain,
+              plain.method == options.method ? results : model(centre, plain, ignored));
+  std::vector<Effect> effects;
+  for (std::size_t index = 0; index < inputs.size(); ++index) {
+    if (inputs[index].error != 0) effects.push_back(probe.effect_of(index, inputs[index]));
+  }
+  basis.status = "estimated";
+  for (std::size_t i = 0; i < results.size(); ++i) {
+    double share = 0;
+    for (const Effect& effect : effects) share = std::hypot(share, effect.shifts[i]);
+    for (const Effect& effect : effects) {
+      if (effect.uneven[i] && effect.shifts[i] > share / 2) warn_of_uneven(effect.name, basis);
+    }
+    add_input_uncertainty(results[i], share, options.digits, basis);
+  }
+  return results;
+}
+
+}  // namespace isingtc::api
