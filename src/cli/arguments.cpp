@@ -91,8 +91,13 @@ class Parser {
     add_couplings(bar, "k", "J/kT");
     add_digits(bar);
 
-    command("audit", "Recompute the paper's numbers and compare", "audit table1:0.5:0.25")
-        ->add_option("id", args_.selection, "An entry's id, or the start of several (default all)");
+    auto* audit =
+        command("audit", "Recompute the paper's numbers and compare",
+                "audit table1:0.5:0.25\n  isingtc audit table1:0.5:0.25 --script | python3");
+    auto* id = audit->add_option("id", args_.selection,
+                                 "An entry's id, or the start of several (default all)");
+    audit->add_flag("--script", args_.script, "Print a stand-alone Python check of that entry")
+        ->needs(id);
   }
 
   std::optional<Arguments> parse(int argc, const char* const* argv) {
@@ -114,6 +119,8 @@ class Parser {
         chosen->count("--ratio") > 0) {
       throw InvalidInput("--ratio goes with --solve coupling");
     }
+    if (args_.script && !format_.empty())
+      throw InvalidInput("--script prints Python, in no other --format");
     if (format_ == "json") args_.format = Format::json;
     if (format_ == "csv") args_.format = Format::csv;
     if (args_.command != "compare") require_method(chosen, "--sizes", Method::bars);
@@ -135,7 +142,7 @@ class Parser {
   std::string cause_of(const CLI::ParseError& error, const std::vector<std::string>& words) const {
     const auto stray = app_.remaining(true);
     const auto lacks_value = std::ranges::adjacent_find(words, [&](auto& word, auto& next) {
-      return word.starts_with("--") && word.find('=') == std::string::npos &&
+      return word.starts_with("--") && word.find('=') == std::string::npos && word != "--script" &&
              next.starts_with("--") && std::ranges::count(stray, word) == 0;
     });
     if (stray.empty()) return error.what();

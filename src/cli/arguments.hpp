@@ -15,6 +15,7 @@ struct Arguments {
   std::string ratio = "1";
   bool holds_jx = false;  ///< `coupling` is asked about planes
   std::string selection;
+  bool script = false;
   std::string file = "-";
   std::optional<char> decimal_mark;
   std::optional<std::string> columns;

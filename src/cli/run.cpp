@@ -5,6 +5,7 @@
 #include "cli/records.hpp"
 #include "cli/text_output.hpp"
 #include "isingtc/audit/audit.hpp"
+#include "isingtc/audit/script.hpp"
 
 namespace isingtc::cli {
 namespace {
@@ -31,6 +32,10 @@ void print_with_warnings(const Result& result, Format format) {
 }
 
 ExitStatus run_audit(const Arguments& args) {
+  if (args.script) {
+    write(audit::script(args.selection));
+    return success;
+  }
   const auto entries = audit::run(args.selection);
   print(entries, args.format);
   const auto failed = audit::mismatches(entries);

@@ -52,6 +52,7 @@ enum class Method {
   lca,          ///< chains in a mean field
   asymptotic,   ///< its limit for weakly coupled chains
   onsager,      ///< exact, when one coupling is zero
+  elca,         ///< `lca` with the next cumulant
 };
 
 /// The unit of the couplings. With any but `none`, Tc is in kelvin.

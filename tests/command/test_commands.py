@@ -4,6 +4,7 @@ import io
 import math
 import re
 import subprocess
+import sys
 from collections import Counter
 from decimal import Decimal, localcontext
 from pathlib import Path
@@ -25,6 +26,19 @@ def test_paper_method(isingtc, jx, jy, digits):
     result = isingtc.json(f"tc --jx {jx} --jy {jy} --jz 1 --method paper --digits 45")
     assert result["tc_decimal"].startswith(digits)
     assert (result["tc"], result["status"]) == (float(digits), "proven")
+
+
+@pytest.mark.parametrize("jx, jy, tc", [
+    (1, 0, 2.7281349122045717), (1, 1, 4.8815048838756514), (0.01, 0.01, 0.6694269238781357)])
+def test_elca(isingtc, jx, jy, tc):
+    result = isingtc.json(f"tc --jx {jx} --jy {jy} --jz 1 --method elca")
+    assert (result["tc"], result["status"]) == (pytest.approx(tc, rel=1e-15), "proven")
+
+
+def test_an_entrys_script_runs_by_itself(isingtc):
+    script = isingtc("audit table2:elca:1 --script").stdout
+    done = subprocess.run([sys.executable, "-I", "-"], input=script, capture_output=True, text=True)
+    assert done.returncode == 0 and "2.728134912204" in done.stdout
 
 
 @pytest.mark.parametrize("method", ["onsager", "bulk"])
@@ -126,8 +140,8 @@ def test_bulk_says_where_it_extrapolates(isingtc, line, extrapolated):
 def test_compare_is_a_column_of_table_2(isingtc):
     rows = isingtc.json("compare --jx 0.01 --jy 0 --jz 1 --sizes 3,4")
     found = {row["method"]: row["tc_decimal"][:5] for row in rows}
-    assert [found[name] for name in ("mfa", "imfa", "lca", "paper", "onsager")] == [
-        "2.020", "1.465", "0.590", "0.513", "0.508"]
+    assert [found[name] for name in ("mfa", "imfa", "lca", "elca", "paper", "onsager")] == [
+        "2.020", "1.465", "0.590", "0.543", "0.513", "0.508"]
     assert "onsager solves the plane" in isingtc(f"compare {CUBIC} --sizes 3,4").stdout
 
 
@@ -164,7 +178,8 @@ def test_too_short_a_budget_is_a_failure(isingtc):
 def test_the_whole_audit(isingtc):
     entries = isingtc.json("audit")
     groups = Counter(entry["id"].split(":")[0] for entry in entries)
-    assert groups == {"table1": 178, "table2": 28, "text": 8, "appendix": 5, "claim": 21}
+    assert groups == {"table1": 178, "table2": 28, "text": 8, "appendix": 5, "identity": 9,
+                      "claim": 42}
     for entry in entries:
         Decimal(entry["published"])
         assert (entry["computed"] is None) == (entry["verdict"] == "quoted")
@@ -230,6 +245,8 @@ def test_csv_says_what_json_says(isingtc, line):
     ("tc --jx --jy 1 --jz 1", "--jx needs a value"), ("help tc", "unknown command 'help'"),
     (f"tc {CUBIC} --units K", "'--units'"), ("tc --kx 1 --jy 1 --jz 1", "'--kx'"),
     ("audit table1:1:1", "after 'table1:' can come 1.0, 0.9"),
+    ("audit --script", "requires id"), ("audit table2:ilca:1 --script", "quoted"),
+    ("audit table2:lca:1 --script --format json", "Python"),
     ("audit table9", "no entry"), ("batch no-such-file", "cannot open"), ("batch .", "folder"),
 ], ids=lambda value: value[:50])
 def test_bad_input_is_refused_with_its_cause(isingtc, line, cause):

@@ -30,7 +30,7 @@ std::vector<Couplings<double>> cases_for(Method method, int slow_count = 5) {
 
 Method any_quick_method() {
   return GENERATE(Method::bulk, Method::paper, Method::bars, Method::mfa, Method::imfa, Method::lca,
-                  Method::asymptotic, Method::onsager);
+                  Method::asymptotic, Method::onsager, Method::elca);
 }
 
 }  // namespace
@@ -118,7 +118,7 @@ TEST_CASE("the shares of equal relative errors add up to that error of Tc") {
 
 TEST_CASE("both ends of the reachable range can be inverted", "[slow]") {
   const Options options =
-      options_for(GENERATE(Method::bulk, Method::paper, Method::bars, Method::lca));
+      options_for(GENERATE(Method::bulk, Method::paper, Method::bars, Method::lca, Method::elca));
   for (const double ratio : {0.0, 0.5, 1.0}) {
     for (const double x : {1.0, 1.1e-100}) {
       const double tc = critical_temperature(x, ratio * x, 1, options).tc.value;

@@ -18,6 +18,7 @@ void check_sizes(const Options& options) {
   if (options.sizes[0] == options.sizes[1]) throw InvalidInput("the two sizes must differ");
 }
 
+// A new method goes after those that `compare` lists, so that they keep their places.
 constexpr MethodRow method_table[] = {
     {.id = Method::bulk,
      .name = "bulk",
@@ -76,8 +77,8 @@ constexpr MethodRow method_table[] = {
     {.id = Method::imfa,
      .name = "imfa",
      .summary = "improved mean field",
-     .description =
-         "improved mean field, by an equation inferred from Table 2; far above the true Tc",
+     .description = "improved mean field, by an equation guessed from Table 2 and then derived; "
+                    "far above the true Tc",
      .status = "reconstructed",
      .forward = temperature_by<Equation::improved_mean_field>,
      .inverse = coupling_from_zero_by<Equation::improved_mean_field>,
@@ -90,6 +91,14 @@ constexpr MethodRow method_table[] = {
      .forward = mean_field_temperature,
      .inverse = mean_field_coupling,
      .orders_lone_chains = true},
+    {.id = Method::elca,
+     .name = "elca",
+     .summary = "extended linear chains: lca with the next cumulant",
+     .description =
+         "extended linear chains, to the second cumulant, as derived here; above the true Tc",
+     .status = "proven",
+     .forward = temperature_by<Equation::extended_linear_chain>,
+     .inverse = coupling_by<Equation::extended_linear_chain>},
     {.id = Method::monte_carlo,
      .name = "monte-carlo",
      .summary = "a new measurement of the true Tc",
