@@ -1,0 +1,128 @@
+"""The critical temperature of Ising spins on a simple cubic lattice with three couplings.
+
+x, y and z are lattice directions, not spin components.
+
+    >>> import isingtc
+    >>> isingtc.critical_temperature(1, 0, 1, digits=20).tc_decimal
+    '2.2691853142130219681'
+
+Numbers may be floats, integers, decimals or strings, or arrays of them, which broadcast. A string
+is read exactly, and may carry a standard error, as in "15.27(3)". Errors can also be given apart,
+as in jz_err=0.03. They count as independent.
+
+These keywords mean the same wherever they appear:
+
+    method      a key of `methods`
+    unit        of the couplings, a key of `units`; Tc is then in kelvin
+    convention  what J means, a key of `conventions`
+    doublet     for JSS and 2JSS: the two states are Sz = +-S; by default 1/2
+    digits      significant digits of the decimal strings, up to 1000
+    sizes       for the method "bars": two sizes from 2 to 5; by default (4, 5)
+
+Bad input raises InvalidInput, which is a ValueError. Computations use all cores, release the GIL
+and stop at Ctrl-C.
+"""
+from __future__ import annotations
+
+import os
+from collections.abc import Callable, Sequence
+
+from . import _arguments, _core
+from ._arguments import Numbers, Spin, broadcast
+from ._core import ComputationFailed, InvalidInput, conventions, methods, units
+from ._results import Bar, Comparison, CriticalTemperature, InterchainCoupling, results_of
+
+__version__ = _core.version
+__all__ = [
+    "Bar", "Comparison", "ComputationFailed", "CriticalTemperature", "InterchainCoupling",
+    "InvalidInput", "bar", "compare", "conventions", "critical_temperature", "interchain_coupling",
+    "interplane_coupling", "methods", "units", "version",
+]
+
+
+def critical_temperature(
+        jx: Numbers, jy: Numbers, jz: Numbers, *, jx_err: Numbers | None = None,
+        jy_err: Numbers | None = None, jz_err: Numbers | None = None, method: str = "bulk",
+        unit: str | None = None, convention: str = "sigma", doublet: Spin | None = None,
+        digits: int | None = None, sizes: Sequence[int] | None = None, seed: int | None = None,
+        precision: float | None = None, seconds: float | None = None,
+        checkpoint: str | os.PathLike[str] | None = None,
+        progress: Callable[[str], object] | None = None) -> CriticalTemperature:
+    """Tc for the couplings along three lattice directions, whose signs and order do not matter.
+
+    The method "monte-carlo" takes a seed (1), the relative precision to reach (1e-4) or a budget in
+    seconds, a checkpoint file to save to and resume from, and a function to show its progress.
+    help(isingtc) explains the other keywords.
+    """
+    options = _arguments.options(method, unit, convention, doublet, digits, sizes, seed, precision,
+                                 seconds, checkpoint)
+    operands, shape = broadcast(jx=(jx, jx_err), jy=(jy, jy_err), jz=(jz, jz_err))
+    tables, _ = _core.critical_temperature(operands, shape, options, progress)
+    return results_of(CriticalTemperature, tables, shape)[0]
+
+
+def interchain_coupling(
+        tc: Numbers, jz: Numbers, ratio: Numbers | None = None, *, jx: Numbers | None = None,
+        tc_err: Numbers | None = None, jz_err: Numbers | None = None,
+        ratio_err: Numbers | None = None, jx_err: Numbers | None = None, method: str = "bulk",
+        unit: str | None = None, convention: str = "sigma", doublet: Spin | None = None,
+        digits: int | None = None, sizes: Sequence[int] | None = None) -> InterchainCoupling:
+    """For chains along z: the Jx, and Jy = ratio Jx, that give this Tc. The ratio is 1 by default.
+
+    With jx in place of a ratio, this is interplane_coupling, as in the command.
+    help(isingtc) explains the other keywords.
+    """
+    options = _arguments.options(method, unit, convention, doublet, digits, sizes)
+    if jx is None and jx_err is None:
+        solve = _core.interchain_coupling
+        operands, shape = broadcast(tc=(tc, tc_err), jz=(jz, jz_err),
+                                    ratio=(1 if ratio is None else ratio, ratio_err))
+    elif jx is not None and ratio is None and ratio_err is None:
+        solve = _core.interplane_coupling
+        operands, shape = broadcast(tc=(tc, tc_err), jx=(jx, jx_err), jz=(jz, jz_err))
+    else:
+        raise InvalidInput("give jx for planes or the ratio for chains, not parts of both")
+    return results_of(InterchainCoupling, solve(operands, shape, options, None)[0], shape)[0]
+
+
+def interplane_coupling(
+        tc: Numbers, jx: Numbers, jz: Numbers, *, tc_err: Numbers | None = None,
+        jx_err: Numbers | None = None, jz_err: Numbers | None = None, method: str = "bulk",
+        unit: str | None = None, convention: str = "sigma", doublet: Spin | None = None,
+        digits: int | None = None, sizes: Sequence[int] | None = None) -> InterchainCoupling:
+    """For planes with the couplings jx and jz: the Jy between them that gives this Tc.
+
+    help(isingtc) explains the keywords.
+    """
+    options = _arguments.options(method, unit, convention, doublet, digits, sizes)
+    operands, shape = broadcast(tc=(tc, tc_err), jx=(jx, jx_err), jz=(jz, jz_err))
+    tables, _ = _core.interplane_coupling(operands, shape, options, None)
+    return results_of(InterchainCoupling, tables, shape)[0]
+
+
+def compare(
+        jx: Numbers, jy: Numbers, jz: Numbers, *, jx_err: Numbers | None = None,
+        jy_err: Numbers | None = None, jz_err: Numbers | None = None, unit: str | None = None,
+        convention: str = "sigma", doublet: Spin | None = None, digits: int | None = None,
+        sizes: Sequence[int] | None = None) -> Comparison:
+    """Tc by every method but "monte-carlo". help(isingtc) explains the keywords."""
+    # The slowest method sets the pace of the loop.
+    options = _arguments.options("bars", unit, convention, doublet, digits, sizes)
+    operands, shape = broadcast(jx=(jx, jx_err), jy=(jy, jy_err), jz=(jz, jz_err))
+    tables, refusals = _core.compare(operands, shape, options, None)
+    comparison = Comparison(results_of(CriticalTemperature, tables, shape))
+    comparison.refusals = refusals
+    return comparison
+
+
+def bar(size: int, kx: Numbers, ky: Numbers, kz: Numbers, digits: int | None = None) -> Bar:
+    """A size x size bar, infinite along z and periodic across, at K = J/kT. Sizes are 2 to 5."""
+    operands, shape = broadcast(kx=(kx, None), ky=(ky, None), kz=(kz, None))
+    tables, _ = _core.bar(operands, shape, _arguments.whole("size", size),
+                          None if digits is None else _arguments.whole("digits", digits))
+    return results_of(Bar, tables, shape)[0]
+
+
+def version() -> str:
+    """The release, as in __version__."""
+    return _core.version

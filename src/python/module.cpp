@@ -1,0 +1,221 @@
+// The compiled half of the package: it loops over flat arrays. isingtc/_core.pyi declares it.
+
+#include <nanobind/nanobind.h>
+#include <nanobind/ndarray.h>
+#include <nanobind/stl/array.h>
+#include <nanobind/stl/optional.h>
+#include <nanobind/stl/pair.h>
+#include <nanobind/stl/string.h>
+#include <nanobind/stl/string_view.h>
+#include <nanobind/stl/variant.h>
+#include <nanobind/stl/vector.h>
+
+#include <algorithm>
+#include <memory>
+
+#include "python/results.hpp"
+
+namespace isingtc::python {
+namespace {
+
+namespace nb = nanobind;
+
+/// One number for each case, or a single one for all.
+using Doubles = nb::ndarray<const double, nb::ndim<1>, nb::c_contig, nb::device::cpu>;
+using Numbers = std::variant<Doubles, std::vector<std::string>>;
+using Operand = std::pair<Numbers, std::optional<Numbers>>;  ///< values, and their errors
+using Operands = std::array<Operand, 3>;
+using Shape = std::vector<std::size_t>;
+
+Number element(const Numbers& numbers, std::size_t i) {
+  if (const auto* doubles = std::get_if<Doubles>(&numbers)) {
+    return doubles->data()[doubles->size() == 1 ? 0 : i];
+  }
+  const auto& texts = std::get<std::vector<std::string>>(numbers);
+  return texts.at(texts.size() == 1 ? 0 : i);
+}
+
+Number element(const Operand& operand, std::size_t i) {
+  const auto& [values, errors] = operand;
+  return errors ? Number(element(values, i), element(*errors, i)) : element(values, i);
+}
+
+/// As in "at [2, 0]: ", or nothing for scalars.
+std::string place_in(const Shape& shape, std::size_t flat) {
+  std::string indices;
+  for (std::size_t axis = shape.size(); axis-- > 0; flat /= shape[axis]) {
+    indices.insert(0, (axis > 0 ? ", " : "") + std::to_string(flat % shape[axis]));
+  }
+  return shape.empty() ? "" : "at [" + indices + "]: ";
+}
+
+/// Lets Ctrl-C in. It is called without the GIL.
+void check_signals() {
+  const nb::gil_scoped_acquire held;
+  if (PyErr_CheckSignals() != 0) throw nb::python_error();
+}
+
+template <class Item>
+nb::object as_array(std::vector<Item> items) {
+  auto owned = std::make_unique<std::vector<Item>>(std::move(items));
+  std::vector<Item>& kept = *owned;
+  const nb::capsule owner(owned.release(), [](void* vector) noexcept {
+    delete static_cast<std::vector<Item>*>(vector);
+  });
+  return nb::cast(nb::ndarray<nb::numpy, Item, nb::ndim<1>>(kept.data(), {kept.size()}, owner));
+}
+
+nb::object as_python(Results& results) {
+  const nb::dict numbers;
+  const nb::dict texts;
+  for (Column& column : results.columns) {
+    const nb::str key(column.key.data(), column.key.size());
+    if (column.codes.empty()) {
+      numbers[key] = as_array(std::move(column.numbers));
+    } else {
+      texts[key] = nb::make_tuple(as_array(std::move(column.codes)), column.texts);
+    }
+  }
+  return nb::make_tuple(numbers, texts, results.warnings);
+}
+
+/// What one case gives: a row for each method.
+struct Outcome {
+  std::vector<Fields> rows;
+  std::vector<std::string> refusals{};
+};
+
+template <class Result>
+Outcome outcome_of(const Result& result) {
+  Outcome outcome;
+  outcome.rows.push_back(fields_of(result));
+  return outcome;
+}
+
+Outcome outcome_of(const Comparison& comparison) {
+  return {fields_of(comparison), comparison.refusals};
+}
+
+Results& results_for(std::vector<Results>& all, const Fields& row, std::size_t count) {
+  const std::string method = row[0].key == "method" ? std::get<std::string>(row[0].content) : "";
+  const auto found = std::ranges::find(all, method, &Results::method);
+  return found != all.end() ? *found : all.emplace_back(method, count);
+}
+
+using Solve = std::function<Outcome(const Number&, const Number&, const Number&)>;
+
+/// `pace` has the options of the slowest computation in `solve`.
+nb::object solve_all(const Operands& operands, const Shape& shape, const Options& pace,
+                     const Solve& solve) {
+  std::size_t count = 1;
+  for (const std::size_t extent : shape) count *= extent;
+  std::vector<Outcome> stretch(std::min(count, longest_stretch));
+  std::vector<Results> all;
+  std::vector<std::string> refusals;
+  const auto compute = [&](std::size_t i) {
+    try {
+      stretch[i % longest_stretch] =
+          solve(element(operands[0], i), element(operands[1], i), element(operands[2], i));
+    } catch (const InvalidInput& error) {
+      throw InvalidInput(place_in(shape, i) + error.what());
+    } catch (const ComputationFailed& error) {
+      throw ComputationFailed(place_in(shape, i) + error.what());
+    }
+  };
+  const auto collect = [&](std::size_t first, std::size_t last) {
+    for (std::size_t i = first; i < last; ++i) {
+      const Outcome& outcome = stretch[i % longest_stretch];
+      for (const Fields& row : outcome.rows) results_for(all, row, count).store(i, row);
+      add_new(refusals, outcome.refusals);
+    }
+    check_signals();
+  };
+  {
+    const nb::gil_scoped_release released;
+    sweep(count, pace, compute, collect);
+  }
+  nb::list tables;
+  for (Results& results : all) tables.append(as_python(results));
+  return nb::make_tuple(tables, refusals);
+}
+
+using Text = std::optional<std::string>;
+
+Options make_options(const std::string& method, const std::string& unit,
+                     const std::string& convention, const Text& doublet, std::optional<int> digits,
+                     std::optional<std::array<int, 2>> sizes, std::optional<std::uint64_t> seed,
+                     const Text& precision, const Text& seconds, const std::string& checkpoint) {
+  Options options{method_named(method), unit_named(unit), convention_named(convention), digits};
+  options.sizes = sizes.value_or(options.sizes);
+  options.seed = seed.value_or(options.seed);
+  if (precision) options.precision = exact_number(*precision, "precision");
+  if (seconds) options.seconds = exact_number(*seconds, "seconds");
+  options.checkpoint = checkpoint;
+  if (doublet) options.doublet = *doublet;
+  check(options);
+  return options;
+}
+
+/// Binds a function of three numbers and the options.
+template <auto function>
+nb::object solve_with(const Operands& operands, const Shape& shape, Options options,
+                      nb::handle progress) {
+  options.progress = [progress](const std::string& message) {
+    check_signals();
+    const nb::gil_scoped_acquire held;
+    if (!progress.is_none()) progress(message);
+  };
+  return solve_all(operands, shape, options, [&](auto& a, auto& b, auto& c) {
+    return outcome_of(function(a, b, c, options));
+  });
+}
+
+nb::object solve_bars(const Operands& operands, const Shape& shape, int size,
+                      std::optional<int> digits) {
+  return solve_all(
+      operands, shape, {.method = Method::bars, .sizes = {size, size}},
+      [&](auto& kx, auto& ky, auto& kz) { return outcome_of(bar(size, kx, ky, kz, digits)); });
+}
+
+nb::dict as_dict(const std::vector<Choice>& choices) {
+  nb::dict summaries;
+  for (const Choice& choice : choices) summaries[choice.name.c_str()] = choice.summary;
+  return summaries;
+}
+
+template <auto function>
+void bind_solver(nb::module_& module, const char* name) {
+  module.def(name, solve_with<function>, nb::arg("operands"), nb::arg("shape"), nb::arg("options"),
+             nb::arg("progress").none());
+}
+
+void bind(nb::module_& module) {
+  const nb::exception<InvalidInput> invalid(module, "InvalidInput", PyExc_ValueError);
+  invalid.attr("__doc__") = "The request is malformed, or lies past a stated limit.";
+  const nb::exception<ComputationFailed> failed(module, "ComputationFailed", PyExc_RuntimeError);
+  failed.attr("__doc__") = "The request was valid, but no trustworthy answer was reached.";
+
+  const nb::class_<Options> options(module, "Options");
+  const auto optional = [](const char* name) { return nb::arg(name).none(); };
+  module.def("make_options", make_options, nb::arg("method"), nb::arg("unit"),
+             nb::arg("convention"), optional("doublet"), optional("digits"), optional("sizes"),
+             optional("seed"), optional("precision"), optional("seconds"), nb::arg("checkpoint"));
+  bind_solver<critical_temperature>(module, "critical_temperature");
+  bind_solver<interchain_coupling>(module, "interchain_coupling");
+  bind_solver<interplane_coupling>(module, "interplane_coupling");
+  bind_solver<compare>(module, "compare");
+  module.def("bar", solve_bars, nb::arg("operands"), nb::arg("shape"), nb::arg("size"),
+             optional("digits"));
+
+  module.attr("version") = version();
+  module.attr("methods") = as_dict(method_choices(Problem::temperature));
+  module.attr("units") = as_dict(unit_choices());
+  module.attr("conventions") = as_dict(convention_choices());
+}
+
+}  // namespace
+}  // namespace isingtc::python
+
+NB_MODULE(_core, module) {
+  isingtc::python::bind(module);
+}
