@@ -1,8 +1,12 @@
 #include "isingtc/audit/audit.hpp"
 
 #include "catch.hpp"
+#include "isingtc/audit/exact.hpp"
+#include "isingtc/audit/margin.hpp"
+#include "isingtc/audit/paper_error.hpp"
 #include "isingtc/audit/report.hpp"
 #include "isingtc/error.hpp"
+#include "isingtc/paper/certify.hpp"
 
 namespace isingtc::audit {
 
@@ -29,12 +33,13 @@ TEST_CASE("a planted wrong digit is caught, wherever it is") {
   printed.table1[1][6] = "4.686";  // the rounded value
   printed.table1[1][2] = "2.268†";
   printed.table2[3][2] = "5.685";
+  printed.table2[5][3] = "0.544";
   printed.percentages[1][1] = "22";
   printed.orbits[2][5] = "1";
   printed.weights[57][2] = "18,18) 13 -13 7 2 1";
   printed.examples[2][10] = "5";
   CHECK(mismatches(run("table1:1.0", printed)) == Ids{"table1:1.0:onsager", "table1:1.0:1"});
-  CHECK(mismatches(run("table2", printed)) == Ids{"table2:lca:2"});
+  CHECK(mismatches(run("table2", printed)) == Ids{"table2:lca:2", "table2:elca:3"});
   CHECK(mismatches(run("text", printed)) == Ids{"text:asymptotic-3d"});
   CHECK(mismatches(run("appendix", printed)) ==
         Ids{"appendix:ma", "appendix:weights", "appendix:examples"});
@@ -50,6 +55,68 @@ TEST_CASE("a published value has no influence on the computed one") {
 TEST_CASE("quoted and reconstructed entries never count as reproduced") {
   for (const char* group : {"table2:ilca", "table2:imfa", "table1:0.5:literature"}) {
     for (const Entry& entry : run(group)) CHECK(!is_reproduced(entry));
+  }
+}
+
+TEST_CASE("an identity fails on one wrong term, and is never empty") {
+  auto equalities = paper::two_by_two_identity(9);
+  CHECK(judge_equalities("", {}, equalities).verdict == Verdict::confirmed);
+  equalities.front().claimed += exp(4 * numeric::Laurent::symbol(0));
+  CHECK(judge_equalities("", {}, equalities).verdict == Verdict::mismatch);
+  CHECK(judge_equalities("", {}, equalities).computed == "1");
+  CHECK(judge_equalities("", {}, {}).verdict == Verdict::mismatch);
+}
+
+TEST_CASE("a claim is called at three standard errors, and a failure is sized and placed") {
+  const auto judged = [](double outside) {
+    return judge_margins({}, {{{1, 0.1}, "here", true}, {{outside, 0.1}, "there"}});
+  };
+  CHECK(judged(0.31).verdict == Verdict::confirmed);
+  CHECK(judged(0.29).verdict == Verdict::undecided);
+  CHECK(judged(-0.29).verdict == Verdict::undecided);
+  CHECK(judged(-0.5).verdict == Verdict::refuted);
+  CHECK_THAT(judged(-0.5).finding, containing("within Table 1 it holds"));
+  CHECK_THAT(judged(-0.5).finding, containing("by up to 0.5(1)% at there"));
+}
+
+TEST_CASE("a quoted value is held to the accuracy claimed for it, and to no other") {
+  const auto verdict = [](const std::string& jx, const std::string& cell) {
+    auto printed = paper::published();
+    for (auto& row : printed.table1) {
+      if (row.front() == jx) row.back() = cell;
+    }
+    return run("claim:literature:" + jx, printed).at(0).verdict;
+  };
+  CHECK(verdict("1.0", "4.5124‡") == Verdict::consistent);  // the true value is 4.51152
+  CHECK(verdict("1.0", "4.5140‡") == Verdict::refuted);
+  CHECK(verdict("0.5", "3.5000‡") == Verdict::unjudged);
+  CHECK(verdict("0.01", "0.66‡") == Verdict::consistent);
+  CHECK(verdict("0.01", "0.63‡") == Verdict::refuted);
+  CHECK(verdict("0.002", "0.463§") == Verdict::consistent);
+  CHECK(verdict("0.002", "0.464§") == Verdict::refuted);
+
+  auto printed = paper::published();
+  printed.quoted_in_text[2][2] = "0.2218544";
+  CHECK(run("claim:kc:livet", printed).at(0).verdict == Verdict::refuted);
+}
+
+TEST_CASE("a comparison of methods follows the numbers") {
+  auto printed = paper::published();
+  CHECK(run("claim:best-method", printed).at(0).verdict == Verdict::refuted);
+  printed.table2[4][2] = "4.900";  // were ILCA the worst there
+  CHECK(run("claim:best-method", printed).at(0).verdict == Verdict::confirmed);
+  CHECK(run("claim:ilca-isotropic", printed).at(0).verdict == Verdict::refuted);
+}
+
+TEST_CASE("the paper's error comes from a precise root, however weak the chains") {
+  for (const double jx : {1.0, 0.1, 0.01, 0.002, 0.001, 0.0005, 0.0002, 0.0001, 1e-6}) {
+    for (const double ratio : {0.0, 0.018, 1.0}) {
+      const auto root =
+          paper::proven_temperature(paper::Equation::scaling, {jx, jx * ratio, 1}, 12);
+      const bulk::Estimate precise{numeric::to_double(root.digits.low), 0};
+      const double percent = paper_error({jx, jx * ratio, 1}, precise).percent.value;
+      CHECK(std::abs(percent) < 100 * paper::checked_accuracy);
+    }
   }
 }
 

@@ -1,5 +1,7 @@
 #include "catch.hpp"
+#include "isingtc/numeric/apart.hpp"
 #include "isingtc/numeric/eigenvalue.hpp"
+#include "isingtc/numeric/laurent.hpp"
 #include "isingtc/numeric/parallel.hpp"
 #include "isingtc/numeric/proven_root.hpp"
 #include "support.hpp"
@@ -66,6 +68,85 @@ TEST_CASE("the enclosure holds every matrix within the intervals") {
   const Bound top = largest_eigenvalue(matrix);
   CHECK(top.low() <= Rational(10999, 1000));
   CHECK(top.high() >= Rational(11001, 1000));
+}
+
+TEST_CASE("an interval of doubles holds MPFI's, and is not much wider") {
+  const auto holds = [](DoubleInterval quick, const Bound& fine, double width) {
+    return quick.low() <= fine.double_below() && quick.high() >= fine.double_above() &&
+           quick.high() - quick.low() <= width * std::abs(quick.midpoint());
+  };
+  std::mt19937 generator(1);
+  const auto draw = [&] {
+    const auto magnitude = static_cast<int>(generator() % 19);
+    return Rational(static_cast<int>(generator() % 20001) * 2 - 20001, 63 << magnitude);
+  };
+  for (int i = 0; i < 2000; ++i) {
+    const Rational a = draw();
+    const Rational b = draw();
+    const DoubleInterval x(a);
+    const DoubleInterval y(b);
+    CHECK(holds(x * y, Bound(a * b), 3e-15));
+    CHECK(holds(x / y, Bound(a / b), 3e-15));
+    CHECK((a == b || holds(x - y, Bound(a - b), 1e-9)));
+    CHECK(holds(sqrt(x * x), Bound(abs(a)), 3e-15));
+    CHECK((abs(a) == 1 || holds(log(x * x), log(Bound(a * a)), 1e-9)));
+    CHECK(holds(exp(x), exp(Bound(a)), 1e-11));
+    CHECK(holds(cosh(x), cosh(Bound(a)), 1e-11));
+    CHECK(holds(sinh(x), sinh(Bound(a)), 1e-8));
+  }
+}
+
+TEST_CASE("an undefined interval of doubles proves nothing, whatever is done with it") {
+  const DoubleInterval round_zero = hull(DoubleInterval(-1), DoubleInterval(1));
+  for (const DoubleInterval bad :
+       {1 / round_zero, sqrt(round_zero), log(round_zero), exp(DoubleInterval(710))}) {
+    for (const DoubleInterval result : {bad, 0 * bad + 1, 1 / bad, hull(bad, 1), exp(-bad)}) {
+      CHECK((!result.is_positive() && !result.is_negative()));
+    }
+  }
+}
+
+TEST_CASE("an interval of doubles holds a known largest eigenvalue") {
+  // The second difference on n points has the top eigenvalue 2 + 2 cos(pi/(n + 1)).
+  const Matrix<DoubleInterval> line = Matrix<DoubleInterval>::NullaryExpr(
+      5, 5, [](int i, int j) { return DoubleInterval(i == j ? 2 : -int{std::abs(i - j) == 1}); });
+  const DoubleInterval top = largest_eigenvalue(line);
+  const Bound exact = 2 + sqrt(Bound(3));
+  CHECK(top.low() <= exact.double_below());
+  CHECK(top.high() >= exact.double_above());
+  CHECK(top.high() - top.low() < 1e-11);
+}
+
+TEST_CASE("two falling functions are proven apart only if they are") {
+  const Falling line = [](double x) { return 10 - DoubleInterval(x); };
+  // A quarter above the line, but for a notch at x = 5 that never makes it rise.
+  const auto notched = [&](double depth) -> Falling {
+    return
+        [=](double x) { return line(x) + DoubleInterval(std::min(0.25, std::abs(x - 5) - depth)); };
+  };
+  CHECK(steps_apart(notched(-0.01), line, 9, 1) > 8 / 0.25);
+  CHECK_THROWS_AS(steps_apart(notched(1e-9), line, 9, 1), ComputationFailed);
+  CHECK(steps_apart(line, notched(-0.01), 1, 9) > 8 / 0.25);
+  CHECK_THROWS_AS(steps_apart(line, notched(1e-9), 1, 9), ComputationFailed);
+  CHECK_THROWS_AS(steps_apart(line, notched(-0.01), 9, 1), ComputationFailed);
+}
+
+TEST_CASE("Laurent polynomials know the identities of algebra, and no false ones") {
+  const Laurent x = Laurent::symbol(0);
+  const Laurent y = Laurent::symbol(1);
+  CHECK(sinh(x + y) == sinh(x) * cosh(y) + cosh(x) * sinh(y));
+  CHECK(sinh(x + y) != sinh(x) * cosh(y) - cosh(x) * sinh(y));
+  CHECK(pow(exp(x / 2), 2) == exp(x));
+  CHECK(pow(x + y, 5).term_count() == 6);
+  CHECK(6 / sqrt(Laurent(18)) == sqrt(Laurent(2)));
+  const Laurent nested = sqrt(1 + sqrt(x));
+  CHECK(pow(nested * nested - 1, 2) == x);
+  CHECK(sqrt(x * x) != x);
+  for (const Laurent& argument : {x / 3, x * y, x * x, x + 1, x * exp(y), x * sqrt(y)}) {
+    CHECK_THROWS_AS(exp(argument), ComputationFailed);
+  }
+  CHECK_THROWS_AS(1 / x, ComputationFailed);
+  CHECK_THROWS_AS(x / 0, ComputationFailed);
 }
 
 TEST_CASE("a proven root brackets the square root of two") {

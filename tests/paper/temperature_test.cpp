@@ -1,5 +1,5 @@
 // Tangled from paper.org, "Why two bars locate the transition".
-// Edit it there. Checksum 6747a82abf01.
+// Edit it there. Checksum 777f5b1712d4.
 
 #include "catch.hpp"
 #include "isingtc/paper/certify.hpp"
@@ -101,6 +101,16 @@ TEST_CASE("the proven root solves equation (1) for the full matrices") {
   CHECK(agree(2 * kappa(2), 3 * kappa(3), 1e-12));
   CHECK(root.at_low.starts_with("[-"));
   CHECK(!root.at_high.starts_with("[-"));
+}
+
+TEST_CASE("solving ELCA for the coupling undoes solving it for Tc") {
+  for (const int exponent : {0, -2, -99}) {
+    const Rational jx = numeric::power_of_ten(exponent) / 3;
+    const auto tc = proven_temperature(Equation::extended_linear_chain, {jx, jx / 2, 1}, 50);
+    const auto back =
+        proven_coupling(Equation::extended_linear_chain, tc.digits.low, 1, Rational(1, 2), 40);
+    CHECK(back.digits.text == numeric::cut(jx, 40).text);
+  }
 }
 
 TEST_CASE("the precision rises by itself as the chains decouple") {

@@ -96,6 +96,13 @@ def test_a_click_shows_the_trail_that_the_command_gives(chromium):
         "return document.getElementById('eq-A1').getBoundingClientRect().top") < 200
 
 
+def test_a_trail_offers_the_script_that_the_command_gives(chromium):
+    visit(chromium, f"#{ENTRY}")
+    link = wait_for(chromium, "dialog[open] a[download]").get_dom_attribute("href")
+    assert (SITE / link).read_bytes() == subprocess.check_output(
+        [ROOT / "build/isingtc", "audit", ENTRY, "--script"])
+
+
 def test_a_fragment_opens_an_entry_and_the_keyboard_does_the_rest(chromium):
     visit(chromium, f"#{ENTRY}")
     assert wait_for(chromium, "dialog[open]").get_attribute("id") == ENTRY

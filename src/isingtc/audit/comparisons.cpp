@@ -93,17 +93,16 @@ Entry ilca_isotropic(const paper::Published& printed) {
 }
 
 Entry uniform_convergence(const paper::Published& printed) {
-  const auto gain = [&](const char* method, int column) {
-    return closer(printed, {method, column + 2}, {method, column});
+  const auto gain = [&](int column) {
+    return closer(printed, {"Table 1", column + 2}, {"Table 1", column});
   };
   // One column in which ILCA loses is enough.
-  const auto by_size = [](const Margin& margin) { return margin.size.value; };
-  const Margin ilca_loss = std::ranges::max(
-      {closer(printed, {"ILCA", 1}, {"ILCA", 3}), closer(printed, {"ILCA", 2}, {"ILCA", 4})}, {},
-      by_size);
+  const Margin ilca_loss =
+      std::max(closer(printed, {"ILCA", 1}, {"ILCA", 3}), closer(printed, {"ILCA", 2}, {"ILCA", 4}),
+               [](const Margin& a, const Margin& b) { return a.size.value < b.size.value; });
   return judge_closer(
       "in Table 2, anisotropy improves equation (1) for both Jy = 0 and Jy = Jx, unlike ILCA",
-      {gain("Table 1", 1), gain("Table 1", 2), ilca_loss});
+      {gain(1), gain(2), ilca_loss});
 }
 
 Entry real_space(const paper::Published& printed) {

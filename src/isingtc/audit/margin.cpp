@@ -21,22 +21,29 @@ struct Tally {
   std::string text;
 };
 
+/// How many margins lie decisively on the side of zero that `sign` names.
+std::ptrdiff_t count_beyond(const Margins& margins, int sign) {
+  return std::ranges::count_if(margins, [&](const Margin& margin) {
+    return sign * margin.size.value > decisive * margin.size.uncertainty;
+  });
+}
+
 Tally tally(const Margins& margins, const std::string& unit) {
-  const auto count = [&](int sign) {
-    return std::count_if(margins.begin(), margins.end(), [&](const Margin& margin) {
-      return sign * margin.size.value > decisive * margin.size.uncertainty;
-    });
-  };
   const auto all = std::ssize(margins);
-  if (count(1) == all) return {Verdict::confirmed, fmt::format("holds in all {} cases", all)};
-  if (count(-1) == 0) {
+  const auto holding = count_beyond(margins, 1);
+  const auto failing = count_beyond(margins, -1);
+  if (holding == all) {
+    return {Verdict::confirmed,
+            all == 2 ? "holds in both cases" : fmt::format("holds in all {} cases", all)};
+  }
+  if (failing == 0) {
     return {Verdict::undecided,
             fmt::format("holds in {} of {} cases, and the rest are within three standard errors",
-                        count(1), all)};
+                        holding, all)};
   }
   const Margin& worst = least(margins);
   return {Verdict::refuted,
-          fmt::format("fails in {} of {} cases, by up to {}{} at {}", count(-1), all,
+          fmt::format("fails in {} of {} cases, by up to {}{} at {}", failing, all,
                       with_error({-worst.size.value, worst.size.uncertainty}), unit, worst.where)};
 }
 
@@ -52,15 +59,20 @@ std::string least_text(const Margins& margins) {
 
 Entry judge_margins(const Claim& claim, const Margins& margins) {
   const Tally overall = tally(margins, claim.unit);
-  Entry entry{.published = "0",
-              .computed = rounded_to_error(least(margins).size),
-              .verdict = overall.verdict,
-              .basis = "estimated",
-              .equations = claim.equations,
-              .trail = {{"claim", claim.statement},
-                        {"margin", claim.margin + "; the claim needs it above 0"},
-                        {"least margin", least_text(margins)}},
-              .finding = "it " + overall.text};
+  const auto holding = count_beyond(margins, 1);
+  const auto failing = count_beyond(margins, -1);
+  Entry entry{
+      .published = "0",
+      .computed = rounded_to_error(least(margins).size),
+      .verdict = overall.verdict,
+      .basis = "estimated",
+      .equations = claim.equations,
+      .trail = {{"claim", claim.statement},
+                {"margin", claim.margin + "; the claim needs it above 0"},
+                {"least margin", least_text(margins)},
+                {"cases", fmt::format("{} hold, {} fail, {} within three standard errors", holding,
+                                      failing, std::ssize(margins) - holding - failing)}},
+      .finding = "it " + overall.text};
   Margins inside;
   Margins outside;
   for (const Margin& margin : margins) (margin.in_table1 ? inside : outside).push_back(margin);
@@ -68,7 +80,6 @@ Entry judge_margins(const Claim& claim, const Margins& margins) {
   const Tally within = tally(inside, claim.unit);
   entry.trail.push_back({"least within Table 1", least_text(inside)});
   entry.trail.push_back({"within Table 1", name_of(within.verdict)});
-  entry.trail.push_back({"cases", overall.text});
   entry.finding = fmt::format("within Table 1 it {}; outside it {}", within.text,
                               tally(outside, claim.unit).text);
   return entry;

@@ -1,4 +1,4 @@
-"""Checks the entry @id@ of isingtc's audit of Yurishchev's paper, from the Hamiltonian
+"""Checks @id@, an entry of Yurishchev's tables, from the Hamiltonian
 
     H = -sum J s s',  s = +-1,  each bond of the cubic lattice once,  K = J/T.
 
@@ -48,7 +48,7 @@ def dot(a: Vector, b: Vector) -> Decimal:
 def top_eigenvalue(multiply: Callable[[Vector], Vector], v: Vector) -> Decimal:
     """The largest eigenvalue that v overlaps, by Lanczos's method, run until nothing is left."""
     basis: list[Vector] = []
-    tridiagonal = []  # each diagonal element, and the one to its left
+    tridiagonal: list[tuple[Decimal, Decimal]] = []  # each diagonal element, and the one before it
     while (norm := dot(v, v).sqrt()) > Decimal("1e-80"):
         basis.append([x / norm for x in v])
         v = multiply(basis[-1])
@@ -109,7 +109,7 @@ def onsager(kx: Decimal, _ky: Decimal, kz: Decimal) -> Decimal:
 def curvature(log_z: Callable[[Decimal], Decimal]) -> Decimal:
     """The h^2 term of ln Z for a site, expanded about a trial system in a field h. It is 0 at Tc.
 
-    The part of -H/T that the trial system leaves out is V = sum K s s' - h sum s.
+    The part of -H/T that the trial system leaves out is X = sum K s s' - h sum s.
     """
     h = Decimal("1e-45")
     return (log_z(h) - log_z(ZERO)) / h**2
@@ -117,7 +117,7 @@ def curvature(log_z: Callable[[Decimal], Decimal]) -> Decimal:
 
 
 def mean_field(kx: Decimal, ky: Decimal, kz: Decimal) -> Decimal:
-    """MFA: free spins, and ln Z0 + <V>."""
+    """MFA: free spins, and ln Z0 + <X>."""
     def log_z(h: Decimal) -> Decimal:
         z0 = sum(((h * s).exp() for s in SPINS), ZERO)
         m = sum(s * (h * s).exp() for s in SPINS) / z0
@@ -127,7 +127,7 @@ def mean_field(kx: Decimal, ky: Decimal, kz: Decimal) -> Decimal:
 
 
 def improved_mean_field(kx: Decimal, ky: Decimal, kz: Decimal) -> Decimal:
-    """IMFA as reconstructed: free spins, and ln <exp V> taken bond by bond. Each of a spin's six
+    """IMFA as reconstructed: free spins, and ln <exp X> taken bond by bond. Each of a spin's six
     bonds takes a sixth of its field."""
     def log_z(h: Decimal) -> Decimal:
         z0 = sum(((h * s).exp() for s in SPINS), ZERO)
@@ -149,7 +149,7 @@ def chain(kz: Decimal, h: Decimal) -> tuple[Decimal, Decimal, Decimal]:
 
 
 def linear_chain(kx: Decimal, ky: Decimal, kz: Decimal) -> Decimal:
-    """LCA: independent chains, and ln Z0 + <V>."""
+    """LCA: independent chains, and ln Z0 + <X>."""
     def log_z(h: Decimal) -> Decimal:
         log_z0, m, _ = chain(kz, h)
         return log_z0 + (kx + ky) * m**2 - h * m
@@ -158,7 +158,7 @@ def linear_chain(kx: Decimal, ky: Decimal, kz: Decimal) -> Decimal:
 
 
 def extended_linear_chain(kx: Decimal, ky: Decimal, kz: Decimal) -> Decimal:
-    """ELCA: independent chains, and ln Z0 + <V> + (<V^2> - <V>^2)/2."""
+    """ELCA: independent chains, and ln Z0 + <X> + (<X^2> - <X>^2)/2."""
     def log_z(h: Decimal) -> Decimal:
         log_z0, m, x = chain(kz, h)
         correlations = (1 - m**2) * (1 + x) / (1 - x)  # summed along the chain

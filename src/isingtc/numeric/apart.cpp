@@ -16,7 +16,7 @@ int steps_apart(const Falling& dear, const Falling& cheap, double from, double t
     const double next = std::clamp(from * std::exp(stride), std::min(from, to), std::max(from, to));
     if (!std::isfinite(next) || next == from) break;
     const DoubleInterval there = cheap(next);
-    slope = std::log(there.midpoint() / level) / std::log(next / from);
+    slope = std::min(std::log(there.midpoint() / level) / std::log(next / from), -1e-3);
     if (!(side * (limit - there)).is_positive()) continue;
     from = next;
     level = there.midpoint();

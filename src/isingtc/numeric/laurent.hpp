@@ -1,9 +1,9 @@
 #pragma once
 
 #include <array>
-#include <compare>
 #include <cstdint>
 #include <map>
+#include <tuple>
 
 #include "isingtc/numeric/decimal.hpp"
 
@@ -45,7 +45,11 @@ class Laurent {
     std::array<int, symbol_count> half_exponents{};
     std::uint64_t roots = 0;  ///< a bit for each square root that is a factor
 
-    auto operator<=>(const Monomial&) const = default;
+    bool operator==(const Monomial&) const = default;
+    bool operator<(const Monomial& other) const {
+      return std::tie(powers, half_exponents, roots) <
+             std::tie(other.powers, other.half_exponents, other.roots);
+    }
   };
 
   Laurent(const Monomial& monomial, const Rational& coefficient) { add(monomial, coefficient); }

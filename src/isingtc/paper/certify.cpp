@@ -1,5 +1,5 @@
 // Tangled from paper.org, "Solving, with proof".
-// Edit it there. Checksum 589af4c352a0.
+// Edit it there. Checksum a433a44c977c.
 
 #include "isingtc/paper/certify.hpp"
 
@@ -35,7 +35,7 @@ static EnclosedBar enclosed_bar(int size, const Couplings<Rational>& j, double b
 /// Far below the root, kappa is lost in the rounding of the eigenvalues and needs more digits.
 static Bound resolved_kappa(int size, const Couplings<Rational>& j, double beta) {
   const Bound kappa = enclosed_bar(size, j, beta).kappa;
-  if (kappa.is_positive() && kappa.high() < 1.01 * kappa.low()) return kappa;
+  if (kappa.is_positive() && kappa.high() < 1.5 * kappa.low()) return kappa;
   const auto fine = proven_bar(size, scaled<Rational>(j, beta), 4).kappa;
   return hull(Bound(fine.low), Bound(fine.high));
 }
@@ -83,14 +83,20 @@ OnlyRoot prove_only_root(const Couplings<Rational>& j, double tc) {
 
 double checked_temperature(const Couplings<double>& j) {
   const Couplings<Rational> exact{j.x, j.y, 1};
-  if (j.x >= 5e-4) {
-    const double guess = rough_temperature(Equation::scaling, j);
-    const auto at = [&](double offset) {
-      const double beta = (1 + 0.9 * offset) / guess;
-      const auto kappa = [&](int size) { return enclosed_bar(size, exact, beta).kappa; };
-      return scaling_mismatch(2, 3, kappa);
-    };
-    if (at(-checked_accuracy).is_positive() && at(checked_accuracy).is_negative()) return guess;
+  const auto mismatch_at = [&](double beta) {
+    return scaling_mismatch(2, 3, [&](int size) { return enclosed_bar(size, exact, beta).kappa; });
+  };
+  if (j.x >= 1e-4) {
+    double beta = 1 / rough_temperature(Equation::scaling, j);
+    for (int secants = 0; secants < 5; ++secants) {
+      const double reach = 0.9 * checked_accuracy * beta;
+      const Bound hot = mismatch_at(beta - reach);
+      const Bound cold = mismatch_at(beta + reach);
+      if (hot.is_positive() && cold.is_negative()) return 1 / beta;
+      const double step = reach * (hot + cold).midpoint() / (hot - cold).midpoint();
+      if (!(std::abs(step) < beta / 10)) break;
+      beta += step;
+    }
   }
   return numeric::to_double(proven_temperature(Equation::scaling, exact, 9).approximate);
 }

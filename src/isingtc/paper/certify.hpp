@@ -1,5 +1,5 @@
 // Tangled from paper.org, "The files".
-// Edit it there. Checksum 6aa9106b6df2.
+// Edit it there. Checksum d56ee3258f41.
 
 #pragma once
 
@@ -20,8 +20,8 @@ OnlyRoot prove_only_root(const Couplings<Rational>& j, double tc);
 
 inline constexpr double checked_accuracy = 1e-7;
 
-/// A root of equation (1) for Jz = 1, proven to a relative `checked_accuracy`. Unless the chains
-/// are weakly coupled, it takes a twentieth of the time of `proven_temperature`.
+/// A root of equation (1) for Jz = 1, proven to a relative `checked_accuracy`. Down to
+/// Jx = 1e-4 it is several times quicker than `proven_temperature`.
 double checked_temperature(const Couplings<double>& j);
 
 }  // namespace isingtc::paper

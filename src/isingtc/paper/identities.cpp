@@ -1,5 +1,5 @@
 // Tangled from paper.org, "Solving, with proof".
-// Edit it there. Checksum 578f83bcb07a.
+// Edit it there. Checksum 26023bbd07df.
 
 #include "isingtc/paper/identities.hpp"
 
@@ -123,6 +123,7 @@ Equalities two_by_two_identity(int equation) {
   const Laurent alpha = middle_eigenvalue(k);
   const Laurent r1 = outer_pair_sum(k);
   if (equation == 12) return {{r1, larger_root(a1 - alpha, five(2) - alpha * (a1 + alpha))}};
+  // Equation 11: the quintic has the factors that were claimed, and lambda_1 solves the outer one.
   const auto pair = [&](const Laurent& r) { return square(lambda) - r * lambda + square(alpha); };
   return {{secular_polynomial(k, lambda), (lambda - alpha) * pair(r1) * pair(a1 - alpha - r1)},
           {first_eigenvalue(k), larger_root(r1, square(alpha))}};

@@ -28,6 +28,21 @@ std::string counted_as(const audit::Entry& entry) {
   return audit::group_of(entry) == "claim" ? "statement" : audit::group_of(entry);
 }
 
+/// The first word of each step that the prose quotes.
+void add_trail(Facts& facts, const audit::Entry& entry) {
+  const std::map<std::string, std::string> keys{
+      {"without the cut", "uncut:"},         {"least margin", "margin:"},
+      {"least, without the fit", "direct:"}, {"quoted minus true", "excess:"},
+      {"within Table 1", "table-verdict:"},  {"cases", "holding:"}};
+  for (const auto& [label, text] : entry.trail) {
+    const std::string word = text.substr(0, text.find_first_of(" %"));
+    if (keys.contains(label)) facts.add(keys.at(label) + entry.id, word);
+    if (label == "least margin" && word.starts_with('-')) {
+      facts.add("failure:" + entry.id, word.substr(1, word.find('(') - 1));
+    }
+  }
+}
+
 void add_audit(Facts& facts, const Entries& entries) {
   std::map<std::string, int> counts{{"count:mismatch", 0}};
   for (const audit::Entry& entry : entries) {
@@ -35,17 +50,7 @@ void add_audit(Facts& facts, const Entries& entries) {
     if (entry.computed) facts.add(entry.id, *entry.computed);
     facts.add("published:" + entry.id, entry.published);
     facts.add("verdict:" + entry.id, verdict);
-    for (const audit::Step& step : entry.trail) {
-      if (step.label == "without the cut") facts.add("uncut:" + entry.id, step.text);
-      const std::string first_word = step.text.substr(0, step.text.find_first_of(" %"));
-      if (step.label == "least margin") facts.add("margin:" + entry.id, first_word);
-      if (step.label == "least margin" && first_word.starts_with('-')) {
-        facts.add("failure:" + entry.id, first_word.substr(1, first_word.find('(') - 1));
-      }
-      if (step.label == "within Table 1") facts.add("table-verdict:" + entry.id, step.text);
-      if (step.label == "least, without the fit") facts.add("direct:" + entry.id, first_word);
-      if (step.label == "quoted minus true") facts.add("excess:" + entry.id, first_word);
-    }
+    add_trail(facts, entry);
     for (const std::string& prefix : {"count:" + counted_as(entry) + ":", std::string("count:")}) {
       counts.try_emplace(prefix + "refuted", 0);
       if (entry.recipe) ++counts[prefix + "scripts"];
