@@ -88,10 +88,6 @@ void join_errors(Cells& cells) {
   });
 }
 
-void join_units(Cells& cells) {
-  join_where(cells, [](std::string_view, std::string_view right) { return is_bracketed(right); });
-}
-
 std::string_view trimmed(std::string_view text) {
   const auto is_visible = [](char letter) { return letter > ' ' && letter < '\x7f'; };
   for (std::size_t size = 0; size != text.size();) {
@@ -155,6 +151,33 @@ std::string_view comment_mark(std::string_view text) {
   text = trimmed(text);
   const std::size_t length = text.starts_with("//") ? 2 : text.find_first_not_of("#%!");
   return text.substr(0, length);
+}
+
+Cells row_cells(std::string_view line, char delimiter) {
+  Splitter splitter(delimiter);
+  if (!splitter.add(line)) return {};
+  if (delimiter == ' ') join_errors(splitter.cells);
+  return std::move(splitter.cells);
+}
+
+Cells heading_cells(std::string_view line, char delimiter) {
+  Cells cells = row_cells(line, delimiter);
+  if (delimiter != ' ') return cells;
+  // "Jx (meV)" is one heading.
+  join_where(cells, [](std::string_view, std::string_view right) { return is_bracketed(right); });
+  if (starts_with_bare_mark(cells) && cells.size() > 1 && cells[1].ends_with(':')) {
+    cells.erase(cells.begin() + 1);  // as in "# Columns: jx jy jz"
+  }
+  return cells;
+}
+
+bool starts_with_bare_mark(const Cells& cells) {
+  return !cells.empty() && !comment_mark(cells[0]).empty() &&
+         comment_mark(cells[0]) == trimmed(cells[0]);
+}
+
+bool is_comment(std::string_view line) {
+  return trimmed(line).starts_with('#');
 }
 
 }  // namespace isingtc::cli

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -7,6 +8,9 @@
 namespace isingtc::cli {
 
 using Cells = std::vector<std::string>;
+
+/// Commas come late since they may be decimal marks, and spaces since they pad the others.
+inline constexpr std::array delimiters{'\t', ';', '|', ',', ' '};
 
 /// Splits lines into cells. A quote counts only at the start of a cell, so 5" stays as it is. The
 /// delimiter ' ' stands for any run of spaces and tabs, and then a lone # starts a comment.
@@ -32,9 +36,6 @@ class Splitter {
 /// Rejoins "15.27 +- 0.03" and "15.27 (3)" after a split at spaces.
 void join_errors(Cells& cells);
 
-/// Rejoins "Jx (meV)" after a split at spaces.
-void join_units(Cells& cells);
-
 /// Without the spaces, ordinary or not, at either end.
 std::string_view trimmed(std::string_view text);
 
@@ -52,5 +53,15 @@ bool looks_numeric(std::string_view cell);
 
 /// The #, %, ! or // that `text` starts with, or nothing.
 std::string_view comment_mark(std::string_view text);
+
+/// The cells of one line, as a row or as headings. None if a quote stays open.
+Cells row_cells(std::string_view line, char delimiter);
+Cells heading_cells(std::string_view line, char delimiter);
+
+/// Whether the first cell is only a comment mark.
+bool starts_with_bare_mark(const Cells& cells);
+
+/// Whether `line` starts with #. Other marks count only where it does not fit the table.
+bool is_comment(std::string_view line);
 
 }  // namespace isingtc::cli

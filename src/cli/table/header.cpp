@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <charconv>
+#include <utility>
 
 #include <fmt/format.h>
 
@@ -140,6 +141,17 @@ std::size_t Header::last_used() const {
   for (const Column& column : columns_)
     last = std::max({last, column.value, column.error.value_or(0)});
   return last;
+}
+
+std::size_t Header::count_numbers(const Cells& row) const {
+  return std::ranges::count_if(columns_, [&](const Column& column) {
+    return roles_[column.role].required && column.value < row.size() &&
+           looks_numeric(row[column.value]);
+  });
+}
+
+bool Header::has_its_numbers(const Cells& row) const {
+  return std::cmp_equal(count_numbers(row), std::ranges::count(roles_, true, &Role::required));
 }
 
 bool Header::is_used(std::size_t cell) const {

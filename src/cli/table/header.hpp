@@ -48,6 +48,10 @@ class Header {
   /// The index of the last cell that is read as a number.
   [[nodiscard]] std::size_t last_used() const;
 
+  /// Of the required numbers, how many a row seems to have, and whether that is all.
+  [[nodiscard]] std::size_t count_numbers(const Cells& row) const;
+  [[nodiscard]] bool has_its_numbers(const Cells& row) const;
+
   [[nodiscard]] bool names_the_columns_of(const Header& other) const;
 
   /// The unit of the couplings: `given`, or failing that the one in all their headings. Throws

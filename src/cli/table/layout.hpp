@@ -18,18 +18,10 @@ struct Layout {
   [[nodiscard]] bool fits(const Cells& cells) const;
 };
 
-/// Finds the header, and drops it and the lines above. Where every column is chosen by position
-/// there need be none, and one is made up. Throws InvalidInput if there is no table.
-Layout find_layout(LineReader& lines, const Roles& roles);
+/// The rows with numbers among the next lines.
+std::vector<Cells> sample_rows(LineReader& lines, char delimiter);
 
-/// The cells of one line, as a row or as headings. None if a quote stays open.
-Cells row_cells(std::string_view line, char delimiter);
-Cells heading_cells(std::string_view line, char delimiter);
-
-/// Whether the first cell is only a comment mark.
-bool starts_with_bare_mark(const Cells& cells);
-
-/// Whether `line` starts with #. Other marks count only where it does not fit the table.
-bool is_comment(std::string_view line);
+/// `lines` stands at the first line under the headings. A row of units is dropped from it.
+Layout layout_under(Cells headings, char heading_delimiter, LineReader& lines, const Roles& roles);
 
 }  // namespace isingtc::cli

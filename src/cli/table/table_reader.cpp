@@ -4,6 +4,8 @@
 
 #include <fmt/format.h>
 
+#include "cli/table/header_search.hpp"
+
 namespace isingtc::cli {
 
 void Row::refuse(std::string_view place, std::string_view cause) {
