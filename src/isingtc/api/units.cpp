@@ -127,6 +127,7 @@ std::vector<Choice> unit_choices() {
 
 std::vector<Choice> convention_choices() {
   std::vector<Choice> choices;
+  choices.reserve(convention_table.size());
   for (const ConventionRow& row : convention_table) {
     choices.push_back({std::string(row.name), api::hamiltonian_of({.convention = row.id})});
   }
