@@ -13,6 +13,11 @@ set_property(TARGET isingtc_core PROPERTY SOURCES ${sources})
 
 nanobind_add_module(_core NOMINSIZE NB_SUPPRESS_WARNINGS module.cpp results.cpp)
 target_link_libraries(_core PRIVATE isingtc_core)
+# Another module's Eigen, built with other flags, must not stand in for ours.
+check_linker_flag(CXX "LINKER:--exclude-libs,ALL" ISINGTC_HAS_EXCLUDE_LIBS)
+if(ISINGTC_HAS_EXCLUDE_LIBS)
+  target_link_options(_core PRIVATE "LINKER:--exclude-libs,ALL")
+endif()
 # Homebrew's and conda's libraries are not where the loader looks.
 set_target_properties(_core PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
 install(TARGETS _core LIBRARY DESTINATION isingtc)

@@ -31,6 +31,13 @@ def test_it_is_installed_with_its_types_and_its_help():
     assert "2sigma" in isingtc.conventions and "mRy" in isingtc.units and "lca" in isingtc.methods
 
 
+@pytest.mark.skipif(sys.platform != "linux", reason="reads the symbols of an ELF file")
+def test_it_exports_nothing_of_its_dependencies():
+    symbols = subprocess.check_output(["nm", "-DC", "--defined-only", isingtc._core.__file__],
+                                      text=True)
+    assert "PyInit__core" in symbols and not re.search("Eigen|boost", symbols)
+
+
 def test_scalars_give_plain_values():
     result = isingtc.critical_temperature(jx=1, jy=1, jz=1)
     assert type(result.tc) is float and type(result.tc_decimal) is str
