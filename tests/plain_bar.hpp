@@ -4,6 +4,7 @@
 #include <bit>
 #include <cmath>
 #include <cstdint>
+#include <stdexcept>
 #include <vector>
 
 #include "isingtc/numeric/couplings.hpp"
@@ -89,11 +90,28 @@ class PlainBar {
   }
 
   double kappa(numeric::Convergence goal) {
-    const double first = numeric::lanczos(*this, enter(1), goal).value;
-    return std::log(first / numeric::lanczos(*this, enter(-1), goal).value);
+    const double first = top_eigenvalue(enter(1), goal);
+    return std::log(first / top_eigenvalue(enter(-1), goal));
   }
 
  private:
+  /// Lanczos as the textbooks have it, with two vectors and no check afterwards.
+  double top_eigenvalue(std::vector<double> v, numeric::Convergence goal) {
+    std::vector<double> w(v.size()), diagonal, off_diagonal;
+    for (double norm = std::sqrt(dot(v, v)); diagonal.size() < 400; v.swap(w)) {
+      for (double& entry : v) entry *= 1 / norm;
+      apply(v, -norm, w);
+      diagonal.push_back(dot(v, w));
+      numeric::add_multiple(w, -diagonal.back(), v);
+      off_diagonal.push_back(norm = std::sqrt(dot(w, w)));
+      const auto top = numeric::top_ritz_value(diagonal, off_diagonal);
+      const double error =
+          numeric::RitzPair{.vector = {}, .gap = top.gap}.error_from(top.residual, goal.isolated);
+      if (error <= goal.tolerance * top.value) return top.value;
+    }
+    throw std::runtime_error("the plain solver did not converge");
+  }
+
   int sites_;
   double t_;
   int parity_ = 1;

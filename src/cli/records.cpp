@@ -24,6 +24,7 @@ Record to_record(const Fields& fields) {
           if constexpr (!std::is_same_v<Content, std::monostate>) slot = content;
         },
         field.content);
+    if (slot.is_number_float() && std::isnan(slot.get<double>())) slot = nullptr;
   }
   return record;
 }

@@ -108,9 +108,10 @@ std::string to_text(const Comparison& comparison) {
 }
 
 std::string to_text(const Bar& bar) {
+  const auto shown = [](const Value& v) { return v.decimal.empty() ? "out of reach" : v.decimal; };
   return fmt::format(
              "ln lambda_1 = {}\nln lambda_2 = {}\nkappa       = {}\nf/kT        = {} per spin\n",
-             bar.log_lambda1.decimal, bar.log_lambda2.decimal, bar.kappa.decimal,
+             bar.log_lambda1.decimal, shown(bar.log_lambda2), shown(bar.kappa),
              bar.free_energy.decimal) +
          labelled("system", bar.basis.description) + labelled("digits", bar.basis.status) +
          labelled("Hamiltonian", bar.basis.hamiltonian + "; K = J/kT");

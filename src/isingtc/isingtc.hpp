@@ -140,6 +140,7 @@ struct Comparison {
 Comparison compare(const Number& jx, const Number& jy, const Number& jz,
                    const Options& options = {});
 
+/// At sizes 4 and 5, a value of which no digit is held is NaN, with no decimal and a warning.
 struct Bar {
   Value log_lambda1, log_lambda2;
   Value kappa;        ///< ln(lambda_1 / lambda_2)

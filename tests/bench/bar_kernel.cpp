@@ -66,9 +66,10 @@ int main() try {
 
   const Layer& layer = Layer::of_size(5);
   TransferOperator transfer(layer, 0.22, 0.22, 0.64);
-  const auto in = transfer.enter(Sector::odd);
+  transfer.enter(Sector::odd);
+  const auto in = transfer.first_guess();
   std::vector<double> out(in.size());
-  const double seconds = best_seconds(30, [&] { transfer.apply(in, 0, out); });
+  const double seconds = best_seconds(30, [&] { transfer.apply(in, out); });
   // The index is read once; the half-done array is written once and read once.
   const auto bytes = static_cast<double>(layer.sources.size() * (4 + 8 + 8));
   std::cout << fmt::format(

@@ -241,7 +241,6 @@ def test_csv_says_what_json_says(isingtc, line):
     ("bar --size 6 --kx 1 --ky 1 --kz 1", "GiB"), ("bar --size 1 --kx 1 --ky 1 --kz 1", "2 to 5"),
     ("bar --size 3 --kx -1 --ky 1 --kz 1", "frustrates"),
     ("bar --size 3 --kx 1 --ky 1 --kz 0", "kz"), ("bar --size 2 --kx 9 --ky 1 --kz 1", "kx"),
-    ("bar --size 4 --kx 3 --ky 3 --kz 3", "double precision"),
     ("tc --jx --jy 1 --jz 1", "--jx needs a value"), ("help tc", "unknown command 'help'"),
     (f"tc {CUBIC} --units K", "'--units'"), ("tc --kx 1 --jy 1 --jz 1", "'--kx'"),
     ("audit table1:1:1", "after 'table1:' can come 1.0, 0.9"),
@@ -287,3 +286,14 @@ def test_the_examples_in_the_docs_print_what_they_show(isingtc):
     assert examples
     for line, shown in examples:
         assert isingtc(line).stdout == shown
+
+
+@pytest.mark.parametrize("couplings, log_lambda1", [
+    ("--kx 0.01 --ky 0 --kz 30", 16 * 30.01),
+    ("--kx 0 --ky 0 --kz 1e-30", 16 * 0.6931471805599453)])
+def test_a_gap_out_of_reach_still_leaves_the_free_energy(isingtc, couplings, log_lambda1):
+    bar = isingtc.json(f"bar --size 4 {couplings}")
+    assert bar["log_lambda1"] == pytest.approx(log_lambda1, rel=1e-13)
+    assert bar["kappa"] is None and "no digit of kappa" in bar["warnings"][-1]
+    assert "kappa       = out of reach" in isingtc(f"bar --size 4 {couplings}").stdout
+    assert "nan" not in isingtc(f"bar --size 4 {couplings} --format csv").stdout

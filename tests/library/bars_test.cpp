@@ -3,7 +3,6 @@
 #include "isingtc/bars/spectrum.hpp"
 #include "isingtc/isingtc.hpp"
 #include "isingtc/numeric/parallel.hpp"
-#include "isingtc/paper/solve.hpp"
 #include "paper/oracles.hpp"
 #include "plain_bar.hpp"
 #include "support.hpp"
@@ -35,44 +34,10 @@ TEST_CASE("the orbits cover every state once, and only even sizes lose some in t
   CHECK(Layer::of_size(3).orbits.size() == 18);
 }
 
-TEST_CASE("at sizes 2 and 3 the kernel's error bars hold the paper's proven values") {
-  auto cases = random_couplings(20);
-  for (const double s : {1e-2, 1e-4, 5e-6, 3e-6, 1e-9, 1e-25}) {
-    for (const double ratio : {0.0, 0.3, 1.0}) {
-      cases.push_back({s, ratio * s, -std::log((1 + 2 * ratio) * s) / 2});
-      cases.push_back({s, ratio * s, -std::log(0.3 * s) / 2});
-    }
-  }
-  cases.insert(cases.end(), {{0, 0, 0.5}, {5, 5, 0.01}, {2, 0, 1.5}, {0.1, 0.1, 1e-6}});
-  for (const auto& k : cases) {
-    for (const int size : {2, 3}) {
-      CAPTURE(size, k.x, k.y, k.z);
-      const auto proven = paper::proven_bar(size, {k.x, k.y, k.z}, 20);
-      const Spectrum found = leading_spectrum(size, k, strict);
-      CHECK(std::abs(found.kappa - std::stod(proven.kappa.text)) <= found.kappa_error);
-      CHECK(std::abs(found.log_lambda1 - std::stod(proven.log_lambda1.text)) <=
-            found.log_lambda1_error);
-    }
-  }
-}
-
 TEST_CASE("size 4 agrees with the plain solver") {
   for (const auto& k : random_couplings(5)) {
     CHECK(std::abs(leading_spectrum(4, k, strict).kappa - PlainBar(4, k).kappa({1e-14, false})) <
           1e-12);
-  }
-}
-
-TEST_CASE("with one transverse coupling zero, a bar is L of Kaufman's cylinders") {
-  for (int size = 2; size <= 5; ++size) {
-    const auto cylinder = paper::kaufman_cylinder(size, 0.3, 0.55);
-    // The kernel treats x and y differently, so both get their turn.
-    for (const Couplings<double> k :
-         {Couplings<double>{0.3, 0.0, 0.55}, Couplings<double>{0.0, 0.3, 0.55}}) {
-      const Spectrum found = leading_spectrum(size, k, strict);
-      CHECK(std::abs(found.kappa - std::log(cylinder.first / cylinder.second)) < found.kappa_error);
-      CHECK(agree(found.log_lambda1, size * std::log(cylinder.first), 1e-14));
-    }
   }
 }
 

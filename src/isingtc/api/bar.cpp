@@ -1,3 +1,5 @@
+#include <limits>
+
 #include <fmt/format.h>
 
 #include "isingtc/api/value.hpp"
@@ -34,20 +36,21 @@ void fill_estimated(Bar& bar, int size, const Couplings<Rational>& k, std::optio
   bar.basis.status = "estimated";
   const auto s =
       bars::leading_spectrum(size, {to_double(k.x), to_double(k.y), to_double(k.z)}, {0, false});
-  if (!(s.kappa_error < s.kappa / 20)) {
-    throw InvalidInput(
-        fmt::format("at these couplings lambda_2 is too {} for double precision to give kappa at "
-                    "size {}; sizes "
-                    "2 and 3 have no such limit",
-                    s.kappa < 1 ? "close to lambda_1" : "small", size));
-  }
   const auto value = [&](double number, double bound, const Rational& scale) {
     return api::estimated_value({number, bound}, scale, digits, bar.basis);
   };
   bar.log_lambda1 = value(s.log_lambda1, s.log_lambda1_error, 1);
-  bar.log_lambda2 = value(s.log_lambda1 - s.kappa, s.log_lambda1_error + s.kappa_error, 1);
-  bar.kappa = value(s.kappa, s.kappa_error, 1);
   bar.free_energy = value(s.log_lambda1, s.log_lambda1_error, Rational(-1, size * size));
+  const auto value_if_held = [&](const char* name, double number, double bound) {
+    if (bound < std::abs(number) / 20) return value(number, bound, 1);
+    api::add_warning(bar.basis, fmt::format("at these couplings double precision holds no digit of "
+                                            "{} at size {}; sizes 2 and 3 have no such limit",
+                                            name, size));
+    return Value{std::numeric_limits<double>::quiet_NaN(), ""};
+  };
+  bar.log_lambda2 =
+      value_if_held("ln lambda_2", s.log_lambda1 - s.kappa, s.log_lambda1_error + s.kappa_error);
+  bar.kappa = value_if_held("kappa", s.kappa, s.kappa_error);
 }
 
 }  // namespace

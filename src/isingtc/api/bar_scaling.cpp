@@ -16,11 +16,13 @@ struct Mismatch {
   int small, large;
   double tolerance;
   double error = 0;  ///< of the last evaluation
+  bars::BarSolver small_bar{small}, large_bar{large};
 
   double operator()(double x) {
     error = 0;
     return paper::scaling_mismatch(small, large, [&](int size) {
-      const auto spectrum = bars::leading_spectrum(size, path(x), {tolerance / 20, true});
+      const auto spectrum =
+          (size == small ? small_bar : large_bar)(path(x), {tolerance / 20, true});
       error += size * spectrum.kappa_error;
       return spectrum.kappa;
     });

@@ -33,29 +33,32 @@ inline double TransferOperator::weight(const Layer::Orbit& orbit) const {
   return weight_x_[orbit.broken_x] * weight_y_[orbit.broken_y];
 }
 
-std::vector<double> TransferOperator::enter(Sector sector) {
-  odd_ = sector == Sector::odd ? 1 : 0;
+std::vector<double> TransferOperator::first_guess() const {
   std::vector<double> start;
   start.reserve(layer_.orbits.size());
   for (const auto& orbit : layer_.orbits) {
-    start.push_back(weight(orbit) * (sector == Sector::odd ? orbit.magnetisation : 1));
+    start.push_back(weight(orbit) * (odd_ != 0 ? orbit.magnetisation : 1));
   }
   return start;
 }
 
 double TransferOperator::dot(const std::vector<double>& u, const std::vector<double>& v) const {
-  // Summing in blocks keeps the rounding error from growing with the number of orbits.
-  constexpr std::size_t block = 64;
-  long double sum = 0;
+  // Four roundings in a term and seven in a block. Knuth's two-sum keeps those between blocks.
+  constexpr std::size_t block = 8;
+  double sum = 0;
+  double lost = 0;
   for (std::size_t first = 0; first < u.size(); first += block) {
     double part = 0;
     for (std::size_t i = first; i < std::min(first + block, u.size()); ++i) {
       const auto& orbit = layer_.orbits[i];
       part += u[i] / weight(orbit) * v[i] * orbit.half_size;
     }
-    sum += part;
+    const double total = sum + part;
+    const double taken = total - sum;
+    lost += (sum - (total - taken)) + (part - taken);
+    sum = total;
   }
-  return static_cast<double>(sum);
+  return sum + lost;
 }
 
 inline void TransferOperator::transform_far_half(std::size_t near_panel,
@@ -111,7 +114,7 @@ inline void TransferOperator::collect_near_half(std::size_t far_panel, Scratch& 
   }
 }
 
-void TransferOperator::apply(const std::vector<double>& in, double keep, std::vector<double>& out) {
+void TransferOperator::apply(const std::vector<double>& in, std::vector<double>& out) {
   const std::size_t near_panels = panels_for(layer_.near.representatives().size());
   const std::size_t far_panels = panels_for(layer_.far.representatives().size());
   const std::size_t workers = layer_.size > 4 ? numeric::thread_count() : 1;
@@ -128,7 +131,7 @@ void TransferOperator::apply(const std::vector<double>& in, double keep, std::ve
         const auto& orbit = layer_.orbits[i];
         const double sum =
             scratch.rows[orbit.position / lane_count].value[orbit.position % lane_count];
-        out[i] = (orbit.even_only & odd_) != 0 ? 0 : weight(orbit) * sum + keep * out[i];
+        out[i] = (orbit.even_only & odd_) != 0 ? 0 : weight(orbit) * sum;
       }
     });
   });

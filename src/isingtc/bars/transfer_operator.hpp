@@ -16,12 +16,17 @@ class TransferOperator {
   /// `t` is exp(-2 Kz).
   TransferOperator(const Layer& layer, double kx, double ky, double t);
 
-  /// Selects a sector of the spin flip, and returns a vector from which Lanczos can start in it.
-  std::vector<double> enter(Sector sector);
+  /// Selects a sector of the spin flip.
+  void enter(Sector sector) { odd_ = sector == Sector::odd ? 1 : 0; }
 
-  /// out = W U in + keep out. Each entry is computed by one thread, in a fixed order.
-  void apply(const std::vector<double>& in, double keep, std::vector<double>& out);
+  /// A vector from which Lanczos can start in that sector.
+  [[nodiscard]] std::vector<double> first_guess() const;
 
+  /// out = W U in. Each entry is computed by one thread, in a fixed order.
+  void apply(const std::vector<double>& in, std::vector<double>& out);
+
+  /// Off by at most `dot_roundings` roundings of the sum of the terms' magnitudes, at any length.
+  static constexpr int dot_roundings = 14;
   [[nodiscard]] double dot(const std::vector<double>& u, const std::vector<double>& v) const;
 
   /// The multiply-adds of one `apply`.
