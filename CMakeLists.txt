@@ -15,19 +15,35 @@ include(src/cmake/dependencies.cmake)
 
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
-# The same flags for every target, so that all share one precompiled header.
 add_compile_options(-Wall -Wextra -fPIC -fvisibility=hidden -fvisibility-inlines-hidden)
 if(NOT CMAKE_BUILD_TYPE)
-  # Also inside a parent project that chose no build type, where the kernels would crawl.
-  add_compile_options(-O2)
+  # Also inside a parent project that chose none. Most code waits on MPFR and GMP, and more
+  # optimisation would only lengthen the build; the kernels get theirs below.
+  add_compile_options(-O1)
 endif()
 if(ISINGTC_SANITIZE)
   # Optimising instrumented templates takes longer than running the tests without it.
   add_compile_options(-O0 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all)
   add_link_options(-fsanitize=address,undefined)
-  set(CMAKE_DISABLE_PRECOMPILE_HEADERS ON)
+endif()
+
+# Most of the time goes to the templates of Boost and fmt, so each folder is compiled as one unit.
+if(NOT DEFINED CMAKE_UNITY_BUILD)
   set(CMAKE_UNITY_BUILD ON)
 endif()
+function(isingtc_join_folders target)
+  if(ISINGTC_ONE_UNIT) # for the linter
+    set_target_properties(${target} PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
+    return()
+  endif()
+  set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source ${sources})
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(GET folder FILENAME group)
+    set_property(SOURCE ${source} PROPERTY UNITY_GROUP ${group})
+  endforeach()
+endfunction()
 
 # Makes a file's text available as a string literal, through #include "NAME.inc".
 function(isingtc_embed path name)
@@ -48,17 +64,16 @@ endforeach()
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS src/isingtc/*.cpp)
 add_library(isingtc_core STATIC ${core_sources})
 target_compile_features(isingtc_core PUBLIC cxx_std_20)
-target_precompile_headers(isingtc_core PRIVATE
-  <boost/multiprecision/mpfr.hpp> <fmt/format.h> <functional> <map> <random>)
+isingtc_join_folders(isingtc_core)
 target_compile_definitions(isingtc_core PUBLIC ISINGTC_VERSION="${PROJECT_VERSION}")
 target_include_directories(isingtc_core PUBLIC src PRIVATE ${PROJECT_BINARY_DIR}/generated)
 target_link_libraries(isingtc_core PUBLIC isingtc_dependencies)
-set_property(SOURCE src/isingtc/bars/transfer_operator.cpp src/isingtc/bulk/swendsen_wang.cpp
-  PROPERTY COMPILE_OPTIONS -O3)
-if(NOT ISINGTC_SANITIZE)
-  # These spend their time in MPFR or parse a few words, and are slow to compile.
-  set_property(SOURCE src/isingtc/numeric/eigenvalue.cpp src/isingtc/paper/solve.cpp
-    src/cli/arguments.cpp src/cli/records.cpp PROPERTY COMPILE_OPTIONS -O1)
+if(NOT ISINGTC_SANITIZE AND NOT ISINGTC_ONE_UNIT)
+  # Pairing the stores of the cluster search into vectors only slows it.
+  set_property(SOURCE src/isingtc/bulk/swendsen_wang.cpp src/isingtc/bulk/random_bits.cpp
+    PROPERTY COMPILE_OPTIONS -O3 -fno-tree-slp-vectorize)
+  set_property(SOURCE src/isingtc/bars/transfer_operator.cpp src/isingtc/bars/spectrum.cpp
+    PROPERTY COMPILE_OPTIONS -O3)
 endif()
 
 if(ISINGTC_PYTHON)
@@ -91,18 +106,25 @@ if(ISINGTC_COMMAND)
   add_executable(isingtc_command src/cli/main.cpp)
   set_target_properties(isingtc_command PROPERTIES OUTPUT_NAME isingtc)
   target_link_libraries(isingtc_command PRIVATE isingtc_cli)
-  target_precompile_headers(isingtc_cli REUSE_FROM isingtc_core)
+  isingtc_join_folders(isingtc_cli)
+endif()
+
+if(ISINGTC_MPI)
+  set(MPI_CXX_SKIP_MPICXX ON)
+  find_package(MPI REQUIRED)
+  add_executable(isingtc-mpi EXCLUDE_FROM_ALL src/mpi/main.cpp src/mpi/communicator.cpp
+    src/tools/point_plan.cpp)
+  target_link_libraries(isingtc-mpi PRIVATE isingtc_cli MPI::MPI_CXX)
 endif()
 
 if(ISINGTC_DEVELOPER)
   file(GLOB report_sources CONFIGURE_DEPENDS src/tools/report/*.cpp)
   add_executable(isingtc-report EXCLUDE_FROM_ALL ${report_sources} src/tools/bar_table.cpp)
   target_link_libraries(isingtc-report PRIVATE isingtc_cli)
-  add_executable(isingtc-extend EXCLUDE_FROM_ALL src/tools/extend.cpp src/tools/bar_table.cpp)
+  add_executable(isingtc-extend EXCLUDE_FROM_ALL src/tools/extend.cpp src/tools/bar_table.cpp
+    src/tools/point_plan.cpp)
   target_link_libraries(isingtc-extend PRIVATE isingtc_core)
-  foreach(target isingtc-report isingtc-extend)
-    target_precompile_headers(${target} REUSE_FROM isingtc_core)
-  endforeach()
+  set_target_properties(isingtc-report PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
   add_subdirectory(tests EXCLUDE_FROM_ALL)
 endif()
 

@@ -5,6 +5,7 @@
 PREFIX ?= /usr/local
 INSTALL_PACKAGES ?= yes
 CMAKE_FLAGS ?=
+MPIRUN ?=
 KATEX ?= $(firstword $(wildcard build/katex/node_modules/katex/dist) /usr/share/javascript/katex)
 
 # Where apt installs the packages, use its tools and libraries, whatever conda or pyenv put first.
@@ -42,8 +43,8 @@ touch_changed := src/tools/touch-changed build/checksums paper.org CMakeLists.tx
 has_emacs := command -v emacs >/dev/null
 can_weave := $(has_emacs) && command -v gnuplot >/dev/null && [ -f "$(KATEX)/katex.min.js" ]
 
-.PHONY: all tangle reproduce paper figures test test-site test-sanitized lint bench extend install \
-	package clean current report FORCE
+.PHONY: all tangle reproduce paper figures test test-mpi test-site test-sanitized lint bench mpi \
+	extend install package clean current report FORCE
 
 all: current
 	$(compile) isingtc_command
@@ -74,12 +75,17 @@ figures: tangle report
 	@$(MAKE) -s $(plots:%=build/site/figures/%.svg)
 	cp $(plots:%=build/site/figures/%.svg) figures/
 
-test: tangle
+test: tangle report
 	@$(require) test
 	@$(configure) -DISINGTC_TESTS=ON
 	$(compile) isingtc_command isingtc isingtc-tests
 	build/isingtc-tests
-	$(pytest) tests/command tests/document
+	$(pytest) tests/command tests/document tests/build tests/release
+
+test-mpi: mpi
+	@$(require) test
+	$(compile) isingtc_command isingtc-extend
+	$(pytest) tests/mpi
 
 test-site: paper
 	@$(require) test browser
@@ -94,7 +100,7 @@ test-sanitized: current
 	ISINGTC=build/sanitized/isingtc $(pytest) tests/command -m 'not slow'
 
 lint:
-	@$(require) build paper test bench browser lint
+	@$(require) build paper test bench browser mpi lint
 	.ci/lint
 
 bench: all
@@ -102,10 +108,16 @@ bench: all
 	$(compile) $(subst _,-,$(basename $(notdir $(wildcard tests/bench/*.cpp))))
 	$(PYTHON) tests/bench/run.py $(BENCH)
 
-extend: current
+mpi: current
+	@$(require) mpi
+	@$(configure) -DISINGTC_MPI=ON
+	$(compile) isingtc-mpi
+
+extend: current $(if $(MPIRUN),mpi)
 	$(compile) isingtc-extend
 	build/isingtc-extend bars figures/data/bars.tsv
-	build/isingtc-extend points figures/data/monte_carlo_plan.tsv figures/data/monte_carlo.tsv
+	$(if $(MPIRUN),$(MPIRUN) build/isingtc-mpi,build/isingtc-extend) points \
+	  figures/data/monte_carlo_plan.tsv figures/data/monte_carlo.tsv build/checkpoints
 
 install: current
 	$(compile) all

@@ -165,6 +165,11 @@ follows what CELLS returns, given the entry and its trail."
     ("identities" (isingtc--statements-html "\\`identity:\\(.*\\)"))
     ("statements" (isingtc--statements-html "\\`claim:\\([^:]*\\)\\'"))
     ((or "bars-table" "true-table") (isingtc--two-line-table name))
+    ("surface-terms"
+     (isingtc-table-html
+      "numbers" (isingtc-heading-row (mapcar #'isingtc-math '("p" "q" "c_{pq}")))
+      (mapcar (lambda (row) (mapcar (lambda (cell) (string-replace "-" "−" cell)) row))
+              (cdr (isingtc-report-rows name)))))
     ("legend"
      (format "<p class=\"legend\">Open any entry for its trail. %s <span><b>*</b> reconstructed</span></p>"
              (mapconcat (lambda (mark) (format "<span><b>%s</b> %s</span>" (cdr mark) (car mark)))

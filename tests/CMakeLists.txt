@@ -6,18 +6,14 @@ if(ISINGTC_TESTS)
   target_link_libraries(isingtc-tests PRIVATE isingtc_core)
   target_compile_definitions(isingtc-tests PRIVATE ISINGTC_CATCH_VERSION=${Catch2_VERSION_MAJOR}
     ISINGTC_CHECKOUT="${PROJECT_SOURCE_DIR}")
-  target_precompile_headers(isingtc-tests REUSE_FROM isingtc_core)
-  if(NOT ISINGTC_SANITIZE)
-    target_compile_options(isingtc-tests PRIVATE -O1)
-  endif()
+  isingtc_join_folders(isingtc-tests)
   if(Catch2_VERSION_MAJOR GREATER_EQUAL 3)
     target_link_libraries(isingtc-tests PRIVATE Catch2::Catch2WithMain)
   else()
     target_link_libraries(isingtc-tests PRIVATE Catch2::Catch2)
     target_sources(isingtc-tests PRIVATE main.cpp)
     # Catch2's own code is slow to compile, and is not under test.
-    set_source_files_properties(main.cpp PROPERTIES COMPILE_OPTIONS "-O0;-fno-sanitize=all"
-      SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON)
+    set_source_files_properties(main.cpp PROPERTIES COMPILE_OPTIONS "-O0;-fno-sanitize=all")
   endif()
 endif()
 

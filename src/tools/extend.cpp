@@ -2,28 +2,19 @@
 // and rows already in the file are skipped, so an interrupted run resumes.
 
 #include <algorithm>
-#include <fstream>
 #include <iostream>
 
 #include <fmt/format.h>
 
-#include "isingtc/bulk/points.hpp"
 #include "isingtc/isingtc.hpp"
 #include "isingtc/paper/published.hpp"
 #include "tools/bar_table.hpp"
+#include "tools/point_plan.hpp"
 
 namespace isingtc::tools {
 namespace {
 
 using Path = std::filesystem::path;
-
-void append(const Path& path, const char* heading, const std::string& row) {
-  const std::string start = std::filesystem::exists(path) ? "" : std::string(heading) + '\n';
-  std::ofstream file(path, std::ios::app);
-  if (!(file << start + row + '\n' << std::flush)) {
-    throw std::runtime_error("cannot write " + path.string());
-  }
-}
 
 void extend_bars(const Path& output) {
   const auto done = read_bar_table(output);
@@ -40,28 +31,8 @@ void extend_bars(const Path& output) {
         const Options options{.method = Method::bars, .digits = 9, .sizes = {small, small + 1}};
         return critical_temperature(jx, jy, 1, options).tc.decimal;
       };
-      append(output, bar_columns, fmt::format("{}\t{}\t{}\t{}", jx, ratio, tc(3), tc(4)));
+      append_row(output, bar_columns, fmt::format("{}\t{}\t{}\t{}", jx, ratio, tc(3), tc(4)));
     }
-  }
-}
-
-void extend_points(const Path& plan_path, const Path& output) {
-  std::ifstream plan_file(plan_path);
-  if (!plan_file) throw std::runtime_error("cannot read " + plan_path.string());
-  auto plan = bulk::read_plan(plan_file);
-  std::ifstream done_file(output);
-  const auto done = bulk::read_points(done_file);
-  int number = 0;
-  for (bulk::Point& point : plan) {
-    ++number;
-    const auto same = [&](const bulk::Point& old) {
-      return old.options.seed == point.options.seed;
-    };
-    if (std::any_of(done.begin(), done.end(), same)) continue;
-    std::cerr << fmt::format("Monte Carlo, point {} of {}: Jx = {}, Jy = {}\n", number, plan.size(),
-                             point.j.x, point.j.y);
-    point.measured = bulk::measure_tc(point.j, point.options);
-    append(output, bulk::point_columns, bulk::format_point(point));
   }
 }
 
@@ -72,10 +43,11 @@ int main(int argc, char** argv) try {
   const std::vector<std::string> args(argv + 1, argv + argc);
   if (args.size() == 2 && args[0] == "bars") {
     isingtc::tools::extend_bars(args[1]);
-  } else if (args.size() == 3 && args[0] == "points") {
-    isingtc::tools::extend_points(args[1], args[2]);
+  } else if (args.size() == 4 && args[0] == "points") {
+    const isingtc::bulk::Team alone;
+    isingtc::tools::PointPlan{args[1], args[2], args[3]}.measure(alone, {alone, 0, 1});
   } else {
-    throw std::runtime_error("usage: bars OUTPUT, or points PLAN OUTPUT");
+    throw std::runtime_error("usage: bars OUTPUT, or points PLAN OUTPUT CHECKPOINT-FOLDER");
   }
   return 0;
 } catch (const std::exception& error) {

@@ -1,4 +1,4 @@
-"""Times isingtc against plain peers in one run. Arguments choose among: tables bars monte-carlo."""
+"""Times isingtc against plain peers in one run. Choose among: tables bars monte-carlo python."""
 import json
 import statistics
 import subprocess
@@ -74,22 +74,33 @@ def bars() -> None:
 
 def monte_carlo() -> None:
     """An error falls as the root of the time, so each run is scaled to an error of 0.01%."""
-    costs = []
-    for seed in range(1, 6):
-        own = ours(f"tc --jx 1 --jy 1 --jz 1 --method monte-carlo --precision 1e-4 --seed {seed}")
-        result = json.loads(own.output)
-        costs.append(own.wall * (1e4 * result["uncertainty"] / result["tc"]) ** 2)
-        print(f"Monte Carlo, seed {seed}: {result['tc']:.4f} +- {result['uncertainty']:.4f}, {own}",
-              flush=True)
-    peer = run(BUILD / "plain-wolff", "100")
-    tc, error = map(float, peer.output.split())
-    peer_cost, own_cost = peer.wall * (1e4 * error / tc) ** 2, statistics.mean(costs)
-    print(f"  plain Wolff: {tc:.4f} +- {error:.4f}, {peer}")
-    print(f"  wall time to 0.01% (target: 4 times less): {own_cost:.0f} s against "
-          f"{peer_cost:.0f} s, {peer_cost / own_cost:.1f} times less")
+    ratios = []
+    # Jx and Jy; then the peer's box, as Lx/Ly and Lz/Ly, and its smallest Ly.
+    for name, (jx, jy, *box) in {
+            "near-isotropic": (1, 0.8, 1, 1, 8), "chains": (0.05, 0.05, 1, 6, 6),
+            "weak chains": (0.001, 0.001, 1, 125, 4), "planes": (1, 0.01, 12, 12, 3)}.items():
+        line = f"tc --jx {jx} --jy {jy} --jz 1"
+        costs = []
+        for seed in (1, 2):
+            own = ours(f"{line} --method monte-carlo --precision 1e-4 --seed {seed}")
+            result = json.loads(own.output)
+            costs.append(own.cpu * (1e4 * result["uncertainty"] / result["tc"]) ** 2)
+        truth = json.loads(ours(line).output)["tc"]
+        peer = run(BUILD / "plain-wolff", *map(str, (jx, jy, truth, *box, 40)))
+        tc, error = map(float, peer.output.split())
+        require(abs(tc - truth) < 5 * error + 1e-3 * truth, name)
+        peer_cost, own_cost = peer.cpu * (1e4 * error / tc) ** 2, statistics.mean(costs)
+        ratios.append(peer_cost / own_cost)
+        print(f"Monte Carlo, {name}: CPU time to 0.01% is {own_cost:.1f} s; plain Wolff "
+              f"{peer_cost:.0f} s, {ratios[-1]:.0f} times as long", flush=True)
+    print(f"  geometric mean: {statistics.geometric_mean(ratios):.0f} times")
+
+
+def python() -> None:
+    subprocess.run([HERE.parents[1] / ".ci/wheel", HERE / "python_batch.py"], check=True)
 
 
 if __name__ == "__main__":
-    benchmarks = {"tables": tables, "bars": bars, "monte-carlo": monte_carlo}
+    benchmarks = {"tables": tables, "bars": bars, "monte-carlo": monte_carlo, "python": python}
     for chosen in sys.argv[1:] or benchmarks:
         benchmarks.get(chosen, lambda: sys.exit(__doc__))()

@@ -1,7 +1,10 @@
 #include <bit>
+#include <thread>
 
 #include "catch.hpp"
+#include "isingtc/bulk/ensemble.hpp"
 #include "isingtc/bulk/surface.hpp"
+#include "isingtc/numeric/dispatch.hpp"
 #include "isingtc/numeric/parallel.hpp"
 #include "support.hpp"
 
@@ -58,56 +61,101 @@ Coverage coverage(const Couplings<double>& j, double truth, double precision, in
   return found;
 }
 
+Ensemble sampled(Box box, const Couplings<double>& j, std::initializer_list<double> temperatures,
+                 int sweeps) {
+  Ensemble ensemble{box, 0, std::vector<Spins>(32)};
+  for (const double temperature : temperatures) {
+    for (std::size_t replica = 0; replica < ensemble.replicas.size(); ++replica) {
+      ensemble.blocks.push_back(
+          ensemble.advance(replica, {j, 1, temperature, 50, sweeps}, [] { return true; }));
+    }
+    ++ensemble.rounds;
+  }
+  return ensemble;
+}
+
 }  // namespace
 
-TEST_CASE("random bits have the right mean and no memory, in pieces of any length") {
-  Generator generator(1);
-  for (const double p : {0.0, 0.001, 0.019, 0.021, 0.358, 0.5, 0.9, 0.995}) {
-    RandomBits stream(p, generator);
-    double bits = 0;
+TEST_CASE("random bits have the right mean and no memory, dense or sparse") {
+  Generator generator({1});
+  for (const double p : {0.0, 1e-4, 0.002, 0.029, 0.031, 0.358, 0.5, 0.9, 0.995, 1.0}) {
+    RandomBits stream(p);
+    double words = 0;
     double ones = 0;
     double pairs = 0;
-    constexpr int draws = 64000;
-    for (int draw = 0; draw < draws; ++draw) {
-      const Word word = stream.take(1 + draw % 64);
-      bits += 1 + draw % 64;
-      ones += std::popcount(word);
-      pairs += std::popcount(word & word >> 1);
+    for (int draw = 0; draw < 4000; ++draw) {
+      for (const Word word : stream.words(1 + draw % 99, generator)) {
+        ++words;
+        ones += std::popcount(word);
+        pairs += std::popcount(word & word >> 1);
+      }
     }
     CAPTURE(p);
-    CHECK(std::abs(ones - p * bits) <= 4 * std::sqrt(p * (1 - p) * bits));
-    CHECK(std::abs(pairs - p * p * (bits - draws)) <= 8 * p * std::sqrt((1 - p) * bits));
+    CHECK(std::abs(ones - 64 * words * p) <= 4 * std::sqrt(64 * words * p * (1 - p)));
+    CHECK(std::abs(pairs - 63 * words * p * p) <= 8 * p * std::sqrt(64 * words * (1 - p)));
   }
 }
 
-TEST_CASE("the sampler and its reweighting agree with exact enumeration") {
+TEST_CASE("bits are deposited alike with the processor's help and without") {
+  std::mt19937_64 random(1);
+  CHECK(deposit(0b101, 0b11010000, false) == 0b10010000);
+  for (int i = 0; i < 1000; ++i) {
+    const Word bits = random();
+    const Word places = i == 0 ? ~Word{0} : random() >> i % 64;
+    REQUIRE(deposit(bits, places, numeric::has_avx2_and_companions()) ==
+            deposit(bits, places, false));
+  }
+}
+
+TEST_CASE("the sampler, its controls and its reweighting agree with exact enumeration") {
+  // Dense bonds and cuts; a plane; sparse bonds along y; sparse everything.
   for (const auto& [box, j] : {std::pair{Box{2, 3, 3}, Couplings<double>{0.3, 0.1, 0.4}},
-                               {Box{4, 1, 4}, Couplings<double>{0.35, 0.0, 0.55}}}) {
-    Ensemble ensemble(box, j, 1);
-    ensemble.run(1, 20000);
+                               {Box{4, 1, 4}, Couplings<double>{0.35, 0.0, 0.55}},
+                               {Box{3, 2, 3}, Couplings<double>{0.4, 0.015, 0.4}},
+                               {Box{3, 3, 2}, Couplings<double>{0.015, 0.014, 1.9}}}) {
+    const Ensemble ensemble = sampled(box, j, {1.0}, 8000);
     const Wrapping found = ensemble.at(1);
     const double step = 1e-4;
     const double slope =
         (exact_wrapping(box, j / std::exp(-step)) - exact_wrapping(box, j / std::exp(step))) /
         (2 * step);
-    // Four standard errors of 320000 sweeps, with a variance of 0.15 and 2 tau = 4.
-    CHECK(std::abs(found.probability - exact_wrapping(box, j)) < 0.0055);
-    CHECK(agree(found.slope, slope, 0.03));
-    CHECK(std::abs(ensemble.at(1.03).probability - exact_wrapping(box, j / 1.03)) < 0.0055);
+    CAPTURE(box.x, box.y, box.z);
+    CHECK(found.error < 0.0013);
+    CHECK(std::abs(found.probability - exact_wrapping(box, j)) < 4 * found.error);
+    CHECK(std::abs(found.slope - slope) < 0.02);
+    const Wrapping warmer = ensemble.at(1.02);
+    CHECK(std::abs(warmer.probability - exact_wrapping(box, j / 1.02)) < 4 * warmer.error);
   }
+}
+
+TEST_CASE("the controls have zero mean, and lower the error") {
+  Ensemble ensemble = sampled({8, 4, 70}, {0.1, 0.015, 1.1}, {1.0, 1.0}, 200);
+  for (std::size_t i = 0; i < Block{}.controls.size(); ++i) {
+    double sum = 0;
+    double squares = 0;
+    for (const Block& block : ensemble.blocks) {
+      sum += block.controls[i];
+      squares += block.controls[i] * block.controls[i];
+    }
+    CHECK(std::abs(sum) < 4 * std::sqrt(squares));
+  }
+  ensemble = sampled({6, 6, 6}, {1, 1, 1}, {4.5, 4.5, 4.5, 4.5}, 200);
+  const double controlled = ensemble.at(4.5).error;
+  for (Block& block : ensemble.blocks) block.controls = {};
+  CHECK(controlled < 0.87 * ensemble.at(4.5).error);
 }
 
 TEST_CASE("chains that span several words have the bond density of an exact ring") {
   for (const int length : {63, 64, 65, 150}) {
-    Generator generator(1);
+    Generator generator({1});
     const double k = 2;
-    SwendsenWang updater({2, 1, length}, {0, 0, k}, generator);
+    SwendsenWang updater({2, 1, length}, {0, 0, k});
     Spins spins;
     double closed = 0;
     double bonds = 0;
     constexpr int sweeps = 20000;
     for (int i = 0; i < sweeps; ++i) {
-      const Sweep seen = updater.sweep(spins);
+      const Sweep seen = updater.sweep(spins, generator);
       closed += seen.wrapped != 0 ? 1.0 / sweeps : 0;
       bonds += static_cast<double>(seen.bonds[2]) / (2.0 * length * sweeps);
     }
@@ -120,11 +168,23 @@ TEST_CASE("chains that span several words have the bond density of an exact ring
 }
 
 TEST_CASE("runs beyond the reach of reweighting are forgotten") {
-  Ensemble ensemble({3, 3, 3}, {1, 1, 1}, 1);
-  ensemble.run(4.5, 10);
-  ensemble.run(5, 20);
+  Ensemble ensemble = sampled({3, 3, 3}, {1, 1, 1}, {4.5, 5.0}, 10);
   ensemble.forget_beyond(4.51, 0.05);
-  CHECK(ensemble.sweeps() == 10);
+  CHECK(ensemble.sweeps() == 32 * 10);
+}
+
+TEST_CASE("progress names the precision and the time left, and can stop the run") {
+  struct Interrupt : std::exception {};
+  const auto caller = std::this_thread::get_id();
+  MonteCarloOptions options;
+  options.precision = 3e-4;
+  std::string last;
+  options.progress = [&](const std::string& text) {
+    last = std::this_thread::get_id() == caller ? text : "another thread";
+    if (last.ends_with("left") || last == "another thread") throw Interrupt();
+  };
+  CHECK_THROWS_AS(measure_tc({1, 0, 1}, options), Interrupt);
+  CHECK_THAT(last, containing("precision") && containing("about"));
 }
 
 TEST_CASE("one seed gives one answer, on any number of threads") {
@@ -164,12 +224,12 @@ TEST_CASE("precise runs find the known temperatures", "[slow]") {
 }
 
 TEST_CASE("a committed point comes out again from its seed", "[slow]") {
-  const Point cheap = std::ranges::min(committed_points(), {}, [](const Point& point) {
+  const Point cheap = std::ranges::min(small_box_points(), {}, [](const Point& point) {
     const Measurement& m = point.measured;
     return std::pow(m.sizes.back(), 3) * m.unit.x * m.unit.z * static_cast<double>(m.sweeps);
   });
   const Measurement again = measure_tc(cheap.j, cheap.options);
-  CHECK(std::abs(again.tc - cheap.measured.tc) < 1e-7);
+  CHECK(std::abs(again.tc - cheap.measured.tc) < 1e-8);
   CHECK(again.sweeps == cheap.measured.sweeps);
 }
 

@@ -14,21 +14,25 @@ double tc_of(double jx, double jy) {
 
 TEST_CASE("points kept out of the fit lie on the surface") {
   int tested = 0;
+  double chi_squared = 0;
   for (const Point& point : committed_points()) {
-    if (point.fitted) continue;
+    if (point.is_fitted()) continue;
     ++tested;
     const Estimate fit = Surface::committed().temperature(point.j);
     CAPTURE(point.j.x, point.j.y);
-    CHECK(agree(fit.value, point.measured.tc, 3e-4));
-    CHECK(std::abs(fit.value - point.measured.tc) <
-          3 * std::hypot(fit.uncertainty, point.measured.uncertainty()));
+    CHECK(agree(fit.value, point.measured.tc, 2e-4));
+    const double sigmas =
+        (fit.value - point.measured.tc) / std::hypot(fit.uncertainty, point.measured.uncertainty());
+    CHECK(std::abs(sigmas) < 3);
+    chi_squared += sigmas * sigmas;
   }
+  CHECK(chi_squared < tested + 3 * std::sqrt(2 * tested));
   CHECK(tested >= 10);
 }
 
 TEST_CASE("points kept out of the fit have no say in it") {
   auto points = committed_points();
-  for (Point& point : points) point.measured.tc *= point.fitted ? 1 : 2;
+  for (Point& point : points) point.measured.tc *= point.is_fitted() ? 1 : 2;
   CHECK(Surface(points).coefficients() == Surface::committed().coefficients());
   points.resize(5);
   CHECK_THROWS_WITH(Surface(points), containing("too few"));
@@ -47,14 +51,14 @@ TEST_CASE("the surface agrees with values from elsewhere") {
     const Estimate fit = Surface::committed().temperature({known.jx, known.jy, 1});
     CAPTURE(known.jx, known.jy);
     CHECK(std::abs(fit.value - known.tc) < 3 * std::hypot(fit.uncertainty, known.error));
-    CHECK(3 * fit.uncertainty < 3e-4 * fit.value);
+    CHECK(fit.uncertainty < 3e-5 * fit.value);
   }
 }
 
 TEST_CASE("decoupling chains meet the critical field of the transverse-field model") {
   for (const double jx : {1e-6, 1e-30, 1e-100}) {
     const double t = tc_of(jx, jx);
-    CHECK(agree(std::exp(-2 / t) * t / jx, 3.04438, 5e-4));  // Bloete and Deng
+    CHECK(agree(std::exp(-2 / t) * t / jx, 3.04438, 2e-4));  // Bloete and Deng
   }
 }
 
@@ -67,12 +71,41 @@ TEST_CASE("the surface leaves Onsager's edge with the power 4/7") {
   }
 }
 
-TEST_CASE("the surface has no crease where two couplings trade places") {
-  // By symmetry the two slopes are equal there. The fit knows that for x and z, but not for y.
+TEST_CASE("exchanging two couplings changes nothing, so there is no crease where they are equal") {
   for (const double j : {0.9, 0.3, 0.01}) {
-    const double step = 1e-4 * j;
-    CHECK(agree(tc_of(j + step, j) - tc_of(j, j), tc_of(j, j) - tc_of(j, j - step), 0.02));
+    CHECK(agree(tc_of(j, 0.9 * j), tc_of(0.9 * j, j), 1e-13));
+    CHECK(agree(1.1 * tc_of(1 / 1.1, j / 1.1), tc_of(1.1, j), 1e-13));
+    CHECK(agree(tc_of(j * (1 + 1e-5), j * (1 - 1e-5)), tc_of(j, j), 1e-10));
   }
+}
+
+TEST_CASE("boxes that are too small stray from the surface by no more than is allowed for") {
+  REQUIRE(small_box_points().size() >= 6);
+  for (const Point& point : small_box_points()) {
+    const Measurement& m = point.measured;
+    CHECK(std::abs(m.tc - tc_of(point.j.x, point.j.y)) < m.extrapolation + 3 * m.statistical);
+  }
+}
+
+TEST_CASE("nested fits agree with fits made one by one") {
+  using Column = numeric::NestedFit::Column;
+  const Column x{0.0, 0.5, 1.0, 2.0, 3.0, 4.5};
+  const Column y{1.0, 2.2, 2.9, 5.1, 7.2, 9.8};
+  const numeric::NestedFit fit({Column(1.0, x.size()), x, x * x});
+  // The textbook's straight line, through all the points but one.
+  const auto predicted = [&](std::size_t left_out, double at) {
+    Column weight(1.0, x.size());
+    if (left_out < x.size()) weight[left_out] = 0;
+    const double mean_x = (weight * x).sum() / weight.sum();
+    const Column dx = weight * (x - mean_x);
+    return (weight * y).sum() / weight.sum() + (at - mean_x) * (dx * y).sum() / (dx * dx).sum();
+  };
+  double missed = 0;
+  for (std::size_t i = 0; i < x.size(); ++i) missed += std::pow(predicted(i, x[i]) - y[i], 2);
+  CHECK(agree(fit.cross_validated(y, 2), missed, 1e-12));
+  CHECK(agree(fit.coefficients(y, 2)[0], predicted(x.size(), 0), 1e-12));
+  CHECK(agree(fit.variance(std::array{1.0, x.sum() / 6}), 1.0 / 6, 1e-12));
+  CHECK(fit.chi_squared(1.0 - x + 3.0 * x * x, 3) < 1e-24);
 }
 
 }  // namespace isingtc::bulk

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <functional>
 #include <vector>
@@ -8,59 +9,53 @@
 
 namespace isingtc::bulk {
 
+/// Sums over consecutive sweeps of one replica, long enough to be nearly independent of the next.
+struct Block {
+  double temperature = 0;
+  double sweeps = 0;
+  double wrapping = 0;               ///< the share of the axes that some cluster winds oddly round
+  double score = 0;                  ///< d ln(weight of the bonds) / d ln(1/T)
+  double product = 0;                ///< of those two
+  std::array<double, 3> controls{};  ///< parts of the noise, each of exactly zero mean
+
+  void fields(auto& archive) { archive(temperature, sweeps, wrapping, score, product, controls); }
+};
+
 /// The wrapping probability R near a temperature, to first order in ln(1/T).
 struct Wrapping {
   double probability;
+  double error;  ///< one standard error
   double slope;
 };
 
-/// Independent simulations of one box, which measure how often a cluster winds oddly round an
-/// axis. Their number is fixed, so results do not depend on the number of threads.
-class Ensemble {
- public:
-  using Checkpoint = std::function<void()>;
-  static constexpr int replica_count = 16;
-  static constexpr int all_replicas = -1;
+/// Independent simulations of one box, and what they have seen.
+struct Ensemble {
+  Box box{};
+  std::uint64_t rounds = 0;  ///< with the seed and the replica, this names a stream of random bits
+  std::vector<Spins> replicas{};
+  std::vector<Block> blocks{};
 
-  Ensemble(Box box, const Couplings<double>& j, std::uint64_t seed);
+  void fields(auto& archive) { archive(box.x, box.y, box.z, rounds, replicas, blocks); }
 
-  /// Adds a run of `sweeps` sweeps of every replica, after letting them settle.
-  /// `checkpoint` is called before each sweep, from any thread, and may throw to give up.
-  void run(
-      double temperature, std::int64_t sweeps, const Checkpoint& checkpoint = [] {});
+  struct Order {
+    Couplings<double> j;
+    std::uint64_t seed;
+    double temperature;
+    std::int64_t settling_sweeps, sweeps;
+  };
 
-  /// Reweights all runs to `temperature`; `left_out` names a replica for the jackknife.
-  [[nodiscard]] Wrapping at(double temperature, int left_out = all_replicas) const;
+  /// Advances one replica by this round's block. Different replicas may run at once. If `go_on`,
+  /// asked before each sweep, says no, the block comes back empty.
+  Block advance(std::size_t replica, const Order& order, const std::function<bool()>& go_on);
 
-  /// Forgets the runs made further from `temperature` than `reach`, in ln T.
+  /// Reweights all blocks to `temperature`, and takes out the noise that the controls explain.
+  [[nodiscard]] Wrapping at(double temperature) const;
+
+  /// Forgets the blocks made further from `temperature` than `reach`, in ln T.
   void forget_beyond(double temperature, double reach);
 
-  [[nodiscard]] Box box() const { return box_; }
-  /// Measured sweeps of each replica.
-  [[nodiscard]] std::int64_t sweeps() const;
-
- private:
-  struct Replica {
-    Generator generator;
-    Spins spins;
-  };
-  /// Sums over a replica's sweeps. The score is d ln(weight of the bonds) / d ln(1/T).
-  struct Sums {
-    double wrapping = 0, score = 0, product = 0;
-  };
-  struct Run {
-    double temperature;
-    std::int64_t sweeps;
-    std::vector<Sums> sums;
-  };
-
-  Sums sample(Replica& replica, double temperature, std::int64_t sweeps,
-              const Checkpoint& checkpoint) const;
-
-  Box box_;
-  Couplings<double> j_;
-  std::vector<Replica> replicas_;
-  std::vector<Run> runs_;
+  /// Measured sweeps of all replicas.
+  [[nodiscard]] double sweeps() const;
 };
 
 }  // namespace isingtc::bulk

@@ -5,16 +5,20 @@
 #include <optional>
 #include <string>
 
-#include "isingtc/bulk/crossing.hpp"
+#include "isingtc/bulk/scaling.hpp"
+#include "isingtc/bulk/team.hpp"
 
 namespace isingtc::bulk {
 
 struct MonteCarloOptions {
   std::uint64_t seed = 1;
-  double precision = 1e-4;        ///< the relative uncertainty at which to stop
-  std::optional<double> seconds;  ///< stop by the clock instead; such a run is not repeatable
-  std::function<void(const std::string&)> progress;
+  double precision = 1e-4;          ///< the relative uncertainty at which to stop
+  std::optional<double> seconds{};  ///< stop by the clock instead; such a run is not repeatable
+  /// Called on the calling thread, about twice a second. It may throw, to stop the run.
+  std::function<void(const std::string&)> progress{};
   std::string checkpoint{};  ///< the file to save to and resume from; empty for none
+  /// For planned points; zeros to have them chosen. If given, `precision` is the statistical one.
+  Sizes sizes{};
 };
 
 struct Measurement {
@@ -31,7 +35,14 @@ struct Measurement {
 /// Throws InvalidInput if either is past its limits.
 void check_budget(double precision, std::optional<double> seconds);
 
-/// Measures Tc of the infinite lattice, for couplings with 0 <= y <= x <= z.
+/// Measures Tc of the infinite lattice, for couplings with 0 <= y <= x <= z = 1.
 Measurement measure_tc(const Couplings<double>& j, const MonteCarloOptions& options);
+
+/// The same, called by every member of a team. Only the leader touches the checkpoint.
+Measurement measure_tc_together(const Couplings<double>& j, const MonteCarloOptions& options,
+                                const Team& team);
+
+/// What `measure_tc` hands its work to, if set: a front end that has a team. Set it at start-up.
+inline std::function<Measurement(const Couplings<double>&, const MonteCarloOptions&)> delegate;
 
 }  // namespace isingtc::bulk

@@ -1,5 +1,6 @@
 #include "isingtc/bulk/points.hpp"
 
+#include <algorithm>
 #include <sstream>
 
 #include <fmt/format.h>
@@ -10,25 +11,37 @@
 namespace isingtc::bulk {
 namespace {
 
+constexpr std::array role_names{"fit", "test", "small", "earlier"};
+
 std::vector<Point> read_rows(std::istream& file, bool with_results) {
   std::vector<Point> points;
   std::string line;
   std::getline(file, line);
   while (std::getline(file, line)) {
+    if (line.find_first_not_of(" \t\r") == std::string::npos) continue;
     std::istringstream cells(line);
     cells.imbue(std::locale::classic());
     Point& point = points.emplace_back();
+    Sizes& sizes = point.options.sizes;
     std::string role;
-    cells >> role >> point.j.x >> point.j.y >> point.options.seed >> point.options.precision;
-    point.fitted = role == "fit";
+    cells >> role >> point.j.x >> point.j.y >> point.options.seed >> point.options.precision >>
+        sizes[0] >> sizes[1] >> sizes[2];
+    const auto named = std::ranges::find(role_names, role);
+    point.role = static_cast<Point::Role>(named - role_names.begin());
     if (with_results) {
       Measurement& m = point.measured;
       m.unit.y = 1;
-      cells >> m.tc >> m.statistical >> m.extrapolation >> m.unit.x >> m.unit.z >> m.sizes[0] >>
-          m.sizes[1] >> m.sizes[2] >> m.sweeps;
+      m.sizes = sizes;
+      cells >> m.tc >> m.statistical >> m.extrapolation >> m.unit.x >> m.unit.z >> m.sweeps;
     }
-    if (!cells || (role != "fit" && role != "test")) {
-      throw InvalidInput("malformed Monte Carlo point: " + line);
+    const bool in_order = 0 < point.j.y && point.j.y <= point.j.x && point.j.x <= 1 &&
+                          1 < sizes[0] && sizes[0] < sizes[1] && sizes[1] < sizes[2];
+    if (!cells || named == role_names.end() || !in_order) {
+      throw InvalidInput(
+          "malformed Monte Carlo point; it takes a role, 0 < jy <= jx <= 1, a seed, a precision "
+          "and "
+          "three rising sizes: " +
+          line);
     }
   }
   return points;
@@ -46,10 +59,10 @@ std::vector<Point> read_points(std::istream& file) {
 
 std::string format_point(const Point& point) {
   const Measurement& m = point.measured;
-  return fmt::format("{}\t{}\t{}\t{}\t{}\t{:.7f}\t{:.7f}\t{:.7f}\t{}\t{}\t{}\t{}",
-                     point.fitted ? "fit" : "test", point.j.x, point.j.y, point.options.seed,
-                     point.options.precision, m.tc, m.statistical, m.extrapolation, m.unit.x,
-                     m.unit.z, fmt::join(m.sizes, "\t"), m.sweeps);
+  return fmt::format("{}\t{}\t{}\t{}\t{}\t{}\t{:.8f}\t{:.8f}\t{:.8f}\t{}\t{}\t{}",
+                     role_names.at(static_cast<std::size_t>(point.role)), point.j.x, point.j.y,
+                     point.options.seed, point.options.precision, fmt::join(m.sizes, "\t"), m.tc,
+                     m.statistical, m.extrapolation, m.unit.x, m.unit.z, m.sweeps);
 }
 
 }  // namespace isingtc::bulk

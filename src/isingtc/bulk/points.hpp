@@ -10,16 +10,24 @@ namespace isingtc::bulk {
 
 /// One Monte Carlo measurement at Jz = 1, with all that is needed to repeat it.
 struct Point {
-  bool fitted = false;  ///< false: kept out of the fit, to test it
+  enum class Role {
+    fit,
+    test,     ///< kept out of the fit, and of every choice made for it
+    small,    ///< on boxes too small on purpose, to show the corrections to scaling
+    earlier,  ///< fitted too, but measured by release 1.0 and so in no plan
+  };
+  Role role = Role::fit;
   Couplings<double> j{0, 0, 1};
   MonteCarloOptions options;
   Measurement measured{};
+
+  [[nodiscard]] bool is_fitted() const { return role == Role::fit || role == Role::earlier; }
 };
 
-/// The first line of a file of points. A plan has only the first five columns.
+/// The first line of a file of points. A plan has only the first eight columns.
 inline constexpr const char* point_columns =
-    "role\tjx\tjy\tseed\tprecision\ttc\tstatistical\textrapolation\tunit_x\tunit_z\tsmall\tmiddle"
-    "\tlarge\tsweeps";
+    "role\tjx\tjy\tseed\tprecision\tsmall\tmiddle\tlarge\ttc\tstatistical\textrapolation\tunit_x"
+    "\tunit_z\tsweeps";
 
 std::vector<Point> read_plan(std::istream& file);
 std::vector<Point> read_points(std::istream& file);

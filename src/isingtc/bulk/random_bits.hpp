@@ -1,83 +1,60 @@
+// Random bits in bulk. All of it is integer arithmetic, so a seed means the same on any processor.
+
 #pragma once
 
-#include <algorithm>
-#include <cmath>
-#include <cstdint>
+#include <cstddef>
 #include <random>
+#include <span>
+#include <vector>
+
+#include "isingtc/bulk/words.hpp"
 
 namespace isingtc::bulk {
 
-/// The standard fixes this generator's output, so a seed means the same everywhere.
-using Generator = std::mt19937_64;
-using Word = std::uint64_t;
-inline constexpr int word_bits = 64;
-
-/// A word with its lowest `count` bits set, for a count from 1 to 64.
-constexpr Word low_bits(int count) {
-  return ~Word{0} >> (word_bits - count);
-}
-
-/// A stream of independent bits, each 1 with a given probability, made a word at a time.
-class RandomBits {
+/// Four streams of Blackman and Vigna's xoshiro256++ side by side, for the vector units.
+class Generator {
  public:
-  RandomBits(double probability, Generator& generator)
-      : generator_(generator),
-        inversion_(probability > 0.5 ? ~Word{0} : 0),
-        rare_(std::min(probability, 1 - probability)),
-        binary_digits_(static_cast<Word>(std::ldexp(rare_, word_bits))),
-        gap_scale_(1 / std::log1p(-std::max(rare_, 1e-300))),
-        next_rare_(draw_gap()) {}
+  static constexpr std::size_t lanes = 4;
+  using Batch [[gnu::vector_size(lanes * sizeof(Word))]] = Word;
 
-  /// The next `count` bits, from 1 to 64.
-  Word take(int count) {
-    Word bits = spare_;
-    if (count <= spare_count_) {
-      spare_ >>= count;
-      spare_count_ -= count;
-    } else {
-      const Word fresh = (rare_ < 0.02 ? by_skipping() : by_comparing()) ^ inversion_;
-      bits |= fresh << spare_count_;
-      spare_ = fresh >> 1 >> (count - spare_count_ - 1);
-      spare_count_ += word_bits - count;
-    }
-    return bits & low_bits(count);
+  explicit Generator(std::seed_seq seeds);
+
+  void draw(Batch& drawn) {
+    const Batch sum = a_ + d_;
+    drawn = (sum << 23 | sum >> 41) + a_;
+    const Batch c = c_ ^ a_;
+    const Batch d = d_ ^ b_;
+    c_ = c ^ b_ << 17;
+    b_ ^= c;
+    a_ ^= d;
+    d_ = d << 45 | d >> 19;
   }
+
+  /// Fills `count` bytes, and up to 31 more.
+  void fill(void* bytes, std::size_t count);
 
  private:
-  /// Compares 64 uniform numbers with the probability at once, one binary digit at a time.
-  Word by_comparing() {
-    Word below = 0;
-    Word undecided = ~Word{0};
-    for (Word digits = binary_digits_; undecided != 0 && digits != 0; digits <<= 1) {
-      const Word digit = Word{0} - (digits >> (word_bits - 1));
-      const Word differs = generator_() ^ digit;
-      below |= undecided & differs & digit;
-      undecided &= ~differs;
-    }
-    return below;
-  }
+  alignas(32) Batch a_, b_, c_, d_;
+};
 
-  /// Jumps from one rare bit to the next, so that weak couplings cost next to nothing.
-  Word by_skipping() {
-    Word bits = 0;
-    for (; next_rare_ < word_bits; next_rare_ += 1 + draw_gap()) bits |= Word{1} << next_rare_;
-    next_rare_ -= word_bits;
-    return bits;
-  }
+/// Independent bits, each 1 with one probability. Rare ones come as a list, others as words.
+class RandomBits {
+ public:
+  explicit RandomBits(double probability);
 
-  std::int64_t draw_gap() {
-    const double uniform = (static_cast<double>(generator_() >> 12) + 0.5) * 0x1p-52;
-    return static_cast<std::int64_t>(std::min(std::log(uniform) * gap_scale_, 1e18));
-  }
+  [[nodiscard]] bool is_sparse() const { return !gaps_.empty(); }
 
-  Generator& generator_;
-  Word inversion_;
-  double rare_;  ///< the probability of the less likely value
+  /// The bits of `count` words, which last until the next call.
+  std::span<const Word> words(std::size_t count, Generator& generator);
+
+  /// For sparse bits only: the places of the ones in `count` words, in order, and then one place
+  /// past the end.
+  const Word* places(std::size_t count, Generator& generator);
+
+ private:
   Word binary_digits_;
-  double gap_scale_;
-  std::int64_t next_rare_;
-  Word spare_ = 0;
-  int spare_count_ = 0;
+  std::vector<Word> gaps_;  ///< an alias table of the distance to the next one
+  std::vector<Word> words_, places_;
 };
 
 }  // namespace isingtc::bulk

@@ -2,45 +2,46 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 #include <sstream>
-
-#include <Eigen/Cholesky>
 
 #include "isingtc/numeric/root.hpp"
 
 namespace isingtc::bulk {
 namespace {
 
-/// One term w^(sevenths / 7) u^u_power.
-struct Term {
-  int sevenths;
-  int u_power;
+using Column = numeric::NestedFit::Column;
+
+/// The error is that of a fit with this many more terms, since the next ones are small, not zero.
+constexpr std::size_t spare_terms = 2;
+
+/// The fit's variables at K = J/kT. No exchange of couplings changes them.
+struct Variables {
+  double delta;  ///< zero on Onsager's line, positive above it
+  std::array<double, Surface::terms.size()> terms;
 };
 
-/// The leading term has no factor u: its amplitude is the same all along Onsager's line.
-/// The others were chosen by the chi-squared of the fitted points; no further term lowers it much.
-constexpr std::array<Term, 11> terms{
-    {{4, 0}, {7, 0}, {8, 0}, {11, 0}, {14, 0}, {18, 0}, {21, 0}, {7, 1}, {11, 1}, {14, 1}, {7, 2}}};
-constexpr int term_count = terms.size();
-using Vector = Eigen::Matrix<double, term_count, 1>;
-using Matrix = Eigen::Matrix<double, term_count, term_count>;
-
-/// The error that the points share, from their extrapolation in size, relative to Tc.
-constexpr double shared_error = 2e-5;
-
-/// Zero on Onsager's line, positive above it.
-double distance_from_plane(const Couplings<double>& k) {
-  return -std::log(std::sinh(2 * k.x) * std::sinh(2 * k.z));
+Variables variables_at(const Couplings<double>& k) {
+  const double x = std::sinh(2 * k.x);
+  const double y = std::sinh(2 * k.y);
+  const double z = std::sinh(2 * k.z);
+  const double sum = x + y + z;
+  const double pairs = x * y + y * z + z * x;
+  const double w = x * z / pairs * (y * sum / pairs);
+  const double u = pairs / sum / sum;
+  const double seventh_root = std::pow(w, 1.0 / 7);
+  Variables variables{-std::log(pairs), {}};
+  std::array<double, 22> w_to{1};
+  for (std::size_t i = 1; i < w_to.size(); ++i) w_to[i] = w_to[i - 1] * seventh_root;
+  const std::array u_to{1.0, u, u * u, u * u * u};
+  std::ranges::transform(Surface::terms, variables.terms.begin(), [&](Surface::Term term) {
+    return w_to.at(term.sevenths) * u_to.at(term.u_power);
+  });
+  return variables;
 }
 
-Vector terms_at(const Couplings<double>& k) {
-  const double in_plane = std::tanh(2 * k.x) * std::tanh(2 * k.z);
-  const double w = std::tanh(2 * k.y) / in_plane;
-  const double u = in_plane * in_plane;
-  const double seventh_root = std::pow(w, 1.0 / 7);
-  return Vector::NullaryExpr([&](Eigen::Index i) {
-    return std::pow(seventh_root, terms[i].sevenths) * std::pow(u, terms[i].u_power);
-  });
+double sum_of(const std::vector<double>& coefficients, const Variables& at) {
+  return std::inner_product(coefficients.begin(), coefficients.end(), at.terms.begin(), 0.0);
 }
 
 /// d f / d ln s, at s = 1.
@@ -50,22 +51,33 @@ double logarithmic_slope(const Function& f) {
   return (f(1 + step) - f(1 - step)) / (2 * step);
 }
 
+std::vector<Point> embedded_points(bool small_boxes) {
+  std::istringstream file(
+#include "figures/data/monte_carlo.tsv.inc"
+  );
+  auto points = read_points(file);
+  std::erase_if(points, [&](const Point& point) {
+    return (point.role == Point::Role::small) != small_boxes;
+  });
+  return points;
+}
+
 }  // namespace
 
 const std::vector<Point>& committed_points() {
-  static const std::vector<Point> points = [] {
-    std::istringstream file(
-#include "figures/data/monte_carlo.tsv.inc"
-    );
-    return read_points(file);
-  }();
+  static const std::vector<Point> points = embedded_points(false);
   return points;
+}
+
+std::vector<Point> small_box_points() {
+  return embedded_points(true);
 }
 
 bool is_extrapolated(const Couplings<double>& j) {
   constexpr double rounding = 1 + 1e-12;
   return std::ranges::none_of(committed_points(), [&](const Point& point) {
-    return point.fitted && point.j.x <= j.x && point.j.y / point.j.x <= j.y / j.x * rounding;
+    return point.is_fitted() && point.j.x <= j.x * rounding &&
+           point.j.y / point.j.x <= j.y / j.x * rounding;
   });
 }
 
@@ -74,43 +86,42 @@ const Surface& Surface::committed() {
   return surface;
 }
 
-Surface::Surface(const std::vector<Point>& points)
-    : coefficients_(term_count), covariance_(std::size_t{term_count} * term_count) {
-  const auto is_fitted = [](const Point& point) { return point.fitted; };
-  const auto fitted = std::count_if(points.begin(), points.end(), is_fitted);
-  if (fitted < 3 * term_count) {
+Surface::Surface(const std::vector<Point>& points) {
+  auto fitted = points;
+  std::erase_if(fitted, [](const Point& point) { return !point.is_fitted(); });
+  if (fitted.size() < 2 * terms.size()) {
     throw ComputationFailed("too few Monte Carlo points to fit the surface; run make extend");
   }
   // The weights depend weakly on the coefficients, through the slope in temperature.
   for (int pass = 0; pass < 2; ++pass) {
-    Matrix normal = Matrix::Zero();
-    Vector projection = Vector::Zero();
-    for (const Point& point : points) {
-      if (!point.fitted) continue;
-      const auto k = point.j / point.measured.tc;
-      const double error = thermal_slope(k) * point.measured.uncertainty() / point.measured.tc;
-      const Vector row = terms_at(k) / error;
-      normal += row * row.transpose();
-      projection += row * distance_from_plane(k) / error;
+    std::vector<Column> columns(terms.size(), Column(fitted.size()));
+    Column data(fitted.size()), shifts(fitted.size());
+    for (std::size_t i = 0; i < fitted.size(); ++i) {
+      const Measurement& measured = fitted[i].measured;
+      const auto k = fitted[i].j / measured.tc;
+      const double error = thermal_slope(k) * measured.uncertainty() / measured.tc;
+      const Variables at = variables_at(k);
+      for (std::size_t term = 0; term < terms.size(); ++term)
+        columns[term][i] = at.terms[term] / error;
+      data[i] = at.delta / error;
+      shifts[i] = measured.extrapolation / measured.uncertainty();
     }
-    const auto factors = normal.ldlt();
-    Vector::Map(coefficients_.data()) = factors.solve(projection);
-    for (int i = 0; i < term_count; ++i) {
-      Matrix::Map(covariance_.data()).col(i) = factors.solve(Vector::Unit(i));
+    fit_ = numeric::NestedFit(columns);
+    std::vector<double> scores;
+    for (std::size_t count = 1; count + spare_terms <= terms.size(); ++count) {
+      scores.push_back(fit_.cross_validated(data, count));
     }
+    const std::size_t count = 1 + (std::ranges::min_element(scores) - scores.begin());
+    coefficients_ = fit_.coefficients(data, count);
+    shared_shift_ = fit_.coefficients(shifts, count);
+    chi_squared_ = fit_.chi_squared(data, count);
+    variance_scale_ = std::max(1.0, chi_squared_ / static_cast<double>(fitted.size() - count));
   }
-  for (const Point& point : points) {
-    if (!point.fitted) continue;
-    const auto k = point.j / point.measured.tc;
-    const double miss = mismatch(k) / thermal_slope(k) * point.measured.tc;
-    chi_squared_ += std::pow(miss / point.measured.uncertainty(), 2);
-  }
-  const double scatter = chi_squared_ / static_cast<double>(fitted - term_count);
-  Matrix::Map(covariance_.data()) *= std::max(1.0, scatter);
 }
 
 double Surface::mismatch(const Couplings<double>& k) const {
-  return distance_from_plane(k) - terms_at(k).dot(Vector::Map(coefficients_.data()));
+  const Variables at = variables_at(k);
+  return at.delta - sum_of(coefficients_, at);
 }
 
 double Surface::thermal_slope(const Couplings<double>& k) const {
@@ -118,40 +129,42 @@ double Surface::thermal_slope(const Couplings<double>& k) const {
 }
 
 double Surface::mismatch_uncertainty(const Couplings<double>& k) const {
-  const Vector row = terms_at(k);
-  const double statistical = std::sqrt(row.dot(Matrix::Map(covariance_.data()) * row));
-  // The shared error stays what it was for the weakest chains measured, where the slope is about 6,
-  // and vanishes at the exact edge.
-  const double shared = std::min(shared_error * std::min(thermal_slope(k), 6.0), 0.01 * row(0));
-  return std::hypot(statistical, shared);
+  const Variables at = variables_at(k);
+  const double variance = fit_.variance({at.terms.data(), coefficients_.size() + spare_terms});
+  return std::hypot(std::sqrt(variance_scale_ * variance), sum_of(shared_shift_, at));
+}
+
+/// Where `path`, which gives K for a positive number, meets the surface.
+Estimate Surface::root_along(const auto& path, double low, double high) const {
+  const auto f = [&](double at) { return mismatch(path(at)); };
+  const double root = numeric::root_between(f, low, high, 1e-15);
+  const double slope = logarithmic_slope([&](double factor) { return f(factor * root); });
+  return {root, root * mismatch_uncertainty(path(root)) / std::abs(slope)};
 }
 
 Estimate Surface::temperature(const Couplings<double>& j) const {
-  const auto on_plane = [&](double t) { return distance_from_plane(j / t); };
-  const double plane = numeric::root_between(on_plane, 0.008, 3.0, 1e-15);
-  const auto f = [&](double t) { return mismatch(j / t); };
+  const auto on_plane = [&](double t) {
+    return std::log(std::sinh(2 * j.x / t) * std::sinh(2 * j.z / t));
+  };
+  const double plane = numeric::root_between(on_plane, 0.008, 3.0, 1e-4);
   // No lattice orders above twice the temperature of its strongest planes.
-  const double tc = numeric::root_between(f, 0.999 * plane, 2.05 * plane, 1e-15);
-  return {tc, tc * mismatch_uncertainty(j / tc) / thermal_slope(j / tc)};
+  return root_along([&](double t) { return j / t; }, 0.999 * plane, 2.05 * plane);
 }
 
 Estimate Surface::coupling(double tc, double ratio) const {
-  const auto at = [&](double jx) { return Couplings<double>{jx, ratio * jx, 1} / tc; };
-  const auto f = [&](double jx) { return mismatch(at(jx)); };
   const double plane = tc * std::asinh(1 / std::sinh(2 / tc)) / 2;
-  const double jx = numeric::root_between(f, plane / 4, std::min(1.001 * plane, 1.01), 1e-15);
-  const double slope = logarithmic_slope([&](double factor) { return f(factor * jx); });
-  return {jx, jx * mismatch_uncertainty(at(jx)) / std::abs(slope)};
+  return root_along(
+      [&](double jx) {
+        return Couplings<double>{jx, ratio * jx, 1} / tc;
+      },
+      plane / 4, std::min(1.001 * plane, 1.01));
 }
 
 Estimate Surface::weakest_coupling(double tc, double jx) const {
-  const auto at = [&](double jy) { return Couplings<double>{jx, jy, 1} / tc; };
-  const auto f = [&](double jy) { return mismatch(at(jy)); };
+  const auto path = [&](double jy) { return Couplings<double>{jx, jy, 1} / tc; };
   const double least = 1e-40 * jx;  // moves Tc by less than a double can tell
-  if (f(least) <= 0) return {0, 0};
-  const double jy = numeric::root_between(f, least, 1.01 * jx, 1e-15);
-  const double slope = logarithmic_slope([&](double factor) { return f(factor * jy); });
-  return {jy, jy * mismatch_uncertainty(at(jy)) / std::abs(slope)};
+  if (mismatch(path(least)) <= 0) return {0, 0};
+  return root_along(path, least, 1.01 * jx);
 }
 
 }  // namespace isingtc::bulk

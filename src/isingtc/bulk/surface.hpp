@@ -1,8 +1,10 @@
 #pragma once
 
+#include <array>
 #include <vector>
 
 #include "isingtc/bulk/points.hpp"
+#include "isingtc/numeric/nested_fit.hpp"
 
 namespace isingtc::bulk {
 
@@ -15,7 +17,30 @@ struct Estimate {
 /// its form. Couplings have 0 <= y <= x <= z = 1.
 class Surface {
  public:
-  /// Fits the points that are marked for it.
+  /// One term w^(sevenths / 7) u^u_power.
+  struct Term {
+    int sevenths;
+    int u_power;
+  };
+
+  /// The fit takes as many of these, from the first, as predict left-out points best. The leading
+  /// term has no partner with a factor u: its amplitude is the same all along Onsager's line.
+  static constexpr std::array<Term, 14> terms{{{4, 0},
+                                               {7, 0},
+                                               {8, 0},
+                                               {7, 1},
+                                               {8, 1},
+                                               {11, 0},
+                                               {14, 0},
+                                               {11, 1},
+                                               {7, 2},
+                                               {18, 0},
+                                               {14, 1},
+                                               {11, 2},
+                                               {21, 0},
+                                               {7, 3}}};
+
+  /// Fits the points whose role it is.
   explicit Surface(const std::vector<Point>& points);
 
   /// The fit to `committed_points()`. No coefficient is stored; it is made on first use.
@@ -37,14 +62,20 @@ class Surface {
   [[nodiscard]] double mismatch(const Couplings<double>& k) const;
   [[nodiscard]] double mismatch_uncertainty(const Couplings<double>& k) const;
   [[nodiscard]] double thermal_slope(const Couplings<double>& k) const;
+  [[nodiscard]] Estimate root_along(const auto& path, double low, double high) const;
 
+  numeric::NestedFit fit_{{}};
   std::vector<double> coefficients_;
-  std::vector<double> covariance_;
+  std::vector<double> shared_shift_;  ///< of those, if every point is off by its `extrapolation`
   double chi_squared_ = 0;
+  double variance_scale_ = 1;
 };
 
-/// figures/data/monte_carlo.tsv, compiled in.
+/// The points of figures/data/monte_carlo.tsv, compiled in: those to fit and to test with.
 const std::vector<Point>& committed_points();
+
+/// The others there, whose boxes are too small on purpose.
+std::vector<Point> small_box_points();
 
 /// True unless some fitted point has both Jx/Jz and Jy/Jx as small as these, for Jz = 1.
 bool is_extrapolated(const Couplings<double>& j);

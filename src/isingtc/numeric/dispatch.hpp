@@ -4,6 +4,11 @@ namespace isingtc::numeric {
 
 #if defined(__x86_64__) && defined(__GNUC__)
 
+inline bool has_avx2_and_companions() {
+  return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma") &&
+         __builtin_cpu_supports("bmi2");
+}
+
 template <class Kernel>
 [[gnu::target("avx2,fma,bmi,bmi2,popcnt"), gnu::flatten]] void with_avx2(const Kernel& kernel) {
   kernel();
@@ -12,8 +17,7 @@ template <class Kernel>
 /// Runs `kernel`, compiled a second time for AVX2 and its companions if this processor has them.
 template <class Kernel>
 void with_best_instructions(const Kernel& kernel) {
-  if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma") &&
-      __builtin_cpu_supports("bmi2")) {
+  if (has_avx2_and_companions()) {
     with_avx2(kernel);
   } else {
     kernel();
@@ -21,6 +25,10 @@ void with_best_instructions(const Kernel& kernel) {
 }
 
 #else
+
+inline bool has_avx2_and_companions() {
+  return false;
+}
 
 template <class Kernel>
 void with_best_instructions(const Kernel& kernel) {

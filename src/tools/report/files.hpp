@@ -4,6 +4,8 @@
 #include <string>
 #include <vector>
 
+#include <fmt/format.h>
+
 #include "isingtc/audit/entry.hpp"
 #include "tools/bar_table.hpp"
 
@@ -18,6 +20,22 @@ void add_tables(Files& files, const Entries& entries, const std::vector<BarRow>&
 
 /// What gnuplot draws.
 void add_figure_data(Files& files, const Entries& entries, const std::vector<BarRow>& bars);
+
+/// Lines of a key and its value.
+struct Facts {
+  template <class Value>
+  void add(const std::string& key, const Value& value) {
+    text += fmt::format("{}\t{}\n", key, value);
+  }
+
+  std::string text;
+};
+
+/// The fit's terms and coefficients, for use without this program.
+void add_surface_table(Files& files);
+
+/// How well the fit does.
+void add_surface_facts(Facts& facts);
 
 /// Every number that the prose may quote, by key.
 void add_facts(Files& files, const Entries& entries, const std::vector<BarRow>& bars);

@@ -55,6 +55,7 @@ int report(const std::string& folder, const std::string& bar_file, const std::st
 
   Files files;
   add_tables(files, entries, bars);
+  add_surface_table(files);
   add_figure_data(files, entries, bars);
   add_facts(files, entries, bars);
   files["summary.txt"] =

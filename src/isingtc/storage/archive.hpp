@@ -1,0 +1,97 @@
+// Numbers as 64-bit little-endian words, for checkpoints and for messages between processes.
+// A struct lists its fields once, in a member `fields(archive)`, which serves both directions.
+
+#pragma once
+
+#include <array>
+#include <bit>
+#include <cstdint>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <type_traits>
+#include <vector>
+
+namespace isingtc::storage {
+
+class Malformed : public std::runtime_error {
+ public:
+  Malformed() : std::runtime_error("stored numbers are malformed") {}
+};
+
+/// Takes values apart into words. A list is its length and then its items.
+template <class Direction>
+class Archive {
+ public:
+  template <class... Values>
+  void operator()(Values&... values) {
+    (visit(values), ...);
+  }
+
+ private:
+  template <class Value>
+  void visit(Value& value) {
+    auto& self = static_cast<Direction&>(*this);
+    if constexpr (std::is_same_v<Value, double>) {
+      value = std::bit_cast<double>(self.word(std::bit_cast<std::uint64_t>(value)));
+    } else if constexpr (std::is_integral_v<Value>) {
+      value = static_cast<Value>(self.word(static_cast<std::uint64_t>(value)));
+    } else if constexpr (requires { value.fields(self); }) {
+      value.fields(self);
+    } else {
+      if constexpr (requires { value.resize(0); }) value.resize(self.length(value.size()));
+      for (auto& item : value) visit(item);
+    }
+  }
+};
+
+class Writer : public Archive<Writer> {
+ public:
+  std::uint64_t word(std::uint64_t value) {
+    for (int shift = 0; shift < 64; shift += 8) bytes += static_cast<char>(value >> shift);
+    return value;
+  }
+  std::size_t length(std::size_t count) { return word(count); }
+
+  std::string bytes;
+};
+
+class Reader : public Archive<Reader> {
+ public:
+  explicit Reader(std::string_view stored) : rest(stored) {}
+
+  std::uint64_t word(std::uint64_t /*old*/) {
+    if (rest.size() < 8) throw Malformed();
+    std::uint64_t value = 0;
+    for (int byte = 7; byte >= 0; --byte)
+      value = value << 8 | static_cast<std::uint8_t>(rest[byte]);
+    rest.remove_prefix(8);
+    return value;
+  }
+  std::size_t length(std::size_t /*old*/) {
+    const std::uint64_t count = word(0);
+    if (count > rest.size() / 8) throw Malformed();
+    return count;
+  }
+
+  std::string_view rest;
+};
+
+template <class Value>
+std::string packed(Value value) {
+  Writer writer;
+  writer(value);
+  return std::move(writer.bytes);
+}
+
+/// Throws Malformed unless `bytes` hold exactly one such value.
+template <class Value>
+Value unpacked(std::string_view bytes) {
+  Reader reader(bytes);
+  Value value{};
+  reader(value);
+  if (!reader.rest.empty()) throw Malformed();
+  return value;
+}
+
+}  // namespace isingtc::storage

@@ -1,0 +1,99 @@
+#include "isingtc/storage/checkpoint_file.hpp"
+
+#include <unistd.h>
+
+#include <cerrno>
+#include <cstdio>
+#include <filesystem>
+#include <fstream>
+#include <iterator>
+#include <system_error>
+
+#include <boost/crc.hpp>
+
+#include "isingtc/error.hpp"
+#include "isingtc/storage/archive.hpp"
+
+namespace isingtc::storage {
+namespace {
+
+constexpr std::string_view signature = "isingtc checkpoint ";
+constexpr std::string_view format_version = "1";
+constexpr std::size_t checksum_size = 8;
+
+std::string checksum_of(std::string_view bytes) {
+  boost::crc_32_type crc;
+  crc.process_bytes(bytes.data(), bytes.size());
+  return packed(std::uint64_t{crc.checksum()});
+}
+
+std::string_view take_line(std::string_view& text) {
+  const std::string_view line = text.substr(0, text.find('\n'));
+  text.remove_prefix(std::min(line.size() + 1, text.size()));
+  return line;
+}
+
+std::error_code last_error() {
+  return {errno, std::generic_category()};
+}
+
+std::error_code write_to_disk(const std::string& path, std::string_view bytes) {
+  std::FILE* const file = std::fopen(path.c_str(), "wb");
+  if (file == nullptr) return last_error();
+  std::error_code error;
+  if (std::fwrite(bytes.data(), 1, bytes.size(), file) != bytes.size() || std::fflush(file) != 0 ||
+      fsync(fileno(file)) != 0) {
+    error = last_error();
+  }
+  if (std::fclose(file) != 0 && !error) error = last_error();
+  return error;
+}
+
+}  // namespace
+
+CheckpointFile::CheckpointFile(std::string path, std::string run)
+    : path_(std::move(path)), run_(std::move(run)) {}
+
+void CheckpointFile::refuse(const std::string& fault) const {
+  throw InvalidInput("the checkpoint '" + path_ + "' " + fault +
+                     "; it is left as it is, so name another file or delete it to start afresh");
+}
+
+std::optional<std::string> CheckpointFile::load() const {
+  std::error_code ignored;
+  const auto kind = std::filesystem::status(path_, ignored).type();
+  if (kind == std::filesystem::file_type::not_found) return std::nullopt;
+  if (kind != std::filesystem::file_type::regular) refuse("is not a file that can be read");
+  std::ifstream file(path_, std::ios::binary);
+  if (!file) refuse("cannot be read: " + last_error().message());
+  std::string bytes(signature.size(), ' ');
+  file.read(bytes.data(), static_cast<std::streamsize>(bytes.size()));
+  if (!file || bytes != signature) refuse("is damaged, or is not a checkpoint of isingtc");
+  bytes.append(std::istreambuf_iterator<char>(file), {});
+
+  std::string_view rest(bytes.data(), bytes.size() - checksum_size);
+  if (checksum_of(rest) != bytes.substr(rest.size())) refuse("is damaged: its checksum is wrong");
+  if (take_line(rest).substr(signature.size()) != format_version) {
+    refuse("was written by a later release of isingtc");
+  }
+  if (const std::string_view saved = take_line(rest); saved != run_) {
+    refuse("is for other arguments: it holds \"" + std::string(saved) + "\", not \"" + run_ + '"');
+  }
+  return std::string(rest);
+}
+
+void CheckpointFile::save(std::string_view state) const {
+  std::string bytes = std::string(signature).append(format_version) + '\n' + run_ + '\n';
+  bytes += state;
+  bytes += checksum_of(bytes);
+  std::error_code error;
+  const std::string target = std::filesystem::weakly_canonical(path_, error);  // keeps a link
+  const std::string partial = target + ".partial";
+  if (!error) error = write_to_disk(partial, bytes);
+  if (!error) std::filesystem::rename(partial, target, error);
+  if (!error) return;
+  if (!target.empty()) unlink(partial.c_str());
+  throw InvalidInput("the checkpoint '" + path_ + "' cannot be written: " + error.message());
+}
+
+}  // namespace isingtc::storage

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace isingtc::storage {
+
+/// A file that holds the state of one long run. docs/checkpoints.md describes it.
+class CheckpointFile {
+ public:
+  /// `run` is one line that names the computation and all its arguments.
+  CheckpointFile(std::string path, std::string run);
+
+  /// The saved state, or nothing if there is no file yet. Throws InvalidInput if the file is
+  /// damaged, of a later version or for another run.
+  [[nodiscard]] std::optional<std::string> load() const;
+
+  /// Replaces the file in one step, so that a kill leaves either the old state or the new.
+  void save(std::string_view state) const;
+
+  /// Throws InvalidInput, saying that the file has this `fault`.
+  [[noreturn]] void refuse(const std::string& fault) const;
+
+ private:
+  std::string path_, run_;
+};
+
+}  // namespace isingtc::storage
