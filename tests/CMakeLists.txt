@@ -6,6 +6,7 @@ if(ISINGTC_TESTS)
   target_link_libraries(isingtc-tests PRIVATE isingtc_core)
   target_compile_definitions(isingtc-tests PRIVATE ISINGTC_CATCH_VERSION=${Catch2_VERSION_MAJOR}
     ISINGTC_CHECKOUT="${PROJECT_SOURCE_DIR}")
+  target_compile_options(isingtc-tests PRIVATE -fopenmp-simd)
   isingtc_join_folders(isingtc-tests)
   if(Catch2_VERSION_MAJOR GREATER_EQUAL 3)
     target_link_libraries(isingtc-tests PRIVATE Catch2::Catch2WithMain)
