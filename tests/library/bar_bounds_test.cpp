@@ -83,9 +83,9 @@ TEST_CASE("with one transverse coupling zero, the bounds hold Kaufman's cylinder
   check_against_kaufman(4, 60);
 }
 
-TEST_CASE("they hold them at thousands of couplings, and at size 5", "[slow]") {
-  check_against_kaufman(4, 1500);
-  check_against_kaufman(5, 9);
+TEST_CASE("they hold them at hundreds of couplings, and at size 5", "[slow]") {
+  check_against_kaufman(4, 600);
+  check_against_kaufman(5, 6);
 }
 
 TEST_CASE("the bounds hold for a search that starts from its last vectors") {

@@ -60,7 +60,7 @@ def test_an_error_is_reported_once_and_ends_every_rank(tmp_path):
 
 
 def test_a_time_budget_ends_every_rank():
-    done = on_ranks(2, *"tc --jx 1 --jy 0 --jz 1 --method monte-carlo --seconds 3".split())
+    done = on_ranks(2, *"tc --jx 1 --jy 0 --jz 1 --method monte-carlo --seconds 6".split())
     assert done.returncode == 0 and "kTc = 2.2" in done.stdout
 
 

@@ -14,7 +14,7 @@ LINES = [
     f"{TC} --method imfa --unit cm-1 --convention 2JSS", f"{TC} --method lca --unit none",
     f"{TC} --method monte-carlo --seed 2 --precision 0.01",
     "tc --jx 0.01 --jy 0.01 --jz 1 --method asymptotic", "tc --jx 1 --jy 0 --jz 1 --method onsager",
-    "tc --jx 1 --jy 0 --jz 1 --method monte-carlo --seconds 2",
+    "tc --jx 1 --jy 0 --jz 1 --method monte-carlo --seconds 4",
     "coupling --tc 2 --jz 1", "coupling --tc 2 --jz 1 --ratio 0.5 --method bars --sizes 3,4",
     "coupling --tc 2 --jz 1 --method paper --digits 12 --unit meV --convention JSS",
     "compare --jx 1 --jy 0 --jz 1 --digits 6 --unit K --convention JSS --sizes 2,4",

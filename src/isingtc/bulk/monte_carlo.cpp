@@ -155,7 +155,7 @@ class Experiment {
     for (const std::string& count : team_.share(storage::packed(numeric::thread_count()))) {
       threads += storage::unpacked<int>(count);
     }
-    return std::max(finest_precision, 3e-4 / std::sqrt(*options_.seconds * threads));
+    return std::max(finest_precision, 6e-4 / std::sqrt(*options_.seconds * threads));
   }
 
   void set_up() {
@@ -166,10 +166,12 @@ class Experiment {
     state_.sizes = is_planned() ? options_.sizes : family.cheapest_sizes(precision);
     const std::size_t replicas =
         is_planned() ? planned_replicas : family.replica_count(state_.sizes, precision);
-    // Noise that a control explains spills over the ends of a block, so long ones are better.
+    // Noise that a control explains spills over the ends of a block, so long ones are better. With
+    // a time budget, an early answer is better still.
     const double blocks = std::max(80.0, 8.0 * static_cast<double>(replicas));
-    state_.block_length = std::max<double>(
-        shortest_block, std::min(family.expected_sweeps(state_.sizes, precision) / blocks, 1000.0));
+    state_.block_length =
+        std::clamp<double>(family.expected_sweeps(state_.sizes, precision) / blocks, shortest_block,
+                           options_.seconds ? shortest_block : 1000);
     state_.temperature = follow_crossings(rough, state_.sizes.back(), family, crew_);
     for (std::size_t i = 0; i < state_.boxes.size(); ++i) {
       state_.boxes[i] = {family.box(state_.sizes[i]), 0, std::vector<Spins>(replicas)};
