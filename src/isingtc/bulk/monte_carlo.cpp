@@ -286,10 +286,6 @@ class Experiment {
 
 }  // namespace
 
-double Measurement::uncertainty() const {
-  return std::hypot(statistical, extrapolation);
-}
-
 void check_budget(double precision, std::optional<double> seconds) {
   if (!(precision >= finest_precision && precision <= 0.01)) {
     throw InvalidInput("the precision is relative and must lie between 1e-6 and 0.01");

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <cstdint>
 #include <functional>
 #include <optional>
@@ -29,7 +30,7 @@ struct Measurement {
   Sizes sizes;
   std::int64_t sweeps;  ///< of the largest box
 
-  [[nodiscard]] double uncertainty() const;
+  [[nodiscard]] double uncertainty() const { return std::hypot(statistical, extrapolation); }
 };
 
 /// Throws InvalidInput if either is past its limits.

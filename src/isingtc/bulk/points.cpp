@@ -1,3 +1,5 @@
+// The browser runs this file too, and its C++ library has no std::ranges.
+
 #include "isingtc/bulk/points.hpp"
 
 #include <algorithm>
@@ -26,7 +28,7 @@ std::vector<Point> read_rows(std::istream& file, bool with_results) {
     std::string role;
     cells >> role >> point.j.x >> point.j.y >> point.options.seed >> point.options.precision >>
         sizes[0] >> sizes[1] >> sizes[2];
-    const auto named = std::ranges::find(role_names, role);
+    const auto named = std::find(role_names.begin(), role_names.end(), role);
     point.role = static_cast<Point::Role>(named - role_names.begin());
     if (with_results) {
       Measurement& m = point.measured;

@@ -1,3 +1,5 @@
+// The browser runs this file too, and its C++ library has no std::ranges.
+
 #include "isingtc/bulk/surface.hpp"
 
 #include <algorithm>
@@ -34,9 +36,9 @@ Variables variables_at(const Couplings<double>& k) {
   std::array<double, 22> w_to{1};
   for (std::size_t i = 1; i < w_to.size(); ++i) w_to[i] = w_to[i - 1] * seventh_root;
   const std::array u_to{1.0, u, u * u, u * u * u};
-  std::ranges::transform(Surface::terms, variables.terms.begin(), [&](Surface::Term term) {
-    return w_to.at(term.sevenths) * u_to.at(term.u_power);
-  });
+  std::transform(
+      Surface::terms.begin(), Surface::terms.end(), variables.terms.begin(),
+      [&](Surface::Term term) { return w_to.at(term.sevenths) * u_to.at(term.u_power); });
   return variables;
 }
 
@@ -75,10 +77,11 @@ std::vector<Point> small_box_points() {
 
 bool is_extrapolated(const Couplings<double>& j) {
   constexpr double rounding = 1 + 1e-12;
-  return std::ranges::none_of(committed_points(), [&](const Point& point) {
-    return point.is_fitted() && point.j.x <= j.x * rounding &&
-           point.j.y / point.j.x <= j.y / j.x * rounding;
-  });
+  return std::none_of(committed_points().begin(), committed_points().end(),
+                      [&](const Point& point) {
+                        return point.is_fitted() && point.j.x <= j.x * rounding &&
+                               point.j.y / point.j.x <= j.y / j.x * rounding;
+                      });
 }
 
 const Surface& Surface::committed() {
@@ -111,7 +114,7 @@ Surface::Surface(const std::vector<Point>& points) {
     for (std::size_t count = 1; count + spare_terms <= terms.size(); ++count) {
       scores.push_back(fit_.cross_validated(data, count));
     }
-    const std::size_t count = 1 + (std::ranges::min_element(scores) - scores.begin());
+    const std::size_t count = 1 + (std::min_element(scores.begin(), scores.end()) - scores.begin());
     coefficients_ = fit_.coefficients(data, count);
     shared_shift_ = fit_.coefficients(shifts, count);
     chi_squared_ = fit_.chi_squared(data, count);
