@@ -40,10 +40,12 @@ tangled := src/isingtc/paper tests/paper
 checksums := find paper.org $(tangled) -type f -exec cksum {} + | LC_ALL=C sort -k 3
 touch_changed := src/tools/touch-changed build/checksums paper.org CMakeLists.txt README.md docs \
 	figures src tangle tests
+web_sources := src/web/exports.cpp src/web/eigenvalue.cpp src/isingtc/paper/rough_root.cpp \
+	src/isingtc/bulk/surface.cpp src/isingtc/bulk/points.cpp src/isingtc/numeric/nested_fit.cpp
 has_emacs := command -v emacs >/dev/null
 can_weave := $(has_emacs) && command -v gnuplot >/dev/null && [ -f "$(KATEX)/katex.min.js" ]
 
-.PHONY: all tangle reproduce paper figures test test-mpi test-site test-sanitized lint bench mpi \
+.PHONY: all tangle reproduce paper web figures test test-mpi test-site test-sanitized lint bench mpi \
 	extend install package clean current report FORCE
 
 all: current
@@ -70,10 +72,18 @@ paper: tangle report
 	@$(can_weave) || { echo "Weaving takes gnuplot, and KaTeX in $(KATEX)." >&2; exit 1; }
 	@$(MAKE) -s build/site/index.html
 
+# The article with its controls, and with its formulas typeset in advance.
+web: paper
+	@$(require) web
+	@$(MAKE) -s build/web/module.js
+	cp build/web/module.js build/site/
+	node tangle/typeset.js build/site
+
 # Each gnuplot draws a little differently, so only this target touches the committed figures.
 figures: tangle report
 	@$(MAKE) -s $(plots:%=build/site/figures/%.svg)
-	cp $(plots:%=build/site/figures/%.svg) figures/
+	$(emacs) -l isingtc-diagrams -f isingtc-draw-diagrams
+	cp -R $(plots:%=build/site/figures/%.svg) build/site/figures/diagrams figures/
 
 test: tangle report
 	@$(require) test
@@ -87,7 +97,7 @@ test-mpi: mpi
 	$(compile) isingtc_command isingtc-extend
 	$(pytest) tests/mpi
 
-test-site: paper
+test-site: web
 	@$(require) test browser
 	$(pytest) tests/site
 
@@ -100,7 +110,7 @@ test-sanitized: current
 	ISINGTC=build/sanitized/isingtc $(pytest) tests/command -m 'not slow'
 
 lint:
-	@$(require) build paper test bench browser mpi lint
+	@$(require) build paper test bench browser web mpi lint
 	.ci/lint
 
 bench: all
@@ -165,6 +175,11 @@ build/report/stamp: build/isingtc-report build/commit $(wildcard figures/data/*)
 	rm -f $@
 	build/isingtc-report build/report figures/data/bars.tsv "$$(cat build/commit)"
 	touch $@
+
+build/web/module.js: $(web_sources) $(shell find src/web -type f) figures/data/monte_carlo.tsv \
+		$(wildcard $(patsubst %,src/isingtc/%/*.hpp,paper bulk numeric))
+	@echo "Compiling for the browser"
+	src/web/compile $@ $(web_sources)
 
 build/site/figures/%.svg: figures/%.gp figures/style.gp build/report/stamp
 	mkdir -p $(@D)

@@ -25,7 +25,7 @@
   "Return a link to the equation NUMBER."
   (isingtc-link (concat "eq-" number) (format "(%s)" number)))
 
-(defun isingtc--field (id key)
+(defun isingtc-entry-field (id key)
   "Return the field KEY of the entry ID."
   (alist-get key (or (cl-find id isingtc-entries :key (lambda (entry) (alist-get 'id entry))
                               :test #'equal)
@@ -33,11 +33,11 @@
 
 (defun isingtc--entry-html (id text)
   "Return TEXT, marked with the verdict of the entry ID, and opening its trail."
-  (let ((verdict (isingtc--field id 'verdict)))
+  (let ((verdict (isingtc-entry-field id 'verdict)))
     (format "<a class=\"entry %s %s\" href=\"#%s\" aria-label=\"%s, %s\">%s<sup>%s</sup></a>"
-            verdict (isingtc--field id 'basis) id text verdict text
+            verdict (isingtc-entry-field id 'basis) id text verdict text
             (concat (cdr (assoc verdict isingtc-marks))
-                    (and (equal (isingtc--field id 'basis) "reconstructed") "*")))))
+                    (and (equal (isingtc-entry-field id 'basis) "reconstructed") "*")))))
 
 (defun isingtc-table-html (class head rows)
   "Return a table of CLASS, with the HTML of HEAD above ROWS of cells."
@@ -141,26 +141,9 @@ follows what CELLS returns, given the entry and its trail."
                         (lambda (_entry trail)
                           (list (alist-get 'claim trail) (alist-get 'verdict trail)))))
 
-(defun isingtc--orbits-html ()
-  "Return the orbits, drawn as spin patterns."
-  (format
-   "<ol class=\"orbits\">%s</ol>"
-   (cl-loop
-    for (pattern n ma mb) in (isingtc-report-rows "orbits") for i from 1
-    concat (format
-            "<li><b>%d</b><svg viewBox=\"0 0 30 30\" role=\"img\" aria-label=\"orbit %d\">%s</svg>%s</li>\n"
-            i i
-            (cl-loop for site below 9
-                     concat (format "<circle cx=\"%d\" cy=\"%d\" r=\"3.8\" class=\"%s\"/>"
-                                    (+ 5 (* 10 (% site 3))) (+ 5 (* 10 (/ site 3)))
-                                    (if (cl-oddp (ash (string-to-number pattern) (- site))) "down" "up")))
-            (mapconcat #'isingtc-math
-                       (list (concat "n = " n) (concat "m^a = " ma) (concat "m^b = " mb)) "")))))
-
 (defun isingtc-generated-html (name)
-  "Return the part of the page that a line #+generated: NAME stands for."
+  "Return the table that a line #+generated: NAME stands for."
   (pcase name
-    ("orbits" (isingtc--orbits-html))
     ("literature" (isingtc--literature-html))
     ("identities" (isingtc--statements-html "\\`identity:\\(.*\\)"))
     ("statements" (isingtc--statements-html "\\`claim:\\([^:]*\\)\\'"))
@@ -185,12 +168,12 @@ follows what CELLS returns, given the entry and its trail."
                  (string-replace ":" "_" (alist-get 'id entry))))
         (t (org-html-encode-plain-text text))))
 
-(defun isingtc-trail-html (entry)
-  "Return a dialog with the trail of ENTRY."
+(defun isingtc-trail-html (entry control)
+  "Return a dialog with the trail of ENTRY, below the HTML of its CONTROL."
   (let ((id (alist-get 'id entry)))
     (format "<dialog id=\"%s\" aria-label=\"Audit of %s\"><form method=\"dialog\"><strong>%s</strong>\
-<button>Close</button></form><dl>%s</dl><p>Repeat it with <code>isingtc audit %s</code></p></dialog>\n"
-            id id id
+<button>Close</button></form>%s<dl>%s</dl><p>Repeat it with <code>isingtc audit %s</code></p></dialog>\n"
+            id id id control
             (cl-loop for (label . text) in (alist-get 'trail entry)
                      concat (format "<dt>%s</dt><dd>%s</dd>" label
                                     (isingtc--step-html entry label text)))

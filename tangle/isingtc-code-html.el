@@ -13,6 +13,8 @@
 (defvar isingtc-all-blocks nil "The source blocks of the document being woven.")
 (defvar isingtc-functions nil "For each function's name, the block that defines it.")
 
+(defconst isingtc-longest-open-check 12 "A check of more lines than this is folded.")
+
 (defun isingtc-slug (text)
   "Return TEXT as part of a URL."
   (string-trim (replace-regexp-in-string "[^a-z0-9]+" "-" (downcase text)) "-" "-"))
@@ -67,13 +69,21 @@
                (format "⟨%s%s⟩" (match-string 1) (match-string 2))
              (isingtc-link (concat "chunk-" (match-string 1)) (format "⟨%s⟩" (match-string 1)))))
           (class
-           (while (equal class (isingtc--face-class (point))) (forward-char))
+           (while (and (not (eolp)) (equal class (isingtc--face-class (point)))) (forward-char))
            (format "<span class=\"%s\">%s</span>" class
                    (org-html-encode-plain-text (buffer-substring-no-properties start (point)))))
           ((looking-at "[A-Za-z_0-9]+")
            (goto-char (match-end 0))
            (isingtc--identifier-html (match-string-no-properties 0) start block))
           (t (forward-char) (org-html-encode-plain-text (string (char-before)))))))
+
+(defun isingtc--next-line-html (block)
+  "Move over one line of BLOCK, and return it as HTML that can wrap legibly."
+  (let ((indent (skip-chars-forward " "))
+        (tokens (cl-loop until (eolp) concat (isingtc--next-token-html block))))
+    (forward-line)
+    (format "<span class=\"line\" style=\"--indent:%d\"><span class=\"indent\">%s</span>%s\n</span>"
+            indent (make-string indent ?\s) tokens)))
 
 (defun isingtc--code-html (block)
   "Return the body of BLOCK as HTML."
@@ -83,9 +93,8 @@
     (font-lock-ensure)
     (goto-char (point-min))
     (let ((case-fold-search nil))
-      (format "<pre tabindex=\"0\"><code>%s</code></pre>"
-              (string-trim-right
-               (apply #'concat (cl-loop until (eobp) collect (isingtc--next-token-html block))))))))
+      (format "<pre><code>%s</code></pre>"
+              (cl-loop until (eobp) concat (isingtc--next-line-html block))))))
 
 (defun isingtc-src-block-html (element _contents _info)
   "Transcode the source block ELEMENT."
@@ -97,16 +106,22 @@
                               (and (isingtc-block-file other)
                                    (memq block (isingtc-included other isingtc-all-blocks))))
                             isingtc-all-blocks)))
-         (file-id (concat "file-" (isingtc-slug file))))
+         (file-id (concat "file-" (isingtc-slug file)))
+         (checks (isingtc-matches isingtc-test-regexp (isingtc-block-body block))))
     (cond
      ((not (equal (org-element-property :language element) "cpp")) "")
      ((not name)
       (format "<details class=\"code\" id=\"%s\"><summary>%s</summary>%s</details>"
               file-id file (isingtc--code-html block)))
      (t
-      (format "<div class=\"code%s\" id=\"chunk-%s\"><p class=\"chunk\"><span>⟨%s⟩</span> %s</p>%s</div>"
-              (if (string-prefix-p "tests/" file) " check" "") name name
-              (isingtc-link file-id file) (isingtc--code-html block))))))
+      (let ((code (format "<p class=\"chunk\"><span>⟨%s⟩</span> %s</p>%s"
+                          name (isingtc-link file-id file) (isingtc--code-html block))))
+        (if (and checks (> (cl-count ?\n (isingtc-block-body block)) isingtc-longest-open-check))
+            (format "<details class=\"code check\" id=\"chunk-%s\"><summary>Checked: %s.</summary>\
+%s</details>"
+                    name (org-html-encode-plain-text (string-join checks "; ")) code)
+          (format "<div class=\"code%s\" id=\"chunk-%s\">%s</div>"
+                  (if (string-prefix-p "tests/" file) " check" "") name code)))))))
 
 (provide 'isingtc-code-html)
 ;;; isingtc-code-html.el ends here

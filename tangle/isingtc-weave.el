@@ -7,7 +7,8 @@
 
 ;;; Code:
 
-(require 'isingtc-audit-html)
+(require 'isingtc-controls-html)
+(require 'isingtc-diagrams)
 
 (defconst isingtc-site "build/site/")
 (defvar isingtc-index nil "The rows of the index of equations.")
@@ -56,14 +57,24 @@
 (defun isingtc--keyword-html (keyword _contents _info)
   "Transcode KEYWORD if it stands for something generated."
   (when (equal (org-element-property :key keyword) "GENERATED")
-    (isingtc-generated-html (org-element-property :value keyword))))
+    (pcase (org-element-property :value keyword)
+      ("crossing-explorer" (isingtc-fill-template "crossing.html" nil))
+      ("calculator" (isingtc-calculator-html))
+      ("orbits" (isingtc-orbits-html))
+      (name (isingtc-generated-html name)))))
+
+(defun isingtc--image-size (path)
+  "Return the attributes that reserve room for the figure at PATH in the site."
+  (let ((svg (isingtc-read-file (concat isingtc-site path))))
+    (string-match "viewBox=\"0 0 \\([0-9]+\\) \\([0-9]+\\)" svg)
+    (format "width=\"%s\" height=\"%s\"" (match-string 1 svg) (match-string 2 svg))))
 
 (defun isingtc--link-html (link description info)
   "Transcode LINK with DESCRIPTION and INFO, giving a figure its caption as text."
   (let ((path (org-element-property :path link)))
     (cond ((equal (org-element-property :type link) "entry") (isingtc-link path description))
           ((string-suffix-p ".svg" path)
-           (format "<img src=\"%s\" width=\"640\" height=\"400\" alt=\"%s\">" path
+           (format "<img src=\"%s\" %s alt=\"%s\">" path (isingtc--image-size path)
                    (replace-regexp-in-string
                     "[$\"\\]" ""
                     (org-element-interpret-data
@@ -78,14 +89,14 @@
 
 (defun isingtc--page-html (contents info)
   "Return the whole page round CONTENTS, with the title and contents from INFO."
-  (let ((parts `(("title" . ,(org-export-data (plist-get info :title) info))
-                 ("subtitle" . ,(org-export-data (plist-get info :subtitle) info))
-                 ("contents" . ,(org-html-toc 2 info))
-                 ("article" . ,contents)
-                 ("trails" . ,(mapconcat #'isingtc-trail-html isingtc-entries "")))))
-    (replace-regexp-in-string "{{\\([a-z]+\\)}}"
-                              (lambda (slot) (cdr (assoc (match-string 1 slot) parts)))
-                              (isingtc-read-file "tangle/site/page.html") t t)))
+  (isingtc-fill-template
+   "page.html"
+   `(("title" . ,(org-export-data (plist-get info :title) info))
+     ("subtitle" . ,(org-export-data (plist-get info :subtitle) info))
+     ("contents" . ,(org-html-toc 2 info))
+     ("article" . ,contents)
+     ("trails" . ,(cl-loop for entry in isingtc-entries
+                           concat (isingtc-trail-html entry (isingtc-recompute-html entry)))))))
 
 (org-link-set-parameters "entry")
 (org-export-define-derived-backend 'isingtc 'html
@@ -105,8 +116,8 @@
                 (make-directory (concat isingtc-site target) t)
                 (dolist (name names)
                   (copy-file (expand-file-name name folder) (concat isingtc-site target name) t))))
-      (copy "tangle/site" '("article.css" "article.js") "")
-      (copy "build/report" '("diff.csv" "diff.json") "")
+      (copy "tangle/site" (directory-files "tangle/site" nil "\\.\\(css\\|js\\)\\'") "")
+      (copy "build/report" '("diff.csv" "diff.json" "table1.csv" "table2.csv" "surface.tsv") "")
       (copy "build/report/scripts" (directory-files "build/report/scripts" nil "\\.py\\'") "scripts/")
       (copy katex '("katex.min.js" "katex.min.css") "katex/")
       (let ((fonts (expand-file-name "fonts" katex)))
@@ -114,7 +125,9 @@
 
 (defun isingtc-weave ()
   "Check the numbers in the prose, and write the site."
+  (setq gc-cons-threshold 100000000) ; or collecting garbage takes most of the time
   (isingtc-check-facts)
+  (isingtc-draw-diagrams)
   (with-current-buffer (find-file-noselect "paper.org")
     (let* ((isingtc-all-blocks (isingtc-blocks))
            (isingtc-functions (isingtc-find-functions isingtc-all-blocks))
@@ -126,6 +139,9 @@
            (page (cl-letf (((symbol-function 'org-export-get-reference) #'isingtc--reference))
                    (org-export-as 'isingtc))))
       (isingtc--copy-assets)
+      ;; A module from an earlier build might hold an earlier surface.
+      (isingtc-write-file (concat isingtc-site "module.js")
+                          "// make web puts the WebAssembly module here.\n")
       (isingtc-write-file (concat isingtc-site "index.html") page))))
 
 (provide 'isingtc-weave)

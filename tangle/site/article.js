@@ -1,10 +1,11 @@
+// Formulas, and the links that open a trail or unfold a place.
 "use strict";
 
-/** Typesets every formula. An error is left to reach the console, where the tests see it. */
+/** Typesets what the build has not. An error is left to reach the console, where the tests see it. */
 function typeset() {
   for (const formula of document.querySelectorAll(".math")) {
     const displayMode = formula.classList.contains("display");
-    katex.render(formula.textContent, formula, { displayMode });
+    if (!formula.firstElementChild) katex.render(formula.textContent || "", formula, { displayMode });
     keepPunctuation(formula);
   }
 }
@@ -27,7 +28,9 @@ function keepPunctuation(formula) {
 
 /** Shrinks a wide equation to its column, down to a size still legible; past that it scrolls. */
 function fitEquations() {
-  for (const formula of document.querySelectorAll(".math.display")) {
+  /** @type {NodeListOf<HTMLElement>} */
+  const formulas = document.querySelectorAll(".math.display");
+  for (const formula of formulas) {
     formula.style.fontSize = "";
     const fit = formula.clientWidth / formula.scrollWidth;
     if (fit < 1) formula.style.fontSize = `${Math.max(0.68, fit * 0.97)}em`;
@@ -42,11 +45,11 @@ function target() {
 /** Opens the trail, or unfolds and shows the place, that the URL's fragment names. */
 function followFragment() {
   const place = target();
-  document.querySelectorAll("dialog[open]").forEach((trail) => trail.close());
+  document.querySelectorAll("dialog").forEach((trail) => trail.close());
   if (place instanceof HTMLDialogElement) {
     const links = `a[href="#${place.id}"]`;
     const entry = document.querySelector(`${links}.entry`) || document.querySelector(links);
-    if (entry && !document.activeElement.matches(links)) entry.focus();
+    if (entry instanceof HTMLElement && !document.querySelector(`${links}:focus`)) entry.focus();
     place.showModal();
   } else if (place) {
     const folded = place.closest("details");
@@ -69,7 +72,7 @@ typeset();
 addEventListener("hashchange", followFragment);
 addEventListener("resize", fitEquations);
 addEventListener("beforeprint", () => {
-  document.querySelectorAll("details:not(.code)").forEach((folded) => (folded.open = true));
+  document.querySelectorAll("details:not(.code)").forEach((folded) => folded.setAttribute("open", ""));
 });
 addEventListener("load", async () => {
   await document.fonts.ready;

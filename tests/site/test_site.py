@@ -1,51 +1,16 @@
 """The woven article, in headless Chromium, from file://."""
 import json
-import os
 import re
 import shutil
 import subprocess
-from pathlib import Path
 
 import pytest
+from browser import ROOT, SITE, visit, wait_for
 from selenium import webdriver
-from selenium.webdriver.chrome.service import Service
 from selenium.webdriver.common.by import By
 from selenium.webdriver.common.keys import Keys
-from selenium.webdriver.support.wait import WebDriverWait
 
-ROOT = Path(__file__).resolve().parents[2]
-SITE = ROOT / "build/site"
-PAGE = (SITE / "index.html").as_uri()
 ENTRY = "table1:0.5:0.25"
-
-
-@pytest.fixture(scope="module")
-def chromium():
-    options = webdriver.ChromeOptions()
-    options.binary_location = shutil.which("chromium")
-    for flag in ("headless", "disable-gpu", "disable-quic", "no-first-run", "disable-sync",
-                 "disable-background-networking", "disable-component-update"):
-        options.add_argument(f"--{flag}")
-    if os.geteuid() == 0:
-        options.add_argument("--no-sandbox")
-    options.set_capability("goog:loggingPrefs", {"browser": "ALL", "performance": "ALL"})
-    driver = webdriver.Chrome(service=Service(shutil.which("chromedriver")), options=options)
-    yield driver
-    driver.quit()
-
-
-def visit(chromium, fragment="", width=1300):
-    chromium.get("about:blank")
-    chromium.get_log("performance")
-    chromium.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", {
-        "width": width, "height": 900, "deviceScaleFactor": 1, "mobile": False})
-    chromium.get(PAGE + fragment)
-    wait_for(chromium, "body.ready")
-
-
-def wait_for(chromium, selector):
-    return WebDriverWait(chromium, 30).until(
-        lambda _: chromium.find_elements(By.CSS_SELECTOR, selector))[0]
 
 
 def test_it_loads_from_its_own_folder_without_errors(chromium):
@@ -112,26 +77,52 @@ def test_a_fragment_opens_an_entry_and_the_keyboard_does_the_rest(chromium):
     assert wait_for(chromium, "dialog[open]").get_attribute("id") == "table1:0.5:0.5"
 
 
-@pytest.mark.parametrize("width", [360, 900, 1300])
+@pytest.mark.parametrize("width", [360, 390, 900, 1300])
 def test_the_page_never_scrolls_sideways(chromium, width):
     visit(chromium, width=width)
     assert chromium.execute_script("return document.documentElement.scrollWidth") <= width
     assert chromium.execute_script("""
-        return [...document.querySelectorAll('.math.display')]
+        document.querySelectorAll('details').forEach(folded => folded.open = true);
+        return [...document.querySelectorAll('.math.display, pre')]
             .filter(e => e.scrollWidth > e.clientWidth + 2).map(e => e.parentNode.id)""") == []
 
 
-def test_weaving_twice_gives_the_same_bytes():
+def test_without_scripts_the_formulas_figures_and_trails_remain(chromium):
+    chromium.execute_cdp_cmd("Emulation.setScriptExecutionDisabled", {"value": True})
+    try:
+        visit(chromium, f"#{ENTRY}", width=390, ready="footer")
+        assert_whole_and_still(chromium)
+        assert chromium.find_elements(By.CSS_SELECTOR, "body.ready") == []
+        assert "2.22640915" in chromium.find_element(By.ID, ENTRY).text
+    finally:
+        chromium.execute_cdp_cmd("Emulation.setScriptExecutionDisabled", {"value": False})
+
+
+def assert_whole_and_still(chromium):
+    assert chromium.find_elements(By.CSS_SELECTOR, ".math:not(:has(.katex))") == []
+    drawn = [image.get_property("naturalWidth") > 0
+             for image in chromium.find_elements(By.CSS_SELECTOR, "figure img")]
+    assert drawn == [True] * len(list(SITE.glob("figures/**/*.svg")))
+    assert chromium.find_elements(By.CSS_SELECTOR, ".recompute:not([hidden])") == []
+    assert not any(form.is_displayed()
+                   for form in chromium.find_elements(By.CSS_SELECTOR, "form.control"))
+
+
+def test_it_is_whole_without_webassembly_and_weaves_twice_to_the_same_bytes(chromium):
     def contents():
         return {path: path.read_bytes() for path in SITE.rglob("*") if path.is_file()}
 
     first = contents()
     shutil.rmtree(SITE)
     subprocess.run(["make", "-s", "paper"], cwd=ROOT, check=True)
+    visit(chromium)
+    assert_whole_and_still(chromium)
+    assert chromium.get_log("browser") == []
+    subprocess.run(["make", "-s", "web"], cwd=ROOT, check=True)
     assert contents() == first
 
 
 def test_the_codecheck_manifest_lists_real_outputs():
     listed = re.findall(r"- file: (\S+)", (ROOT / "codecheck.yml").read_text())
     assert [name for name in listed if not (ROOT / name).exists()] == []
-    assert {str(path.relative_to(ROOT)) for path in SITE.glob("figures/*")} <= set(listed)
+    assert {str(path.relative_to(ROOT)) for path in SITE.glob("figures/*.svg")} <= set(listed)

@@ -1,52 +1,18 @@
 // Tangled from paper.org, "Solving, with proof".
-// Edit it there. Checksum c270e71bdecb.
+// Edit it there. Checksum dcba45a52608.
 
 #include "isingtc/paper/solve.hpp"
 
 #include "isingtc/numeric/proven_root.hpp"
-#include "isingtc/paper/estimates.hpp"
-#include "isingtc/paper/three_by_three.hpp"
-#include "isingtc/paper/two_by_two.hpp"
+#include "isingtc/paper/mismatch.hpp"
 
 namespace isingtc::paper {
 
 using numeric::from_rational, numeric::to_double;
 
-// Every kTc/Jz lies between these, and exp(2/coldest) is still a double.
-constexpr double coldest = 0.008;
-constexpr double hottest = 8;
-
 template <class Real>
 Couplings<Real> convert(const Couplings<Rational>& j) {
   return {from_rational<Real>(j.x), from_rational<Real>(j.y), from_rational<Real>(j.z)};
-}
-
-template <class Real>
-LeadingEigenvalues<Real> periodic_bar(int size, const Couplings<Real>& k) {
-  return size == 2 ? periodic_two_by_two(k) : periodic_three_by_three(k);
-}
-
-template <class Real>
-Real mismatch(Equation equation, const Couplings<Real>& k) {
-  if (equation == Equation::onsager) return onsager_mismatch(k);
-  if (equation == Equation::improved_mean_field) return improved_mean_field_mismatch(k);
-  if (equation == Equation::linear_chain) return linear_chain_mismatch(k);
-  if (equation == Equation::extended_linear_chain) return extended_linear_chain_mismatch(k);
-  if (equation == Equation::asymptotic) return 1 / k.z - asymptotic_temperature((k.x + k.y) / k.z);
-  return scaling_mismatch(
-      2, 3, [&](int size) { return inverse_correlation_length(periodic_bar(size, k)); });
-}
-
-static std::pair<double, double> bracket(Equation equation, const Couplings<double>& j) {
-  if (equation != Equation::scaling) return {coldest, hottest};
-  return {rough_temperature(Equation::onsager, {j.x / 2, 0, 1}),
-          rough_temperature(Equation::linear_chain, j)};
-}
-
-double rough_temperature(Equation equation, const Couplings<double>& j) {
-  const auto [low, high] = bracket(equation, j);
-  const auto f = [&](double t) { return mismatch(equation, j / t); };
-  return numeric::root_between(f, low, high, 1e-14);
 }
 
 static int digits_lost(Equation equation, double jx) {

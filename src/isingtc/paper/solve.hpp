@@ -1,27 +1,14 @@
-// Tangled from paper.org, "Solving, with proof".
-// Edit it there. Checksum f473c57e95ad.
+// Tangled from paper.org, "The files".
+// Edit it there. Checksum 6c10a8d32548.
 
 #pragma once
 
-#include "isingtc/numeric/couplings.hpp"
 #include "isingtc/numeric/decimal.hpp"
+#include "isingtc/paper/equation.hpp"
 
 namespace isingtc::paper {
 
 using numeric::ProvenRoot, numeric::Rational;
-
-enum class Equation {
-  scaling,
-  onsager,
-  improved_mean_field,
-  linear_chain,
-  extended_linear_chain,
-  asymptotic
-};
-
-/// kTc in double precision, for Jz = 1. For the scaling equation it is only a first guess, which
-/// needs Jx >= 1e-4 and has four digits left there: publish `checked_temperature` instead.
-double rough_temperature(Equation equation, const Couplings<double>& j);
 
 /// kTc, for 0 <= Jy <= Jx <= Jz and Jx/Jz >= 1e-100.
 ProvenRoot proven_temperature(Equation equation, const Couplings<Rational>& j, int digits);

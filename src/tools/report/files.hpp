@@ -21,6 +21,9 @@ void add_tables(Files& files, const Entries& entries, const std::vector<BarRow>&
 /// What gnuplot draws.
 void add_figure_data(Files& files, const Entries& entries, const std::vector<BarRow>& bars);
 
+/// What the article's diagrams and controls show.
+void add_site_data(Files& files, const Entries& entries);
+
 /// Lines of a key and its value.
 struct Facts {
   template <class Value>

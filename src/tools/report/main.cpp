@@ -57,6 +57,7 @@ int report(const std::string& folder, const std::string& bar_file, const std::st
   add_tables(files, entries, bars);
   add_surface_table(files);
   add_figure_data(files, entries, bars);
+  add_site_data(files, entries);
   add_facts(files, entries, bars);
   files["summary.txt"] =
       fmt::format("\n{}\n{}The tables and the diff are in {}.\n", audit::summary_text(entries),

@@ -8,7 +8,6 @@
 #include "isingtc/audit/paper_error.hpp"
 #include "isingtc/audit/report.hpp"
 #include "isingtc/audit/script.hpp"
-#include "isingtc/paper/orbits.hpp"
 #include "isingtc/paper/published.hpp"
 #include "tools/report/files.hpp"
 
@@ -50,15 +49,6 @@ std::string like_table1(const Cell& cell) {
   return text;
 }
 
-std::string orbit_patterns() {
-  std::string text;
-  for (const paper::HalfOrbit& half : paper::derive_orbits()) {
-    text += fmt::format("{}\t{}\t{}\t{}\n", *half.begin(), paper::orbit_size(half),
-                        paper::bond_sum_x(half), paper::bond_sum_y(half));
-  }
-  return text;
-}
-
 }  // namespace
 
 void add_tables(Files& files, const Entries& entries, const std::vector<BarRow>& bars) {
@@ -81,7 +71,6 @@ void add_tables(Files& files, const Entries& entries, const std::vector<BarRow>&
     files["scripts/" + name + ".py"] = audit::script(entry);
   }
 
-  files["data/orbits.tsv"] = orbit_patterns();
   files["data/true-table.tsv"] = like_table1([&](const std::string& jx, const std::string& ratio) {
     const auto& entry = entry_named(entries, fmt::format("table1:{}:{}", jx, ratio));
     const auto error = audit::paper_error(audit::rough(audit::couplings_from(jx, ratio)),

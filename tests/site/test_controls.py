@@ -1,0 +1,160 @@
+"""The article's controls, by their values. The oracles are the command and the printed appendix."""
+import json
+import re
+import subprocess
+
+import pytest
+from browser import ROOT, SITE, visit, wait_for
+from selenium.webdriver.common.by import By
+from selenium.webdriver.common.keys import Keys
+from selenium.webdriver.support.select import Select
+
+ENTRIES = {entry["id"]: entry for entry in json.loads((SITE / "diff.json").read_text())}
+
+
+@pytest.fixture(scope="module")
+def page(chromium):
+    visit(chromium)
+    return chromium
+
+
+def command(jx, jy, jz, *flags):
+    return json.loads(subprocess.check_output(
+        [ROOT / "build/isingtc", "tc", f"--jx={jx}", f"--jy={jy}", f"--jz={jz}", "--format=json",
+         *flags]))
+
+
+def answer(page, control):
+    return wait_for(page, f"{control} output:not([aria-busy]):not(:empty)").text
+
+
+def assert_states(text, result):
+    """The text's first number with an error in brackets is the result, to its last digit."""
+    digits, units, power = re.search(r"([\d.]+)\((\d+)\)(e-?\d+)?", text).groups("")
+    place = float(f"1{power}") / 10 ** len(digits.partition(".")[2])
+    assert abs(float(digits + power) - result["tc"]) <= place
+    assert int(units) - 1 < result["uncertainty"] / place <= int(units)
+
+
+def recompute(page, name):
+    return page.execute_async_script("""
+        const [id, done] = arguments, trail = document.getElementById(id);
+        const output = trail.querySelector('output');
+        new MutationObserver(() => done(output.textContent)).observe(output, {childList: true});
+        trail.querySelector('.recompute button').click();""", name)
+
+
+def test_the_browser_gives_all_the_proven_digits_of_every_table_entry(page):
+    computed = [entry for name, entry in ENTRIES.items()
+                if name.startswith("table") and entry["computed"]]
+    assert len(computed) > 180
+    for entry in computed:
+        assert recompute(page, entry["id"]).splitlines()[1:] == [
+            entry["computed"], entry["published"], "All 50 digits are the proven ones."]
+
+
+def test_the_percentages_and_the_appendix_are_recomputed(page):
+    percentages = [entry for name, entry in ENTRIES.items() if name.startswith("text:")]
+    assert len(percentages) == 8
+    for entry in percentages:
+        assert recompute(page, entry["id"]).splitlines()[1:] == [
+            f"{float(entry['computed']):.4f}", entry["published"]]
+    for name, count in {"n": 18, "ma": 18, "mb": 18, "weights": 171}.items():
+        assert re.findall(r"\d+", recompute(page, f"appendix:{name}")) == [str(count)] * 3
+
+
+def test_a_wrong_digit_or_a_failure_is_shown_and_the_next_entry_still_works(page):
+    def with_recipe_changed(name, old, new):
+        swap = """const data = document.getElementById(arguments[0])
+            .querySelector('.recompute').dataset;
+            data.recipe = data.recipe.replace(arguments[1], arguments[2]);"""
+        page.execute_script(swap, name, old, new)
+        shown = recompute(page, name)
+        page.execute_script(swap, name, new, old)
+        return shown
+
+    assert "Only 5 of 50" in with_recipe_changed("table1:1.0:onsager", "2.26918", "2.26919")
+    assert "which 170 are" in with_recipe_changed("appendix:weights", "18,18) 13", "18,18) 14")
+    assert "failed: there is no method guess" in with_recipe_changed(
+        "table1:1.0:1", "crossing", "guess")
+    assert "All 50" in recompute(page, "table1:1.0:1")
+
+
+@pytest.mark.parametrize("keys, jx, jy", [
+    ((Keys.END, Keys.END), 1, 1),
+    ((Keys.END + 50 * Keys.LEFT, Keys.HOME + 25 * Keys.RIGHT), 0.5, 0.125),
+    ((Keys.HOME, Keys.END), 0.01, 0.01)])
+def test_the_sliders_move_the_curves_their_crossing_and_the_truth(page, keys, jx, jy):
+    for slider, presses in zip(page.find_elements(By.CSS_SELECTOR, "[type=range]"), keys):
+        slider.send_keys(presses)
+    text = answer(page, "#crossing-explorer")
+    crossing, truth = command(jx, jy, 1, "--method=paper")["tc"], command(jx, jy, 1)
+    assert f"cross at {crossing:.5f}," in text
+    assert_states(text, truth)
+
+    def drawn(selector, attribute):
+        text = wait_for(page, f"#crossing-explorer {selector}").get_dom_attribute(attribute)
+        return [float(number) for number in re.findall(r"[\d.]+", text)]
+
+    ticks = page.execute_script("""
+        return [...document.querySelectorAll('#crossing-explorer text[text-anchor=middle]')]
+            .slice(0, 2).map(tick => [+tick.getAttribute('x'), +tick.textContent])""")
+    (x0, t0), (x1, t1) = ticks
+    dot, line = drawn("circle", "cx")[0], drawn(".truth", "d")[0]
+    for x, expected in ((dot, crossing), (line, truth["tc"])):
+        assert t0 + (x - x0) * (t1 - t0) / (x1 - x0) == pytest.approx(expected, rel=1e-4)
+    narrow, wide = drawn("path.size-2", "d"), drawn("path.size-3", "d")
+    for x, y_narrow, y_wide in zip(narrow[::2], narrow[1::2], wide[1::2]):
+        assert (y_wide < y_narrow) == (x > dot)
+
+
+def calculate(page, couplings, unit="none"):
+    Select(wait_for(page, "#calculator select")).select_by_visible_text(unit)
+    for field, text in zip(page.find_elements(By.CSS_SELECTOR, "#calculator input"), couplings):
+        field.send_keys(Keys.CONTROL, "a", Keys.NULL, Keys.DELETE, text)
+    return answer(page, "#calculator")
+
+
+@pytest.mark.parametrize("couplings, unit", [
+    (("0.5", "0.125", "1"), "none"), (("-3", "0.02", "0.7"), "meV"),
+    (("2e-21", "1e-22", "3e-21"), "J"), (("9", "8", "7"), "eV")])
+def test_the_calculator_answers_as_the_command_does(page, couplings, unit):
+    text = calculate(page, couplings, unit)
+    assert_states(text, command(*couplings, f"--unit={unit}"))
+    assert float(re.search(r"gives ([\d.e-]+)", text)[1]) == pytest.approx(
+        command(*couplings, f"--unit={unit}", "--method=paper")["tc"], rel=1e-7)
+    assert "extrapolated" not in text
+
+
+@pytest.mark.parametrize("couplings, words", [
+    (("1", "0", "1"), "kTc = 2.2691853\nThis is Onsager"), (("0", "0", "1"), "kTc = 0\n"),
+    (("1e-30", "1e-30", "1"), "extrapolated"), (("1e-99", "0", "1e9"), "at least 1e-100"),
+    (("1", "1e-999", "1"), "Jy must be 0, or"), (("1", "1", ""), "Jz must be a number"),
+    (("<b>1</b>", "1", "1"), "Jx must be a number such as 0.5 or 2e-3, not “<b>1</b>”")])
+def test_the_calculator_explains_edge_cases_and_bad_input(page, couplings, words):
+    assert words in calculate(page, couplings)
+
+
+def test_each_orbit_shows_its_states_and_its_printed_weights(page):
+    source = (ROOT / "paper.org").read_text()
+    printed = {(int(i), int(j)): row.split()
+               for i, j, row in re.findall(r"\| (\d+),(\d+)\)((?: -?\d+){5})", source)}
+    seen = set()
+    wait_for(page, "#orbit-picker [value='18']").send_keys(Keys.SPACE)
+    for i in range(1, 19):
+        page.switch_to.active_element.send_keys(Keys.RIGHT)
+        states, rows = page.execute_script("""
+            const all = (selector, from = document) => [...from.querySelectorAll(selector)];
+            return [all('.states svg').map(state => state.ariaLabel),
+                    all('#orbit-picker tbody tr').map(row => all('td', row)
+                        .map(cell => cell.textContent.replace('−', '-')))]""")
+        assert len(states) == sum(abs(int(row[0])) for row in rows)
+        assert [list(g) for g in zip(*rows)][i - 1:] == [printed[i, j] for j in range(i, 19)]
+        seen |= set(states)
+    assert len(seen) == 256 and all(state.count("down") < 5 for state in seen)
+
+
+def test_every_control_has_a_name(page):
+    controls = page.find_elements(By.CSS_SELECTOR, "main input, main select")
+    names = [control.accessible_name for control in controls]
+    assert len(set(names)) == len(names) == 24 and all(names)
