@@ -77,9 +77,9 @@ Each is ((SITE . ODD) . ITS-BONDS), where ODD is the parity of its crossings."
                         (isingtc--plane-point site) 4.5))))
 
 (defun isingtc-draw-cluster ()
-  "Draw the first sweep, after ten to settle, with a loop that is easy to follow.
+  "Draw the first sweep, after six to settle, with a loop that is easy to follow.
 It must cross the face once, in the middle row."
-  (cl-loop with isingtc--random-state = 20260
+  (cl-loop with isingtc--random-state = 1148 ; chosen for a clear picture
            with start = (* isingtc-plane-width (/ isingtc-plane-height 2))
            for sweep from 0
            for spins = (make-vector (* isingtc-plane-width isingtc-plane-height) 'up)
@@ -87,7 +87,7 @@ It must cross the face once, in the middle row."
            for bonds = (isingtc--random-bonds spins)
            for walks = (isingtc--walks start bonds)
            for loop = (cdr (assoc (cons start t) walks))
-           until (and (>= sweep 10)
+           until (and (>= sweep 6)
                       (equal (mapcar #'cdr (cl-remove-if-not #'isingtc--crosses-face-p loop))
                              (list start)))
            finally (isingtc--draw-sweep spins bonds walks loop)))
