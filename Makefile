@@ -183,7 +183,7 @@ build/web/module.js: $(web_sources) $(shell find src/web -type f) figures/data/m
 
 build/site/figures/%.svg: figures/%.gp figures/style.gp build/report/stamp
 	mkdir -p $(@D)
-	gnuplot -e "set loadpath 'build/report/data'" figures/style.gp $< >$@.partial
+	LC_ALL=C.UTF-8 gnuplot -e "set loadpath 'build/report/data'" figures/style.gp $< >$@.partial
 	mv $@.partial $@
 
 build/site/index.html: paper.org README.md $(wildcard docs/*.md tangle/*.el tangle/site/*) \
