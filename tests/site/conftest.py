@@ -3,6 +3,7 @@ import os
 import shutil
 
 import pytest
+from browser import visit
 from selenium import webdriver
 from selenium.webdriver.chrome.service import Service
 
@@ -20,3 +21,10 @@ def chromium():
     driver = webdriver.Chrome(service=Service(shutil.which("chromedriver")), options=options)
     yield driver
     driver.quit()
+
+
+@pytest.fixture(scope="module")
+def page(chromium):
+    """The article, loaded once for a file's tests, since loading takes longer than they do."""
+    visit(chromium)
+    return chromium

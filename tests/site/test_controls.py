@@ -4,18 +4,12 @@ import re
 import subprocess
 
 import pytest
-from browser import ROOT, SITE, visit, wait_for
+from browser import ROOT, SITE, wait_for
 from selenium.webdriver.common.by import By
 from selenium.webdriver.common.keys import Keys
 from selenium.webdriver.support.select import Select
 
 ENTRIES = {entry["id"]: entry for entry in json.loads((SITE / "diff.json").read_text())}
-
-
-@pytest.fixture(scope="module")
-def page(chromium):
-    visit(chromium)
-    return chromium
 
 
 def command(jx, jy, jz, *flags):
@@ -152,6 +146,15 @@ def test_each_orbit_shows_its_states_and_its_printed_weights(page):
         assert [list(g) for g in zip(*rows)][i - 1:] == [printed[i, j] for j in range(i, 19)]
         seen |= set(states)
     assert len(seen) == 256 and all(state.count("down") < 5 for state in seen)
+
+
+def test_no_control_is_printed(page):
+    controls = page.find_elements(By.CLASS_NAME, "control")
+    assert [control.is_displayed() for control in controls] == [True] * 3
+    page.execute_cdp_cmd("Emulation.setEmulatedMedia", {"media": "print"})
+    printed = [control.is_displayed() for control in controls]
+    page.execute_cdp_cmd("Emulation.setEmulatedMedia", {"media": ""})
+    assert printed == [False] * 3
 
 
 def test_every_control_has_a_name(page):

@@ -5,7 +5,7 @@ import shutil
 import subprocess
 
 import pytest
-from browser import ROOT, SITE, visit, wait_for
+from browser import ROOT, SITE, resize, visit, wait_for
 from selenium import webdriver
 from selenium.webdriver.common.by import By
 from selenium.webdriver.common.keys import Keys
@@ -13,32 +13,30 @@ from selenium.webdriver.common.keys import Keys
 ENTRY = "table1:0.5:0.25"
 
 
-def test_it_loads_from_its_own_folder_without_errors(chromium):
-    visit(chromium)
-    events = [json.loads(line["message"])["message"] for line in chromium.get_log("performance")]
+def test_it_loads_from_its_own_folder_without_errors(page):
+    events = [json.loads(line["message"])["message"] for line in page.get_log("performance")]
     urls = [event["params"]["request"]["url"] for event in events
             if event["method"] == "Network.requestWillBeSent"]
     assert len(urls) > 10
     assert [url for url in urls if not url.startswith((SITE.as_uri(), "data:"))] == []
-    assert chromium.get_log("browser") == []
-    assert chromium.execute_script("return [...document.images].every(i => i.naturalWidth > 0)")
+    assert page.get_log("browser") == []
+    assert page.execute_script("return [...document.images].every(i => i.naturalWidth > 0)")
     assert [path for path in SITE.rglob("*") if path.is_symlink()] == []
 
 
-def test_every_formula_is_typeset(chromium):
-    visit(chromium)
-    assert len(chromium.find_elements(By.CSS_SELECTOR, ".math .katex")) > 200
-    assert chromium.find_elements(By.CSS_SELECTOR, ".math:not(:has(.katex)), .katex-error") == []
-    prose = chromium.execute_script("""
-        document.querySelectorAll('.math, pre').forEach(element => element.remove());
-        return document.body.textContent""")
+def test_every_formula_is_typeset(page):
+    assert len(page.find_elements(By.CSS_SELECTOR, ".math .katex")) > 200
+    assert page.find_elements(By.CSS_SELECTOR, ".math:not(:has(.katex)), .katex-error") == []
+    prose = page.execute_script("""
+        const body = document.body.cloneNode(true);
+        body.querySelectorAll('.math, pre').forEach(element => element.remove());
+        return body.textContent""")
     assert re.findall(r".{0,30}(?:[$\\]|\{\{|\[\[|#\+|@@).{0,30}", prose) == []
 
 
-def test_no_link_is_dead(chromium):
-    visit(chromium)
-    ids = chromium.execute_script("return [...document.querySelectorAll('[id]')].map(e => e.id)")
-    links = set(chromium.execute_script(
+def test_no_link_is_dead(page):
+    ids = page.execute_script("return [...document.querySelectorAll('[id]')].map(e => e.id)")
+    links = set(page.execute_script(
         "return [...document.links].map(a => a.getAttribute('href'))"))
     assert len(ids) == len(set(ids))
     assert {link[1:] for link in links if link.startswith("#")} - set(ids) == set()
@@ -46,26 +44,42 @@ def test_no_link_is_dead(chromium):
     assert {f"#{entry['id']}" for entry in json.loads((SITE / "diff.json").read_text())} <= links
 
 
-def test_a_click_shows_the_trail_that_the_command_gives(chromium):
-    visit(chromium)
-    chromium.find_element(By.CSS_SELECTOR, f'a.entry[href="#{ENTRY}"]').click()
-    shown = " ".join(wait_for(chromium, "dialog[open]").text.split())
+def test_a_click_shows_the_trail_that_the_command_gives(page):
+    page.find_element(By.CSS_SELECTOR, f'a.entry[href="#{ENTRY}"]').click()
+    shown = " ".join(wait_for(page, "dialog[open]").text.split())
     trail = subprocess.check_output([ROOT / "build/isingtc", "audit", ENTRY], text=True)
     for line in trail.splitlines():
         assert " ".join(line.split()) in shown
     assert f"isingtc audit {ENTRY}" in shown
 
-    chromium.find_element(By.CSS_SELECTOR, 'dialog[open] a[href="#eq-A1"]').click()
-    wait_for(chromium, "body:not(:has(dialog[open]))")
-    assert 0 <= chromium.execute_script(
+    page.find_element(By.CSS_SELECTOR, 'dialog[open] a[href="#eq-A1"]').click()
+    wait_for(page, "body:not(:has(dialog[open]))")
+    assert 0 <= page.execute_script(
         "return document.getElementById('eq-A1').getBoundingClientRect().top") < 200
 
 
-def test_a_trail_offers_the_script_that_the_command_gives(chromium):
-    visit(chromium, f"#{ENTRY}")
-    link = wait_for(chromium, "dialog[open] a[download]").get_dom_attribute("href")
+def test_a_trail_offers_the_script_that_the_command_gives(page):
+    link = wait_for(page, f'[id="{ENTRY}"] a[download]').get_dom_attribute("href")
     assert (SITE / link).read_bytes() == subprocess.check_output(
         [ROOT / "build/isingtc", "audit", ENTRY, "--script"])
+
+
+def test_an_equation_leads_to_its_check_even_if_that_is_folded(page):
+    check = wait_for(page, "#chunk-check-blocks")
+    assert "TEST_CASE" not in check.text and "Checked: symmetry splits U" in check.text
+    page.find_element(By.ID, "eq-5").find_element(By.LINK_TEXT, "check").click()
+    assert "TEST_CASE" in wait_for(page, "#chunk-check-blocks[open]").text
+
+
+@pytest.mark.parametrize("width", [360, 390, 900, 1300])
+def test_the_page_never_scrolls_sideways(page, width):
+    resize(page, width)
+    page.execute_async_script("requestAnimationFrame(() => setTimeout(arguments[0]))")
+    assert page.execute_script("return document.documentElement.scrollWidth") <= width
+    assert page.execute_script("""
+        document.querySelectorAll('details').forEach(folded => folded.open = true);
+        return [...document.querySelectorAll('.math.display, pre')]
+            .filter(e => e.scrollWidth > e.clientWidth + 2).map(e => e.parentNode.id)""") == []
 
 
 def test_a_fragment_opens_an_entry_and_the_keyboard_does_the_rest(chromium):
@@ -75,16 +89,6 @@ def test_a_fragment_opens_an_entry_and_the_keyboard_does_the_rest(chromium):
     wait_for(chromium, "body:not(:has(dialog[open]))")
     webdriver.ActionChains(chromium).send_keys(Keys.TAB, Keys.ENTER).perform()
     assert wait_for(chromium, "dialog[open]").get_attribute("id") == "table1:0.5:0.5"
-
-
-@pytest.mark.parametrize("width", [360, 390, 900, 1300])
-def test_the_page_never_scrolls_sideways(chromium, width):
-    visit(chromium, width=width)
-    assert chromium.execute_script("return document.documentElement.scrollWidth") <= width
-    assert chromium.execute_script("""
-        document.querySelectorAll('details').forEach(folded => folded.open = true);
-        return [...document.querySelectorAll('.math.display, pre')]
-            .filter(e => e.scrollWidth > e.clientWidth + 2).map(e => e.parentNode.id)""") == []
 
 
 def test_without_scripts_the_formulas_figures_and_trails_remain(chromium):
