@@ -59,7 +59,7 @@ double copy_bandwidth() {
 }  // namespace
 
 int main() try {
-  numeric::set_thread_count(1);
+  isingtc::numeric::set_thread_count(1);
   const auto bulk_answer = [] { isingtc::critical_temperature(0.5, 0.125, 1); };
   const double first_bulk = best_seconds(1, bulk_answer);
   const double later_bulk = best_seconds(100, bulk_answer);
