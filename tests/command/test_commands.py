@@ -89,9 +89,10 @@ def test_bulk_is_the_default_and_admits_its_digits(isingtc):
     assert isingtc(f"tc {CUBIC} --digits 2").stdout.startswith("kTc = 4.5\n")
 
 
-@pytest.mark.parametrize("tc", ["4.511523", "4.5118"])
-def test_the_isotropic_tc_is_within_reach(isingtc, tc):
-    assert isingtc.json(f"coupling --tc {tc} --jz 1")["jx"] == pytest.approx(1, abs=1e-4)
+def test_the_isotropic_tc_is_within_reach_and_so_is_its_error_bar(isingtc):
+    ours = isingtc.json(f"tc {CUBIC}")
+    for tc in (4.511523, ours["tc"] + 2 * ours["uncertainty"]):
+        assert isingtc.json(f"coupling --tc {tc} --jz 1")["jx"] == pytest.approx(1, abs=1e-4)
 
 
 @pytest.mark.parametrize("line, key", [

@@ -68,7 +68,7 @@ void check_against_kaufman(int size, int count) {
 
 }  // namespace
 
-TEST_CASE("at sizes 2 and 3 the bounds hold the paper's proven values") {
+TEST_CASE("at sizes 2 and 3 the bounds hold the paper's proven values", "[slow]") {
   for (const auto& k : whole_domain(45)) {
     for (const int size : {2, 3}) {
       CAPTURE(size, k.x, k.y, k.z);

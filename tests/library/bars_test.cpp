@@ -41,7 +41,7 @@ TEST_CASE("size 4 agrees with the plain solver") {
   }
 }
 
-TEST_CASE("the gap of weakly coupled chains is that of the transverse-field ring") {
+TEST_CASE("the gap of weakly coupled chains is that of the transverse-field ring", "[slow]") {
   // At its critical field, the ring of L spins has the gap 2 tan(pi / 4L).
   const double s = 1e-20;
   for (const int size : {4, 5}) {
@@ -62,7 +62,7 @@ TEST_CASE("size 5 does not depend on the number of threads") {
   CHECK(kappas[0] == kappas[1]);
 }
 
-TEST_CASE("sizes 2 and 3 print only digits of the paper's proven root") {
+TEST_CASE("sizes 2 and 3 print only digits of the paper's proven root", "[slow]") {
   for (const double jx : {1.0, 0.2, 1e-3, 1e-6, 1e-30, 1e-100}) {
     for (const double ratio : {0.0, 0.4}) {
       const Options most_digits{.method = Method::bars, .digits = 16, .sizes = {3, 2}};
@@ -88,7 +88,7 @@ TEST_CASE("larger bars give the roots found by a separate program", "[slow]") {
   }
 }
 
-TEST_CASE("any two sizes cross where Kaufman's cylinders do") {
+TEST_CASE("any two sizes cross where Kaufman's cylinders do", "[slow]") {
   for (const auto [small, large] : {std::array{2, 4}, {2, 5}, {3, 5}}) {
     const double t = tc_from_bars(0.5, 0, small, large);
     const auto scaled_kappa = [t](int size) {

@@ -107,7 +107,7 @@ TEST_CASE("bits are deposited alike with the processor's help and without") {
   }
 }
 
-TEST_CASE("the sampler, its controls and its reweighting agree with exact enumeration") {
+TEST_CASE("the sampler, its controls and its reweighting agree with exact enumeration", "[slow]") {
   // Dense bonds and cuts; a plane; sparse bonds along y; sparse everything.
   for (const auto& [box, j] : {std::pair{Box{2, 3, 3}, Couplings<double>{0.3, 0.1, 0.4}},
                                {Box{4, 1, 4}, Couplings<double>{0.35, 0.0, 0.55}},
