@@ -29,5 +29,6 @@ foreach(source ${benchmarks})
   target_link_libraries(${peer} PRIVATE isingtc_core)
   # GCC 12 warns falsely in its own AVX-512 header, and Eigen must allocate as the library does.
   target_compile_options(${peer} PRIVATE -O3 -march=native -fopenmp-simd -DNDEBUG
-    $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized> -DEIGEN_MAX_ALIGN_BYTES=16)
+    $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized> -DEIGEN_MAX_ALIGN_BYTES=16
+    -DEIGEN_MALLOC_ALREADY_ALIGNED=1)
 endforeach()
