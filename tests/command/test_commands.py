@@ -191,7 +191,7 @@ def test_the_whole_audit(isingtc):
 
 @pytest.mark.parametrize("line", [
     f"tc {CUBIC}", "coupling --tc 1 --jz 1", f"compare {CUBIC} --sizes 3,4", "audit table2:lca",
-    "bar --size 2 --kx 1 --ky 1 --kz 1", "audit claim",
+    "bar --size 2 --kx 1 --ky 1 --kz 1", pytest.param("audit claim", marks=pytest.mark.slow),
 ])
 def test_csv_says_what_json_says(isingtc, line):
     records = isingtc.json(line)
