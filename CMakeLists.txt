@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22...4.0)
-project(isingtc VERSION 1.1.0 LANGUAGES CXX
+project(isingtc VERSION 1.2.0 LANGUAGES CXX
   DESCRIPTION "Critical temperature of the anisotropic three-dimensional Ising model")
 
 option(ISINGTC_COMMAND "Build and install the isingtc command" ${PROJECT_IS_TOP_LEVEL})
@@ -65,14 +65,15 @@ file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS src/isingtc/*.cpp)
 add_library(isingtc_core STATIC ${core_sources})
 target_compile_features(isingtc_core PUBLIC cxx_std_20)
 isingtc_join_folders(isingtc_core)
-target_compile_definitions(isingtc_core PUBLIC ISINGTC_VERSION="${PROJECT_VERSION}")
+target_compile_definitions(isingtc_core PUBLIC ISINGTC_VERSION="${PROJECT_VERSION}"
+  EIGEN_DONT_PARALLELIZE) # even if a parent project compiles with OpenMP
 target_include_directories(isingtc_core PUBLIC src PRIVATE ${PROJECT_BINARY_DIR}/generated)
 target_link_libraries(isingtc_core PUBLIC isingtc_dependencies)
 if(NOT ISINGTC_SANITIZE AND NOT ISINGTC_ONE_UNIT)
-  # Pairing the stores of the cluster search into vectors only slows it.
+  # Pairing the scattered loads and stores of these kernels into vectors only slows them.
   set_property(SOURCE src/isingtc/bulk/swendsen_wang.cpp src/isingtc/bulk/random_bits.cpp
-    PROPERTY COMPILE_OPTIONS -O3 -fno-tree-slp-vectorize)
-  set_property(SOURCE src/isingtc/bars/transfer_operator.cpp src/isingtc/bars/spectrum.cpp
+    src/isingtc/bars/transfer_operator.cpp PROPERTY COMPILE_OPTIONS -O3 -fno-tree-slp-vectorize)
+  set_property(SOURCE src/isingtc/bars/layer.cpp src/isingtc/numeric/large_vector.cpp
     PROPERTY COMPILE_OPTIONS -O3)
 endif()
 

@@ -45,8 +45,8 @@ web_sources := src/web/exports.cpp src/web/eigenvalue.cpp src/isingtc/paper/roug
 has_emacs := command -v emacs >/dev/null
 can_weave := $(has_emacs) && command -v gnuplot >/dev/null && [ -f "$(KATEX)/katex.min.js" ]
 
-.PHONY: all tangle reproduce paper web figures test test-mpi test-site test-sanitized lint bench mpi \
-	extend install package clean current report FORCE
+.PHONY: all tangle reproduce paper web figures test test-mpi test-site test-sanitized test-size-6 lint \
+	bench mpi extend install package clean current report FORCE
 
 all: current
 	$(compile) isingtc_command
@@ -109,6 +109,13 @@ test-sanitized: current
 	build/sanitized/isingtc-tests '~[slow]'
 	ISINGTC=build/sanitized/isingtc $(pytest) tests/command -m 'not slow'
 
+# Too long for CI, which runs the same checks at sizes 4 and 5.
+test-size-6: current
+	@$(require) test
+	@$(configure) -DISINGTC_TESTS=ON
+	$(compile) isingtc-tests
+	build/isingtc-tests --durations yes '[size-6]'
+
 lint:
 	@$(require) build paper test bench browser web mpi lint
 	.ci/lint
@@ -128,6 +135,7 @@ extend: current $(if $(MPIRUN),mpi)
 	build/isingtc-extend bars figures/data/bars.tsv
 	$(if $(MPIRUN),$(MPIRUN) build/isingtc-mpi,build/isingtc-extend) points \
 	  figures/data/monte_carlo_plan.tsv figures/data/monte_carlo.tsv build/checkpoints
+	build/isingtc-extend largest-bars figures/data/bars.tsv build/checkpoints
 
 install: current
 	$(compile) all

@@ -102,7 +102,8 @@ class PlainBar {
       for (double& entry : v) entry *= 1 / norm;
       apply(v, -norm, w);
       diagonal.push_back(dot(v, w));
-      numeric::add_multiple(w, -diagonal.back(), v);
+      const double alpha = diagonal.back();
+      for (std::size_t i = 0; i < w.size(); ++i) w[i] -= alpha * v[i];
       off_diagonal.push_back(norm = std::sqrt(dot(w, w)));
       const auto top = numeric::top_ritz_value(diagonal, off_diagonal);
       const double error =

@@ -68,11 +68,7 @@ class Parser {
     add_couplings(tc, "j", "Coupling");
     add_method(tc, Problem::temperature);
     add_monte_carlo(tc);
-    option(tc, "--checkpoint", "For monte-carlo: a file to save to, and to resume from",
-           [&](auto& path) {
-             if (path.empty()) throw InvalidInput("--checkpoint needs the name of a file");
-             args_.options.checkpoint = path;
-           });
+    add_checkpoint(tc, "For monte-carlo and bars");
 
     add_coupling_command();
 
@@ -85,11 +81,12 @@ class Parser {
 
     auto* bar = command("bar", "Leading eigenvalues and free energy of a periodic L x L bar",
                         "bar --size 3 --kx 0.17 --ky 0.06 --kz 0.45 --digits 30");
-    option(bar, "--size", "L, from 2 to 5", [&](auto& text) {
+    option(bar, "--size", "L, from 2 to 6", [&](auto& text) {
       args_.size = whole_number<int>(text, "--size");
     })->required();
     add_couplings(bar, "k", "J/kT");
     add_digits(bar);
+    add_checkpoint(bar, "From size 4 up");
 
     auto* audit =
         command("audit", "Recompute the paper's numbers and compare",
@@ -124,8 +121,12 @@ class Parser {
     if (format_ == "json") args_.format = Format::json;
     if (format_ == "csv") args_.format = Format::csv;
     if (args_.command != "compare") require_method(chosen, "--sizes", Method::bars);
-    for (const char* flag : {"--seed", "--precision", "--seconds", "--checkpoint"}) {
+    for (const char* flag : {"--seed", "--precision", "--seconds"}) {
       require_method(chosen, flag, Method::monte_carlo);
+    }
+    if (args_.command == "tc" && !args_.options.checkpoint.empty() &&
+        args_.options.method != Method::monte_carlo && args_.options.method != Method::bars) {
+      throw InvalidInput("--checkpoint goes with --method monte-carlo or bars");
     }
     return args_;
   }
@@ -151,7 +152,7 @@ class Parser {
     }
     if (lacks_value != words.end()) return *lacks_value + " needs a value";
     if (stray.front().starts_with("--checkpoint")) {
-      return "--checkpoint holds one run, and goes with tc --method monte-carlo";
+      return "--checkpoint holds one run, and goes with tc or bar";
     }
     return "unexpected '" + stray.front() + "'";
   }
@@ -162,6 +163,13 @@ class Parser {
     if (given != nullptr && given->count() > 0 && args_.options.method != method) {
       throw InvalidInput(flag + " goes with --method " + std::string(name_of(method)));
     }
+  }
+
+  void add_checkpoint(CLI::App* app, const std::string& when) {
+    option(app, "--checkpoint", when + ": a file to save to, and to resume from", [&](auto& path) {
+      if (path.empty()) throw InvalidInput("--checkpoint needs the name of a file");
+      args_.options.checkpoint = path;
+    });
   }
 
   void add_coupling_command() {
@@ -242,7 +250,7 @@ class Parser {
            [&](auto& name) { args_.options.convention = convention_named(name); });
     option(app, "--doublet", "For JSS and 2JSS: the two states are Sz = +-S (default 1/2)",
            [&](auto& spin) { args_.options.doublet = spin; });
-    option(app, "--sizes", "Two sizes from 2 to 5 for bars (default 4,5)", [&](auto& text) {
+    option(app, "--sizes", "Two sizes from 2 to 6 for bars (default 4,5)", [&](auto& text) {
       const auto comma = text.find(',');
       if (comma == std::string::npos) throw InvalidInput("--sizes needs two sizes, such as 4,5");
       args_.options.sizes = {whole_number<int>(text.substr(0, comma), "--sizes"),

@@ -1,5 +1,9 @@
 #include "cli/run.hpp"
 
+#include <algorithm>
+#include <memory>
+#include <mutex>
+
 #include "cli/arguments.hpp"
 #include "cli/batch.hpp"
 #include "cli/records.hpp"
@@ -53,8 +57,20 @@ void run_compare(const Arguments& args) {
   }
 }
 
+std::function<void(const std::string&)> progress_of(const Arguments& args) {
+  if (args.options.method == Method::monte_carlo) return show_progress;
+  const auto notice =
+      memory_notice(args.command == "bar" ? args.size : std::ranges::max(args.options.sizes));
+  if (!notice) return {};  // the smaller bars are done in a moment
+  // The notice waits for the work to begin, so that a refusal is still one line.
+  return [notice = *notice, begun = std::make_shared<std::once_flag>()](const std::string& text) {
+    std::call_once(*begun, complain, notice);
+    show_progress(text);
+  };
+}
+
 ExitStatus run_command(Arguments args) {
-  args.options.progress = show_progress;
+  args.options.progress = progress_of(args);
   if (args.command == "audit") return run_audit(args);
   if (args.command == "batch") return run_batch(args);
   if (args.command == "tc") {
@@ -65,7 +81,7 @@ ExitStatus run_command(Arguments args) {
     print_with_warnings(interchain_coupling(args.tc, args.z, args.ratio, args.options),
                         args.format);
   } else if (args.command == "bar") {
-    print_with_warnings(bar(args.size, args.x, args.y, args.z, args.options.digits), args.format);
+    print_with_warnings(solve_bar(args.size, args.x, args.y, args.z, args.options), args.format);
   } else {
     run_compare(args);
   }

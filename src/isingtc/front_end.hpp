@@ -36,6 +36,9 @@ Basis basis_of(const Options& options, Problem problem = Problem::temperature);
 /// Whether results carry a standard error of the method's own.
 bool is_statistical(Method method);
 
+/// What to say before starting on a bar so large that it may not fit; nothing for other sizes.
+std::optional<std::string> memory_notice(int size);
+
 /// These throw InvalidInput, quoting `name`, for a malformed number. An exact one has no error.
 bool has_error(const Number& number, std::string_view name);
 double exact_number(const Number& number, std::string_view name);

@@ -77,6 +77,8 @@ struct Options {
   std::uint64_t seed = 1;
   double precision = 1e-4;          ///< the relative uncertainty to reach
   std::optional<double> seconds{};  ///< a time budget, in place of the precision
+
+  // For `monte_carlo` and `bars`.
   std::function<void(const std::string&)> progress{};
   std::string checkpoint{};  ///< a file to save the run to, and to resume it from
 
@@ -140,7 +142,7 @@ struct Comparison {
 Comparison compare(const Number& jx, const Number& jy, const Number& jz,
                    const Options& options = {});
 
-/// At sizes 4 and 5, a value of which no digit is held is NaN, with no decimal and a warning.
+/// From size 4 up, a value of which no digit is held is NaN, with no decimal and a warning.
 struct Bar {
   Value log_lambda1, log_lambda2;
   Value kappa;        ///< ln(lambda_1 / lambda_2)
@@ -148,9 +150,14 @@ struct Bar {
   Basis basis;
 };
 
-/// An L x L bar, infinite along z and periodic across, at K = J/kT. Sizes run from 2 to 5.
+/// An L x L bar, infinite along z and periodic across, at K = J/kT. Sizes run from 2 to 6.
+/// Size 6 takes minutes, and is refused unless 17 GiB of memory are free.
 Bar bar(int size, const Number& kx, const Number& ky, const Number& kz,
         std::optional<int> digits = {});
+
+/// The same, with the `digits`, `progress` and `checkpoint` of `options`.
+Bar solve_bar(int size, const Number& kx, const Number& ky, const Number& kz,
+              const Options& options);
 
 /// Throws InvalidInput if the options are wrong whatever the couplings.
 void check(const Options& options);

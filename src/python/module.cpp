@@ -156,25 +156,35 @@ Options make_options(const std::string& method, const std::string& unit,
   return options;
 }
 
-/// Binds a function of three numbers and the options.
-template <auto function>
-nb::object solve_with(const Operands& operands, const Shape& shape, Options options,
-                      nb::handle progress) {
-  options.progress = [progress](const std::string& message) {
+std::function<void(const std::string&)> interruptible(nb::handle progress) {
+  return [progress](const std::string& message) {
     check_signals();
     const nb::gil_scoped_acquire held;
     if (!progress.is_none()) progress(message);
   };
+}
+
+/// Binds a function of three numbers and the options.
+template <auto function>
+nb::object solve_with(const Operands& operands, const Shape& shape, Options options,
+                      nb::handle progress) {
+  options.progress = interruptible(progress);
   return solve_all(operands, shape, options, [&](auto& a, auto& b, auto& c) {
     return outcome_of(function(a, b, c, options));
   });
 }
 
 nb::object solve_bars(const Operands& operands, const Shape& shape, int size,
-                      std::optional<int> digits) {
-  return solve_all(
-      operands, shape, {.method = Method::bars, .sizes = {size, size}},
-      [&](auto& kx, auto& ky, auto& kz) { return outcome_of(bar(size, kx, ky, kz, digits)); });
+                      std::optional<int> digits, const std::string& checkpoint,
+                      nb::handle progress) {
+  const Options options{.method = Method::bars,
+                        .digits = digits,
+                        .sizes = {size, size},
+                        .progress = interruptible(progress),
+                        .checkpoint = checkpoint};
+  return solve_all(operands, shape, options, [&](auto& kx, auto& ky, auto& kz) {
+    return outcome_of(solve_bar(size, kx, ky, kz, options));
+  });
 }
 
 nb::dict as_dict(const std::vector<Choice>& choices) {
@@ -205,7 +215,7 @@ void bind(nb::module_& module) {
   bind_solver<interplane_coupling>(module, "interplane_coupling");
   bind_solver<compare>(module, "compare");
   module.def("bar", solve_bars, nb::arg("operands"), nb::arg("shape"), nb::arg("size"),
-             optional("digits"));
+             optional("digits"), nb::arg("checkpoint"), optional("progress"));
 
   module.attr("version") = version();
   module.attr("methods") = as_dict(method_choices(Problem::temperature));

@@ -10,11 +10,20 @@ namespace isingtc::tools {
 struct BarRow {
   std::string jx, ratio;
   std::string sizes_3_4, sizes_4_5;
+  std::string sizes_5_6;  ///< empty unless the convergence figure shows this entry
+
+  [[nodiscard]] bool is_in_figure() const {
+    return (jx == "1.0" || jx == "0.1" || jx == "0.01") && (ratio == "0" || ratio == "1");
+  }
 };
 
 inline constexpr const char* bar_columns = "jx\tjy_over_jx\tsizes_3_4\tsizes_4_5";
+inline constexpr const char* largest_bar_columns = "jx\tjy_over_jx\tsizes_5_6";
 
-/// None if the file does not exist.
+/// The roots for sizes 5 and 6 have a file of their own, since few machines can remake them.
+std::filesystem::path largest_bar_table(const std::filesystem::path& bar_table);
+
+/// Reads both files. No rows if the first does not exist.
 std::vector<BarRow> read_bar_table(const std::filesystem::path& path);
 
 }  // namespace isingtc::tools

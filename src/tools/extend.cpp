@@ -36,6 +36,24 @@ void extend_bars(const Path& output) {
   }
 }
 
+void extend_largest_bars(const Path& bar_table, const Path& checkpoints) {
+  for (const BarRow& row : read_bar_table(bar_table)) {
+    if (!row.is_in_figure() || !row.sizes_5_6.empty()) continue;
+    std::filesystem::create_directories(checkpoints);
+    const Options options{
+        .method = Method::bars,
+        .digits = 7,
+        .sizes = {5, 6},
+        .progress = logged_progress(fmt::format("Jx/Jz = {}, Jy/Jx = {}, ", row.jx, row.ratio)),
+        .checkpoint = checkpoints / fmt::format("bars-{}-{}.checkpoint", row.jx, row.ratio)};
+    const double jy = std::stod(row.jx) * std::stod(row.ratio);
+    const std::string tc = critical_temperature(row.jx, jy, 1, options).tc.decimal;
+    append_row(largest_bar_table(bar_table), largest_bar_columns,
+               fmt::format("{}\t{}\t{}", row.jx, row.ratio, tc));
+    std::filesystem::remove(options.checkpoint);
+  }
+}
+
 }  // namespace
 }  // namespace isingtc::tools
 
@@ -43,11 +61,15 @@ int main(int argc, char** argv) try {
   const std::vector<std::string> args(argv + 1, argv + argc);
   if (args.size() == 2 && args[0] == "bars") {
     isingtc::tools::extend_bars(args[1]);
+  } else if (args.size() == 3 && args[0] == "largest-bars") {
+    isingtc::tools::extend_largest_bars(args[1], args[2]);
   } else if (args.size() == 4 && args[0] == "points") {
     const isingtc::bulk::Team alone;
     isingtc::tools::PointPlan{args[1], args[2], args[3]}.measure(alone, {alone, 0, 1});
   } else {
-    throw std::runtime_error("usage: bars OUTPUT, or points PLAN OUTPUT CHECKPOINT-FOLDER");
+    throw std::runtime_error(
+        "usage: bars OUTPUT, largest-bars BAR-TABLE CHECKPOINT-FOLDER, or "
+        "points PLAN OUTPUT CHECKPOINT-FOLDER");
   }
   return 0;
 } catch (const std::exception& error) {

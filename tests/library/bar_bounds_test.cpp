@@ -1,9 +1,12 @@
 // The error bounds of the larger bars' kernel, over its whole domain and on its edges.
 
+#include <numeric>
+
 #include "catch.hpp"
 #include "isingtc/bars/spectrum.hpp"
 #include "isingtc/numeric/real.hpp"
 #include "isingtc/paper/solve.hpp"
+#include "strong_field.hpp"
 #include "support.hpp"
 
 namespace isingtc::bars {
@@ -66,6 +69,31 @@ void check_against_kaufman(int size, int count) {
   }
 }
 
+/// The kernel splits a layer into rows, so x and y take wholly different paths through it.
+void check_exchange(int size, const Couplings<double>& k) {
+  const Spectrum one = leading_spectrum(size, k, {0, false});
+  const Spectrum other = leading_spectrum(size, {k.y, k.x, k.z}, {0, false});
+  CAPTURE(size, k.x, k.y, k.z, one.kappa - other.kappa, one.kappa_error);
+  CHECK(std::abs(one.log_lambda1 - other.log_lambda1) <=
+        one.log_lambda1_error + other.log_lambda1_error);
+  CHECK(std::abs(one.kappa - other.kappa) <= one.kappa_error + other.kappa_error);
+  CHECK(one.kappa_error < 1e-12);
+}
+
+void check_against_strong_field(int size) {
+  const double field = 1e-20;
+  const double x = 0.05;
+  const double y = 0.03;
+  const std::vector<double> terms = strong_field_gap(size, x, y, 6);
+  const Spectrum found =
+      leading_spectrum(size, {x * field, y * field, -std::log(field) / 2}, {1e-10, true});
+  const double miss = found.kappa / field - std::accumulate(terms.begin(), terms.end(), 0.0);
+  CAPTURE(size, miss, terms.back(), found.kappa_error / field);
+  // Each term is about an eighth of the last, so the rest of the series is well below this one.
+  CHECK(std::abs(miss) < std::abs(terms.back()) / 3);
+  CHECK(found.kappa_error / field < std::abs(terms.back()) / 3);
+}
+
 }  // namespace
 
 TEST_CASE("at sizes 2 and 3 the bounds hold the paper's proven values", "[slow]") {
@@ -99,6 +127,37 @@ TEST_CASE("the bounds hold for a search that starts from its last vectors") {
       check_bounds(solver(k, {1e-12, true}), kaufman_bar(4, k.x, k.z));
     }
   }
+}
+
+TEST_CASE("exchanging Kx and Ky changes nothing, also where one is far the weaker", "[slow]") {
+  for (const int size : {4, 5}) {
+    for (const auto& k : {Couplings<double>{0.3, 0.12, 0.25}, {1, 1e-4, 0.3}, {0.5, 1e-8, 0.7}}) {
+      check_exchange(size, k);
+    }
+  }
+}
+
+TEST_CASE("weakly coupled chains have the gap of the strong-field series", "[slow]") {
+  check_against_strong_field(4);
+  check_against_strong_field(5);
+}
+
+// make test-size-6 runs these.
+
+TEST_CASE("size 6 holds Kaufman's cylinders", "[.][slow][size-6]") {
+  // Along y, since the committed roots for planes check x.
+  const Spectrum found = leading_spectrum(6, {0, 0.6, 0.3}, {0, false});
+  const Truth truth = kaufman_bar(6, 0.6, 0.3);
+  CAPTURE(found.kappa_error, static_cast<double>(found.kappa - truth.kappa));
+  check_bounds(found, truth);
+}
+
+TEST_CASE("size 6 is the same with Kx and Ky exchanged", "[.][slow][size-6]") {
+  check_exchange(6, {0.3, 0.12, 0.25});
+}
+
+TEST_CASE("size 6 has the gap of the strong-field series", "[.][slow][size-6]") {
+  check_against_strong_field(6);
 }
 
 }  // namespace isingtc::bars

@@ -1,5 +1,4 @@
 #include "catch.hpp"
-#include "isingtc/bars/layer.hpp"
 #include "isingtc/bars/spectrum.hpp"
 #include "isingtc/isingtc.hpp"
 #include "isingtc/numeric/parallel.hpp"
@@ -24,14 +23,14 @@ TEST_CASE("the orbits cover every state once, and only even sizes lose some in t
   for (int size = 2; size <= 5; ++size) {
     std::uint64_t states = 0;
     int even_only = 0;
-    for (const auto& orbit : Layer::of_size(size).orbits) {
-      states += std::uint64_t{2} * orbit.half_size;
-      even_only += orbit.even_only;
+    for (const auto& panel : Layer(size).panels) {
+      for (const int half_size : panel.half_sizes) states += std::uint64_t{2} * half_size;
+      for (const auto& orbit : panel.orbits) even_only += orbit.even_only;
     }
     CHECK(states == std::uint64_t{1} << size * size);
     CHECK((even_only > 0) == (size % 2 == 0));
   }
-  CHECK(Layer::of_size(3).orbits.size() == 18);
+  CHECK(Layer(3).orbit_count() == 18);
 }
 
 TEST_CASE("size 4 agrees with the plain solver") {
@@ -56,10 +55,56 @@ TEST_CASE("size 5 does not depend on the number of threads") {
   std::vector<double> kappas;
   for (const int threads : {1, 3}) {
     numeric::set_thread_count(threads);
-    kappas.push_back(leading_spectrum(5, sample_k<double>(), {1e-8, true}).kappa);
+    kappas.push_back(leading_spectrum(5, sample_k<double>(), {1e-4, true}).kappa);
   }
   numeric::set_thread_count(0);
   CHECK(kappas[0] == kappas[1]);
+}
+
+TEST_CASE("sums of vectors long enough for several threads do not depend on their number") {
+  constexpr std::size_t length = (1 << 20) + 77;
+  numeric::LargeVector<double> u(length), v(length);
+  for (std::size_t i = 0; i < length; ++i) u[i] = 3 * (v[i] = static_cast<double>(i));
+  numeric::set_thread_count(3);
+  REQUIRE(numeric::workers_for(length) > 1);
+  numeric::combine({&u, &v}, {{1, 1}, {1, -1}}, {&u, &v});
+  numeric::set_thread_count(0);
+  std::size_t right = 0;
+  for (std::size_t i = 0; i < length; ++i) right += u[i] == 4.0 * i && v[i] == 2.0 * i ? 1 : 0;
+  CHECK(right == length);
+}
+
+TEST_CASE("every width of register gives the same product") {
+  for (int size = 2; size <= 5; ++size) {
+    const Layer layer(size);
+    for (const Sector sector : {Sector::even, Sector::odd}) {
+      TransferOperator::Vector start, narrowest;
+      for (std::size_t width = 2; width <= numeric::widest_register(); width *= 2) {
+        TransferOperator transfer(layer, width);
+        transfer.set(0.17, 0.06, 0.4, sector);
+        transfer.first_guess(start);
+        TransferOperator::Vector product;
+        transfer.apply(start, 0, product);
+        if (width == 2) narrowest = product;
+        // Only the narrowest lacks the fused multiply-add, and rounds twice.
+        numeric::combine({&product}, {{1, -1}}, {&product, &narrowest});
+        CAPTURE(size, width);
+        CHECK(transfer.dot(product, product) < 1e-28 * transfer.dot(narrowest, narrowest));
+      }
+    }
+  }
+}
+
+TEST_CASE("a root takes few products, and a progress line for each", "[slow]") {
+  for (const auto& [jx, most] : {std::pair{1.0, 34}, {0.01, 84}}) {
+    int products = 0;
+    const auto count = [&](const std::string& line) {
+      if (line.find("product") != std::string::npos) ++products;
+    };
+    critical_temperature(jx, jx, 1, {.method = Method::bars, .progress = count});
+    CAPTURE(jx, products);
+    CHECK((products > 10 && products <= most));
+  }
 }
 
 TEST_CASE("sizes 2 and 3 print only digits of the paper's proven root", "[slow]") {
@@ -109,9 +154,22 @@ TEST_CASE("a sample of the committed table of bars is recomputed", "[slow]") {
   }
 }
 
-TEST_CASE("size 6 is refused with the memory it needs, which is under 24 GiB") {
-  CHECK_THROWS_WITH(check_size(6), containing("GiB"));
-  CHECK(Layer::bytes_needed(6) < std::ldexp(24, 30));
+TEST_CASE("the committed roots for sizes 5 and 6 are, for planes, those of Kaufman's cylinders") {
+  int planes = 0;
+  for (const auto& row : tools::read_bar_table(ISINGTC_CHECKOUT "/figures/data/bars.tsv")) {
+    REQUIRE(row.is_in_figure() == !row.sizes_5_6.empty());
+    if (!row.is_in_figure() || row.ratio != "0") continue;
+    ++planes;
+    const auto mismatch = [jx = std::stod(row.jx)](double t) {
+      return 6 * inverse_correlation_length(paper::kaufman_cylinder(6, jx / t, 1 / t)) -
+             5 * inverse_correlation_length(paper::kaufman_cylinder(5, jx / t, 1 / t));
+    };
+    const double unit = std::pow(10.0, 2.0 - static_cast<double>(row.sizes_5_6.size()));
+    CAPTURE(row.jx);
+    CHECK(mismatch(std::stod(row.sizes_5_6) - unit) < 0);
+    CHECK(mismatch(std::stod(row.sizes_5_6) + unit) > 0);
+  }
+  CHECK(planes == 3);
 }
 
 }  // namespace isingtc::bars

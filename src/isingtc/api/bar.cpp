@@ -32,12 +32,15 @@ void fill_proven(Bar& bar, int size, const Couplings<Rational>& k, std::optional
   bar.free_energy = api::exact_value(proven.free_energy.value(), wanted);
 }
 
-void fill_estimated(Bar& bar, int size, const Couplings<Rational>& k, std::optional<int> digits) {
+void fill_estimated(Bar& bar, int size, const Couplings<Rational>& exact, const Options& options) {
   bar.basis.status = "estimated";
-  const auto s =
-      bars::leading_spectrum(size, {to_double(k.x), to_double(k.y), to_double(k.z)}, {0, false});
+  const Couplings<double> k{to_double(exact.x), to_double(exact.y), to_double(exact.z)};
+  bars::BarSolver solver(size, {options.progress, options.checkpoint,
+                                fmt::format("bar size={} kx={} ky={} kz={}", size, k.x, k.y, k.z)});
+  const bars::Spectrum s = solver(k, {0, false});
+  solver.finish();
   const auto value = [&](double number, double bound, const Rational& scale) {
-    return api::estimated_value({number, bound}, scale, digits, bar.basis);
+    return api::estimated_value({number, bound}, scale, options.digits, bar.basis);
   };
   bar.log_lambda1 = value(s.log_lambda1, s.log_lambda1_error, 1);
   bar.free_energy = value(s.log_lambda1, s.log_lambda1_error, Rational(-1, size * size));
@@ -56,8 +59,17 @@ void fill_estimated(Bar& bar, int size, const Couplings<Rational>& k, std::optio
 }  // namespace
 
 Bar bar(int size, const Number& kx, const Number& ky, const Number& kz, std::optional<int> digits) {
+  return solve_bar(size, kx, ky, kz, {.digits = digits});
+}
+
+Bar solve_bar(int size, const Number& kx, const Number& ky, const Number& kz,
+              const Options& options) {
   bars::check_size(size);
-  check({.digits = digits});
+  check({.digits = options.digits});
+  if (size <= 3 && !options.checkpoint.empty()) {
+    throw InvalidInput(
+        "a checkpoint is for bars of size 4 and up; sizes 2 and 3 are proven at once");
+  }
   const Couplings<Rational> k{transverse_coupling(size, kx, "kx"),
                               transverse_coupling(size, ky, "ky"),
                               numeric::parse_decimal(kz.text(), "kz")};
@@ -70,8 +82,17 @@ Bar bar(int size, const Number& kx, const Number& ky, const Number& kz, std::opt
   result.basis.status = "proven";
   result.basis.description = fmt::format("a {0} x {0} bar along z, periodic in x and y", size);
   result.basis.unit = "kT";
-  (size <= 3 ? fill_proven : fill_estimated)(result, size, k, digits);
+  if (size <= 3) {
+    fill_proven(result, size, k, options.digits);
+  } else {
+    fill_estimated(result, size, k, options);
+  }
   return result;
+}
+
+std::optional<std::string> memory_notice(int size) {
+  if (size != bars::largest_size) return std::nullopt;
+  return bars::memory_need(size) + ", and many minutes";
 }
 
 }  // namespace isingtc

@@ -1,8 +1,8 @@
 #include "isingtc/api/bar_scaling.hpp"
 
 #include <algorithm>
+#include <utility>
 
-#include "isingtc/bars/spectrum.hpp"
 #include "isingtc/numeric/root.hpp"
 #include "isingtc/paper/scaling.hpp"
 
@@ -15,8 +15,9 @@ struct Mismatch {
   const Path& path;
   int small, large;
   double tolerance;
-  double error = 0;  ///< of the last evaluation
-  bars::BarSolver small_bar{small}, large_bar{large};
+  bars::LongRun run{};  ///< for the larger bar
+  double error = 0;     ///< of the last evaluation
+  bars::BarSolver small_bar{small}, large_bar{large, run};
 
   double operator()(double x) {
     error = 0;
@@ -28,9 +29,6 @@ struct Mismatch {
     });
   }
 
-  /// Its slope grows about as L^(1/nu) does, which carries one pair's slope over to the next.
-  [[nodiscard]] double growth() const { return std::pow(large, 1.5) - std::pow(small, 1.5); }
-
   /// A value within its own error is as near to the root as this precision can get.
   double beyond_error(double x) {
     const double value = (*this)(x);
@@ -40,29 +38,73 @@ struct Mismatch {
   Root solve(const Root& guess) {
     return numeric::root_near([&](double x) { return beyond_error(x); }, guess, tolerance);
   }
+
+  /// Two steps towards the root. Far from it, products spent on a precise value would be wasted.
+  Root approach(Root guess) {
+    const double final_tolerance = std::exchange(tolerance, 1e-5);
+    const double start = guess.value;
+    const double at_start = (*this)(start);
+    const double error_at_start = error;
+    const double step = -at_start / guess.slope;
+    tolerance = std::max(1e-8, final_tolerance);
+    if (std::abs(step) < start / 20) {
+      const double after = (*this)(start + step);
+      const double secant = (after - at_start) / step;
+      const bool is_clear = std::abs(at_start) > 20 * error_at_start && secant / guess.slope > 0.5;
+      if (is_clear) guess.slope = secant;
+      guess.value = start + step - after / guess.slope;
+    }
+    tolerance = final_tolerance;
+    return guess;
+  }
 };
+
+/// The mismatch of sizes L - 1 and L has a slope that grows about as L^(1/nu) does.
+double growth(int size) {
+  return std::pow(size, 1.5) - std::pow(size - 1, 1.5);
+}
+
+/// The root for the next two sizes, from those for 2 and 3, 3 and 4, and so on.
+Root extrapolated(const std::vector<Root>& roots) {
+  const auto count = static_cast<int>(roots.size());
+  const auto drift = [&](int i) { return roots[i].value - roots[i - 1].value; };
+  // A drift that falls as a power of L shrinks by ever less.
+  const double last_shrinking = count > 2 ? drift(count - 1) / drift(count - 2) : 0;
+  const double shrinking =
+      last_shrinking > 0 && last_shrinking < 1 ? std::pow(last_shrinking, 0.78) : 0.37;
+  return {roots.back().value + (count > 1 ? shrinking * drift(count - 1) : 0),
+          roots.back().slope * growth(count + 3) / growth(count + 2)};
+}
+
+/// A guess for which nothing is computed at the larger size, where a matrix costs far more.
+Root aim(int small, int large, const Path& path, double paper_root) {
+  Mismatch first{path, 2, 3, 1e-8};
+  const double step = 1e-5 * paper_root;
+  std::vector<Root> roots{{paper_root, (first(paper_root + step) - first(paper_root)) / step}};
+  for (int size = 4; size <= large; ++size) {
+    const Root next = extrapolated(roots);
+    roots.push_back(size < large ? Mismatch{path, size - 1, size, 1e-7}.solve(next) : next);
+  }
+  // The mismatch of any two sizes is the sum of those of the neighbours between them.
+  Root sum{0, 0};
+  for (int size = small + 1; size <= large; ++size) {
+    const Root& root = roots[size - 3];
+    sum = {sum.value + root.slope * root.value, sum.slope + root.slope};
+  }
+  return {sum.value / sum.slope, sum.slope};
+}
 
 }  // namespace
 
 Approximation solve_with_bars(std::array<int, 2> sizes, const Path& path, double paper_root,
-                              std::optional<int> digits) {
+                              std::optional<int> digits, const bars::LongRun& run) {
   const auto [small, large] = std::minmax(sizes[0], sizes[1]);
-  const double tolerance = std::pow(10.0, -std::clamp(digits.value_or(10), 10, 13) - 1);
-
-  // Each pair of small bars aims the next, since one evaluation at size 5 costs 100 at size 4.
-  Mismatch first{path, 2, 3, 1e-8};
-  const double step = 1e-5 * paper_root;
-  Root guess{paper_root, (first(paper_root + step) - first(paper_root)) / step / first.growth()};
-  if (large == 5) {
-    Mismatch second{path, 3, 4, 1e-7};
-    const Root root = second.solve({guess.value, guess.slope * second.growth()});
-    const double drift = small == 4 ? 0.35 * (root.value - paper_root) : 0;
-    guess = {root.value + drift, root.slope / second.growth()};
-  }
-  Mismatch wanted{path, small, large, tolerance};
-  const double rough_slope = guess.slope * wanted.growth();
-  const Root root = wanted.solve({guess.value, rough_slope});
-  const double slope = std::min(std::abs(root.slope), std::abs(rough_slope));
+  const double tolerance = std::pow(10.0, -bar_digits(sizes, digits) - 1);
+  Mismatch wanted{path, small, large, tolerance, run};
+  const Root guess = aim(small, large, path, paper_root);
+  const Root root = wanted.solve(large >= 5 ? wanted.approach(guess) : guess);
+  wanted.large_bar.finish();
+  const double slope = std::min(std::abs(root.slope), std::abs(guess.slope));
   return {root.value, tolerance * root.value + 2 * wanted.error / slope};
 }
 

@@ -18,6 +18,11 @@ void check_sizes(const Options& options) {
   if (options.sizes[0] == options.sizes[1]) throw InvalidInput("the two sizes must differ");
 }
 
+void step_down_from_largest(Options& options) {
+  if (std::ranges::max(options.sizes) < bars::largest_size) return;
+  options.sizes = {std::min(std::ranges::min(options.sizes), 4), 5};
+}
+
 // A new method goes after those that `compare` lists, so that they keep their places.
 constexpr MethodRow method_table[] = {
     {.id = Method::bulk,
@@ -44,7 +49,9 @@ constexpr MethodRow method_table[] = {
      .status = "estimated",
      .forward = bars_temperature,
      .inverse = bars_coupling,
+     .takes_checkpoint = true,
      .accuracy = 1e-9,
+     .stand_in = step_down_from_largest,
      .check_options = check_sizes,
      .settings = [](const Options& o) { return fmt::format(" {} and {}", o.sizes[0], o.sizes[1]); },
      .uses_all_cores = [](const Options& o) { return std::ranges::max(o.sizes) >= 5; }},
@@ -108,7 +115,7 @@ constexpr MethodRow method_table[] = {
      .inverse = nullptr,
      .statistical = true,
      .takes_checkpoint = true,
-     .errors_by = Method::bulk,
+     .stand_in = [](Options& o) { o.method = Method::bulk; },
      .check_options = [](const Options& o) { bulk::check_budget(o.precision, o.seconds); },
      .uses_all_cores = [](const Options&) { return true; }},
 };

@@ -25,9 +25,10 @@ struct MethodRow {
   Domain domain{};
   bool statistical = false;
   bool takes_checkpoint = false;
-  bool orders_lone_chains = false;    ///< its Tc stays finite as Jx and Jy vanish
-  double accuracy = 1e-14;            ///< relative, of Tc as a double, apart from statistics
-  std::optional<Method> errors_by{};  ///< a quick and smooth stand-in, to carry errors through
+  bool orders_lone_chains = false;  ///< its Tc stays finite as Jx and Jy vanish
+  double accuracy = 1e-14;          ///< relative, of Tc as a double, apart from statistics
+  /// Turns the options into those of a quick and smooth stand-in, to carry errors through.
+  void (*stand_in)(Options&) = nullptr;
   void (*check_options)(const Options&) = nullptr;
   std::string (*settings)(const Options&) = nullptr;  ///< the end of the description
   bool (*uses_all_cores)(const Options&) = nullptr;

@@ -1,8 +1,11 @@
+#include <algorithm>
+
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include "isingtc/api/methods.hpp"
 #include "isingtc/api/units.hpp"
+#include "isingtc/bars/workspace.hpp"
 #include "isingtc/front_end.hpp"
 
 namespace isingtc {
@@ -17,7 +20,8 @@ void check(const Options& options) {
   }
   const api::MethodRow& method = api::row_of(options.method);
   if (!options.checkpoint.empty() && !method.takes_checkpoint) {
-    throw InvalidInput(fmt::format("a checkpoint is for monte-carlo, not for {}", method.name));
+    throw InvalidInput(
+        fmt::format("a checkpoint is for monte-carlo and bars, not for {}", method.name));
   }
   if (options.doublet) api::to_paper_coupling(options);
   if (method.check_options != nullptr) method.check_options(options);
@@ -28,6 +32,13 @@ Basis basis_of(const Options& options, Problem problem) {
   if (problem == Problem::coupling && method.inverse == nullptr) {
     throw InvalidInput(
         fmt::format("{} cannot be inverted; use bulk, which is fitted to it", method.name));
+  }
+  if (problem == Problem::coupling && !options.checkpoint.empty()) {
+    throw InvalidInput("a checkpoint is for finding Tc, not a coupling");
+  }
+  if (problem == Problem::coupling && options.method == Method::bars &&
+      std::ranges::max(options.sizes) == bars::largest_size) {
+    throw InvalidInput("a coupling takes several roots, so its sizes run from 2 to 5, not 6");
   }
   Basis basis;
   basis.method = method.id;

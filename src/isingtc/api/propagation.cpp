@@ -92,10 +92,11 @@ std::vector<Value> solve_with_errors(const Model& model, const Inputs& inputs,
   plain.digits.reset();
   std::vector<Value> results = model(centre, plain, basis);
 
-  plain.method = row_of(options.method).errors_by.value_or(options.method);
+  plain.checkpoint.clear();
+  if (const auto stand_in = row_of(options.method).stand_in) stand_in(plain);
+  const bool is_same = plain.method == options.method && plain.sizes == options.sizes;
   Basis ignored;
-  Probe probe(model, centre, plain,
-              plain.method == options.method ? results : model(centre, plain, ignored));
+  Probe probe(model, centre, plain, is_same ? results : model(centre, plain, ignored));
   std::vector<Effect> effects;
   for (std::size_t index = 0; index < inputs.size(); ++index) {
     if (inputs[index].error != 0) effects.push_back(probe.effect_of(index, inputs[index]));

@@ -130,9 +130,13 @@ Value bars_temperature(const Couplings<Rational>& j, const Options& options, Bas
   const Couplings<double> ratios = rounded_ratios(j);
   const Rational paper_root =
       paper::proven_temperature(Equation::scaling, j, default_digits).approximate;
-  const Approximation tc = solve_with_bars(
-      options.sizes, [&](double t) { return ratios / t; }, to_double(paper_root / j.z),
-      options.digits);
+  const auto [small, large] = std::ranges::minmax(options.sizes);
+  const std::string arguments =
+      fmt::format("bars sizes={},{} jx/jz={} jy/jz={} digits={}", small, large, ratios.x, ratios.y,
+                  bar_digits(options.sizes, options.digits));
+  const Approximation tc = solve_with_bars(options.sizes, [&](double t) { return ratios / t; },
+                                           to_double(paper_root / j.z), options.digits,
+                                           {options.progress, options.checkpoint, arguments});
   return estimated_value(tc, j.z, options.digits, basis);
 }
 

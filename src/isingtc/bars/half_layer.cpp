@@ -1,37 +1,55 @@
 #include "isingtc/bars/half_layer.hpp"
 
+#include <algorithm>
+#include <bit>
+
 namespace isingtc::bars {
 
-HalfLayer::HalfLayer(int size, int rows)
-    : bits_(size * rows),
-      symmetry_count_(8 * size),
-      moved_(static_cast<std::size_t>(symmetry_count_ / 2) << bits_),
-      routes_(state_count()) {
-  for (int move = 0; move < symmetry_count_ / 2; ++move) {
-    State* const moved = &moved_[static_cast<std::size_t>(move) << bits_];
-    for (int site = 0; site < bits_; ++site) {
-      const int x = (move & 1) != 0 ? size - 1 - site % size : site % size;
-      const int y = (move & 2) != 0 ? rows - 1 - site / size : site / size;
-      const State target = State{1} << ((x + move / 4) % size + size * y);
-      const State bit = State{1} << site;
-      for (State lower = 0; lower < bit; ++lower) moved[bit + lower] = moved[lower] | target;
+HalfLayer::HalfLayer(int size, std::vector<int> rows, const std::vector<Move>& moves,
+                     bool even_only)
+    : size_(size), rows_(std::move(rows)), routes_(state_count(), {no_orbit, 0}) {
+  tabulate(moves);
+  for (State state = 0; state < state_count(); ++state) {
+    const bool is_left_out = even_only && std::popcount(state) % 2 == 1;
+    if (routes_[state].orbit == no_orbit && !is_left_out) add_orbit(state);
+  }
+  panel_images_.resize(panel_count() * symmetry_count());
+  for (std::size_t i = 0; i < panel_count() * lane_count; ++i) {
+    const State state = representatives_[std::min(i, representatives_.size() - 1)].state;
+    for (std::size_t g = 0; g < symmetry_count(); ++g) {
+      panel_images_[i / lane_count * symmetry_count() + g][i % lane_count] = image(g, state);
     }
   }
+}
 
-  for (State state = 0; state < state_count(); ++state) {
-    int best = 0;
-    for (int symmetry = 1; symmetry < symmetry_count_; ++symmetry) {
-      if (image(symmetry, state) < image(best, state)) best = symmetry;
+void HalfLayer::tabulate(const std::vector<Move>& moves) {
+  for (const Move& move : moves) {
+    Images moved{};
+    for (State bit = 1; bit < state_count(); bit *= 2) {
+      const State target = state(Spins{1} << move[std::countr_zero(spins(bit))]);
+      auto& table = bit < table_size ? moved.low : moved.high;
+      const State place = bit < table_size ? bit : bit / table_size;
+      for (State lower = 0; lower < place; ++lower) table[place + lower] = table[lower] | target;
     }
-    if (best != 0) {
-      routes_[state] = {routes_[image(best, state)].orbit, best};
-      continue;
+    Move back(move.size());
+    for (std::size_t site = 0; site < move.size(); ++site)
+      back[move[site]] = static_cast<int>(site);
+    const auto inverse = std::ranges::find(moves, back) - moves.begin();
+    for (const int flip : {0, 1}) {
+      images_.push_back(moved);
+      inverses_.push_back(2 * inverse + flip);
+      for (State& entry : moved.low) entry ^= state_count() - 1;
     }
-    routes_[state] = {static_cast<std::uint32_t>(representatives_.size()), 0};
-    Representative& found = representatives_.emplace_back(Representative{state, {}});
-    for (int symmetry = 0; symmetry < symmetry_count_; ++symmetry) {
-      if (image(symmetry, state) == state) found.stabiliser.push_back(symmetry);
-    }
+  }
+}
+
+void HalfLayer::add_orbit(State lowest) {
+  const auto orbit = static_cast<std::uint16_t>(representatives_.size());
+  Representative& found = representatives_.emplace_back(Representative{lowest, {}});
+  for (std::size_t g = 0; g < symmetry_count(); ++g) {
+    const State state = image(g, lowest);
+    if (state == lowest) found.stabiliser.push_back(static_cast<int>(g));
+    if (routes_[state].orbit == no_orbit) routes_[state] = {orbit, inverses_[g]};
   }
 }
 

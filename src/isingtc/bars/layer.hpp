@@ -4,43 +4,53 @@
 #include <vector>
 
 #include "isingtc/bars/half_layer.hpp"
+#include "isingtc/numeric/large_vector.hpp"
 
 namespace isingtc::bars {
 
-/// Half-layer states are transformed four at a time, one to each lane of a vector register.
-inline constexpr std::size_t lane_count = 4;
+/// A layer's rows in two halves that keep as much of its symmetry as they can. At an even size
+/// they alternate, which keeps half of the group. At an odd size, `near` is two rows side by side.
+/// Some such pair always holds an even number of up spins, so `near` needs no other states.
+struct Halves {
+  explicit Halves(int size);
 
-constexpr std::size_t panels_for(std::size_t representatives) {
-  return (representatives + lane_count - 1) / lane_count;
-}
+  /// Shifts along y by 0 up to this, each followed by the halves' symmetries, make the full group.
+  [[nodiscard]] int shift_count() const { return size % 2 == 0 ? 2 : size; }
 
-/// The states of a periodic L x L layer, sorted into orbits of its full symmetry group.
-/// A state is a 64-bit number, split into its `near` rows (the low bits) and its `far` rows.
-struct Layer {
+  int size;
+  HalfLayer near, far;
+};
+
+/// The states of a periodic L x L layer, sorted into orbits of its full symmetry group. An orbit's
+/// first state has the earliest near representative, and with that the lowest far state.
+struct Layer : Halves {
+  /// A ring has an even number of bonds between opposite spins: 0 to 18 pairs along each axis.
+  static constexpr int pair_counts = 19;
+
   struct Orbit {
-    std::uint32_t position : 31;  ///< of its first state in its far panel: near state, then lane
+    std::uint32_t position : 22;  ///< of its first state in its near panel: far state, then lane
+    std::uint32_t bonds : 9;      ///< broken pairs along x, times `pair_counts`, plus those along y
     std::uint32_t even_only : 1;  ///< a spatial move flips it, so odd vectors vanish on it
-    std::uint8_t broken_x, broken_y;  ///< bonds between opposite spins
-    std::int8_t magnetisation;        ///< of its first state
-    std::uint8_t half_size;           ///< half its number of states
+  };
+
+  /// The orbits whose first states have their near halves in one panel.
+  struct Panel {
+    std::size_t first = 0;  ///< the number of its first orbit
+    std::vector<Orbit> orbits;
+    std::vector<std::uint8_t> half_sizes;  ///< half the number of states of each
   };
 
   explicit Layer(int size);
 
-  /// Built on first use and then shared.
-  static const Layer& of_size(int size);
+  [[nodiscard]] std::size_t orbit_count() const {
+    return panels.back().first + panels.back().orbits.size();
+  }
+  [[nodiscard]] int magnetisation(std::size_t panel, const Orbit& orbit) const;
 
-  /// What a layer of this size and one eigenvalue computation on it take, without building it.
-  static double bytes_needed(int size);
-
-  int size;
-  HalfLayer near, far;
-  /// For each panel of near representatives, each far state and each lane: twice the orbit's
+  std::vector<Panel> panels;
+  /// For each panel of far representatives, each near state and each lane: twice the orbit's
   /// number, plus one if it takes a spin flip to reach the orbit's first state.
-  std::vector<std::uint32_t> sources;
-  std::vector<Orbit> orbits;
-  /// Orbits are numbered panel by panel of far representatives; this is where each panel begins.
-  std::vector<std::size_t> first_orbit;
+  numeric::LargeVector<std::uint32_t> sources;
 };
 
 }  // namespace isingtc::bars

@@ -5,7 +5,6 @@
 
 #include <fmt/format.h>
 
-#include "isingtc/bars/transfer_operator.hpp"
 #include "isingtc/error.hpp"
 
 namespace isingtc::bars {
@@ -52,37 +51,66 @@ struct Matrix {
 }  // namespace
 
 void check_size(int size) {
-  if (size == 6) {
-    throw InvalidInput(fmt::format(
-        "size 6 (2^36 states) is not supported yet: it would need about {:.0f} GiB of memory; "
-        "sizes run from 2 to 5",
-        Layer::bytes_needed(size) / (1 << 30)));
+  if (size < 2 || size > largest_size) {
+    throw InvalidInput(fmt::format("sizes run from 2 to {}, not {}", largest_size, size));
   }
-  if (size < 2 || size > 5) throw InvalidInput(fmt::format("sizes run from 2 to 5, not {}", size));
 }
 
-BarSolver::BarSolver(int size) : size_(size) {
-  check_size(size);
+BarSolver::BarSolver(int size, const LongRun& run)
+    : size_(size),
+      progress_(run.progress),
+      memory_(reserve_memory(size)),
+      log_(run.checkpoint, run.arguments) {
+  show("starting");
+}
+
+void BarSolver::show(const std::string& message) const {
+  if (progress_ && size_ >= 5) progress_(fmt::format("size {}: {}", size_, message));
+}
+
+void BarSolver::begin(const std::array<double, 3>& parameters) {
+  Eigenpairs& latest = log_.state.latest;
+  const bool is_near =
+      std::ranges::equal(parameters, latest.parameters,
+                         [](double now, double last) { return std::abs(now - last) <= now / 20; });
+  if (!is_near) latest = {};
+  latest.parameters = parameters;
+  for (numeric::RitzPair& pair : latest.pairs) pair.residual = HUGE_VAL;
+  log_.state.sectors_done = 0;
 }
 
 /// `parameters` are Kx, Ky and t.
-void BarSolver::find_eigenpairs(const std::array<double, 3>& parameters,
-                                const numeric::Convergence& goal) try {
-  const bool is_near =
-      std::ranges::equal(parameters, last_parameters_,
-                         [](double now, double last) { return std::abs(now - last) <= now / 20; });
-  last_parameters_ = {};
-  TransferOperator transfer(Layer::of_size(size_), parameters[0], parameters[1], parameters[2]);
-  for (const auto& [sector, pair] : {std::pair{Sector::even, &even_}, {Sector::odd, &odd_}}) {
-    transfer.enter(sector);
-    if (!is_near) *pair = {transfer.first_guess()};
-    numeric::refine_by_lanczos(transfer, *pair, goal, even_.value);
+const Eigenpairs& BarSolver::eigenpairs(const std::array<double, 3>& parameters,
+                                        const numeric::Convergence& goal) try {
+  if (const Eigenpairs* known = log_.replay(parameters)) return *known;
+  if (!workspace_) {
+    show("sorting the states into orbits");
+    log_.check_vectors(workspace_.emplace(size_).layer->orbit_count());
   }
-  last_parameters_ = parameters;
+  Eigenpairs& latest = log_.state.latest;
+  int& sector = log_.state.sectors_done;
+  if (sector == 2 || parameters != latest.parameters) begin(parameters);
+  const auto report = [&](double error) {
+    show(fmt::format("matrix {}, eigenvalue {} of 2, product {}; error {:.0e}, goal {:.0e}",
+                     log_.state.finished.size() + 1, sector + 1, ++product_count_, error,
+                     std::max(goal.tolerance, 16 * rounding)));
+  };
+  TransferOperator& transfer = workspace_->transfer;
+  while (sector < 2) {
+    numeric::RitzPair& pair = latest.pairs.at(sector);
+    transfer.set(parameters[0], parameters[1], parameters[2],
+                 sector == 0 ? Sector::even : Sector::odd);
+    if (pair.vector.empty()) transfer.first_guess(pair.vector);
+    if (workspace_->lanczos.refine(transfer, pair, goal, latest.pairs[0].value, report)) {
+      ++sector;
+    } else {
+      log_.save_if_due();
+    }
+  }
+  return log_.record();
 } catch (const std::bad_alloc&) {
-  throw ComputationFailed(
-      fmt::format("there is too little memory: a bar of size {} needs up to {} MiB", size_,
-                  size_ == 5 ? 150 : 10));
+  workspace_.reset();
+  throw ComputationFailed(memory_need(size_) + ", and there is too little");
 }
 
 Spectrum BarSolver::operator()(const Couplings<double>& k, numeric::Convergence goal) {
@@ -91,18 +119,18 @@ Spectrum BarSolver::operator()(const Couplings<double>& k, numeric::Convergence 
   const double scale = std::min(1.0, std::max({k.x, k.y, t}));
   const double boost = std::max(1.0, smallest_scale / scale);
   goal.tolerance = std::max(goal.tolerance * scale * boost, goal.isolated ? 4 * rounding : 0);
-  find_eigenpairs({boost * k.x, boost * k.y, boost * t}, goal);
+  const auto& [even, odd] = eigenpairs({boost * k.x, boost * k.y, boost * t}, goal).pairs;
 
   // Kz is rounded, perhaps twice, before it is multiplied in the exponent.
-  const Matrix matrix{sites, boost * t, (3 + 4 * k.z) * rounding, even_.value};
+  const Matrix matrix{sites, boost * t, (3 + 4 * k.z) * rounding, even.value};
   // The true matrix strays from exp(-s H) too, by less than the boosted one.
   const double of_boost = boost > 1 ? 2 * third_order * sites * std::pow(smallest_scale, 3) : 0;
   // Both eigenvalues hold the factor (1 - t^2)^(sites / 2), which does not scale.
   const double common = sites / 2 * t * t * (1 - boost);
-  const double log_lambda1 = sites * (k.x + k.y + k.z) + std::log(even_.value) / boost - common;
-  const double kappa = std::log1p((even_.value - odd_.value) / odd_.value) / boost;
-  const double first_error = (matrix.log_error(even_, goal.isolated) + of_boost) / boost;
-  const double second_error = (matrix.log_error(odd_, goal.isolated) + of_boost) / boost;
+  const double log_lambda1 = sites * (k.x + k.y + k.z) + std::log(even.value) / boost - common;
+  const double kappa = std::log1p((even.value - odd.value) / odd.value) / boost;
+  const double first_error = (matrix.log_error(even, goal.isolated) + of_boost) / boost;
+  const double second_error = (matrix.log_error(odd, goal.isolated) + of_boost) / boost;
   return {log_lambda1, kappa, first_error + 8 * rounding * log_lambda1,
           first_error + second_error + (std::isfinite(kappa) ? 6 * rounding * std::abs(kappa) : 0)};
 }

@@ -3,137 +3,175 @@
 #include <algorithm>
 #include <bit>
 #include <cmath>
-#include <cstring>
 
-#include "isingtc/numeric/dispatch.hpp"
+#include "isingtc/bars/transpose.hpp"
 #include "isingtc/numeric/parallel.hpp"
 
 namespace isingtc::bars {
 namespace {
 
-/// 2^9 rows fill half of a 32 KiB first-level cache.
-constexpr int cached_bits = 9;
+/// Smaller weights are raised to this, so that their inverses stay finite at size 6. The symmetric
+/// form of the matrix changes by its square root, far below any rounding.
+constexpr double least_weight = 1e-200;
 
-std::vector<double> broken_bond_weights(int bonds, double k) {
-  std::vector<double> weights;
-  for (int broken = 0; broken <= bonds; ++broken) weights.push_back(std::exp(-2 * k * broken));
-  return weights;
-}
+/// The locality argument of a prefetch.
+constexpr int second_level_cache = 2;
 
-}  // namespace
+/// Knuth's two-sum, which keeps what each addition rounds away.
+struct CompensatedSum {
+  double sum = 0, lost = 0;
 
-TransferOperator::TransferOperator(const Layer& layer, double kx, double ky, double t)
-    : layer_(layer),
-      t_(t),
-      weight_x_(broken_bond_weights(layer.size * layer.size, kx)),
-      weight_y_(broken_bond_weights(layer.size * layer.size, ky)),
-      half_done_(layer.sources.size() / lane_count) {}
-
-inline double TransferOperator::weight(const Layer::Orbit& orbit) const {
-  return weight_x_[orbit.broken_x] * weight_y_[orbit.broken_y];
-}
-
-std::vector<double> TransferOperator::first_guess() const {
-  std::vector<double> start;
-  start.reserve(layer_.orbits.size());
-  for (const auto& orbit : layer_.orbits) {
-    start.push_back(weight(orbit) * (odd_ != 0 ? orbit.magnetisation : 1));
-  }
-  return start;
-}
-
-double TransferOperator::dot(const std::vector<double>& u, const std::vector<double>& v) const {
-  // Four roundings in a term and seven in a block. Knuth's two-sum keeps those between blocks.
-  constexpr std::size_t block = 8;
-  double sum = 0;
-  double lost = 0;
-  for (std::size_t first = 0; first < u.size(); first += block) {
-    double part = 0;
-    for (std::size_t i = first; i < std::min(first + block, u.size()); ++i) {
-      const auto& orbit = layer_.orbits[i];
-      part += u[i] / weight(orbit) * v[i] * orbit.half_size;
-    }
+  void add(double part) {
     const double total = sum + part;
     const double taken = total - sum;
     lost += (sum - (total - taken)) + (part - taken);
     sum = total;
   }
-  return sum + lost;
+  [[nodiscard]] double value() const { return sum + lost; }
+};
+
+}  // namespace
+
+TransferOperator::TransferOperator(const Layer& layer, std::size_t width)
+    : layer_(layer),
+      width_(width),
+      half_done_(layer.near.panel_count() << layer.far.bits()),
+      near_rows_(workers_for(layer)) {
+  for (auto& rows : near_rows_) rows.resize(layer.near.state_count());
 }
 
-inline void TransferOperator::transform_far_half(std::size_t near_panel,
-                                                 const std::vector<double>& in) {
-  const int bits = layer_.far.bits();
-  const int first_bits = std::min(bits, cached_bits);
-  const std::size_t block = std::size_t{1} << first_bits;
-  Lanes* const rows = &half_done_[near_panel << bits];
-  const std::uint32_t* source = &layer_.sources[(near_panel << bits) * lane_count];
-  const auto fetch = [values = in.data(), odd = odd_](std::uint32_t entry) {
-    const std::uint64_t sign = std::uint64_t{entry & odd} << 63;
-    return std::bit_cast<double>(std::bit_cast<std::uint64_t>(values[entry / 2]) ^ sign);
-  };
-  for (std::size_t first = 0; first < layer_.far.state_count(); first += block) {
-    for (std::size_t row = first; row < first + block; ++row, source += lane_count) {
-      rows[row].value =
-          Lanes::Vector{fetch(source[0]), fetch(source[1]), fetch(source[2]), fetch(source[3])};
+std::size_t TransferOperator::workers_for(const Halves& halves) {
+  return halves.size > 4 ? std::min(numeric::thread_count(), halves.far.panel_count()) : 1;
+}
+
+void TransferOperator::set(double kx, double ky, double t, Sector sector) {
+  t_ = t;
+  odd_ = sector == Sector::odd;
+  weights_.clear();
+  inverse_weights_.clear();
+  for (int x = 0; x < Layer::pair_counts; ++x) {
+    for (int y = 0; y < Layer::pair_counts; ++y) {
+      weights_.push_back(std::max(std::exp(-4 * kx * x) * std::exp(-4 * ky * y), least_weight));
+      inverse_weights_.push_back(1 / weights_.back());
     }
-    apply_kronecker(rows + first, 0, first_bits, t_);
   }
-  apply_kronecker(rows, first_bits, bits, t_);
 }
 
-/// For four far representatives, lays out the half-done values at every near state. The value at
-/// (near, far) is the one at (g near, g far), with g the route to near's representative.
-inline void TransferOperator::collect_near_half(std::size_t far_panel, Scratch& scratch) const {
+void TransferOperator::first_guess(Vector& start) const {
+  // The power cosh^2 Kz makes it right to first order in Kx and Ky.
+  std::vector<double> entries = weights_;
+  for (double& entry : entries) entry = std::pow(entry, (1 + t_) * (1 + t_) / (4 * t_));
+  start.resize(layer_.orbit_count());
+  const std::size_t workers = numeric::workers_for(start.size());
+  numeric::parallel_for(layer_.panels.size(), workers, [&](std::size_t panel, std::size_t) {
+    double* entry = start.data() + layer_.panels[panel].first;
+    for (const auto& orbit : layer_.panels[panel].orbits) {
+      *entry++ = entries[orbit.bonds] * (odd_ ? layer_.magnetisation(panel, orbit) : 1);
+    }
+  });
+}
+
+double TransferOperator::dot(const Vector& u, const Vector& v) const {
+  // Four roundings in a term, seven in a block, and one each in a panel's sum and in the whole.
+  constexpr std::size_t block = 8;
+  std::vector<double> of_panel(layer_.panels.size());
+  const std::size_t workers = numeric::workers_for(u.size());
+  numeric::parallel_for(of_panel.size(), workers, [&](std::size_t index, std::size_t) {
+    const Layer::Panel& panel = layer_.panels[index];
+    const std::size_t count = panel.orbits.size();
+    CompensatedSum sum;
+    for (std::size_t first = 0; first < count; first += block) {
+      double part = 0;
+      for (std::size_t i = first; i < std::min(first + block, count); ++i) {
+        part += u[panel.first + i] * inverse_weights_[panel.orbits[i].bonds] * v[panel.first + i] *
+                panel.half_sizes[i];
+      }
+      sum.add(part);
+    }
+    of_panel[index] = sum.value();
+  });
+  CompensatedSum sum;
+  for (const double part : of_panel) sum.add(part);
+  return sum.value();
+}
+
+template <std::size_t Width>
+void TransferOperator::transform_near_half(std::size_t far_panel, const Vector& in,
+                                           Row* rows) const {
+  constexpr std::size_t rows_ahead = 12;
+  const std::size_t row_count = layer_.near.state_count();
+  const std::uint32_t* const sources = &layer_.sources[far_panel * row_count * lane_count];
+  const double* const values = in.data();
+  const auto gather = [&](std::size_t first, std::size_t count) {
+    for (std::size_t row = first; row < first + count; ++row) {
+      const std::size_t later = std::min(row + rows_ahead, row_count - 1);
+#pragma GCC unroll 8
+      for (std::size_t lane = 0; lane < lane_count; ++lane) {
+        __builtin_prefetch(values + sources[later * lane_count + lane] / 2, 0, second_level_cache);
+        rows[row].lanes[lane] = values[sources[row * lane_count + lane] / 2];
+      }
+    }
+    if (!odd_) return;
+    auto* const entries = reinterpret_cast<double*>(rows);
+    for (std::size_t i = first * lane_count; i < (first + count) * lane_count; ++i) {
+      const std::uint64_t sign = std::uint64_t{sources[i]} << 63;
+      entries[i] = std::bit_cast<double>(std::bit_cast<std::uint64_t>(entries[i]) ^ sign);
+    }
+  };
+  fill_and_transform<Width>(rows, layer_.near.bits(), t_, gather);
+}
+
+/// The half-done value at (near, g far) is the one at (g^-1 near, far), so `rows` holds those of
+/// every far state in the panel's orbits.
+template <std::size_t Width>
+void TransferOperator::spread(std::size_t far_panel, const Row* rows) {
   const HalfLayer& near = layer_.near;
   const HalfLayer& far = layer_.far;
-  const std::size_t near_panels = panels_for(near.representatives().size());
-  const std::size_t per_symmetry = near_panels * lane_count;
-  const std::size_t per_lane = per_symmetry * far.symmetry_count();
-  scratch.images.resize(per_lane * lane_count);
-  scratch.rows.resize(near.state_count());
-
-  double* image = scratch.images.data();
-  for (std::size_t lane = 0; lane < lane_count; ++lane) {
-    const auto far_orbit =
-        std::min(far_panel * lane_count + lane, far.representatives().size() - 1);
-    for (int symmetry = 0; symmetry < far.symmetry_count(); ++symmetry) {
-      const std::size_t row = far.image(symmetry, far.representatives()[far_orbit].state);
-      const double sign = (symmetry & odd_) != 0 ? -1 : 1;
-      for (std::size_t panel = 0; panel < near_panels; ++panel, image += lane_count) {
-        const auto signed_values = sign * half_done_[(panel << far.bits()) + row].value;
-        std::memcpy(image, &signed_values, sizeof signed_values);
+  const HalfLayer::Panel* const to = far.panel_images(far_panel);
+  for (std::size_t panel = 0; panel < near.panel_count(); ++panel) {
+    const HalfLayer::Panel* const from = near.panel_images(panel);
+    Row* const out = &half_done_[panel << far.bits()];
+    for (std::size_t g = 0; g < far.symmetry_count(); ++g) {
+      if (const std::size_t later = g + 3; later < far.symmetry_count()) {
+        for (const auto state : from[near.inverse(later)])
+          __builtin_prefetch(rows + state, 0, second_level_cache);
+        for (const auto state : to[later]) __builtin_prefetch(out + state, 1, second_level_cache);
       }
+      transpose<Width>(rows, from[near.inverse(g)], odd_ && g % 2 == 1 ? -1 : 1, out, to[g]);
     }
-  }
-  for (HalfLayer::State state = 0; state < near.state_count(); ++state) {
-    const auto route = near.route(state);
-    const double* at = &scratch.images[route.symmetry * per_symmetry + route.orbit];
-    scratch.rows[state].value =
-        Lanes::Vector{at[0], at[per_lane], at[2 * per_lane], at[3 * per_lane]};
   }
 }
 
-void TransferOperator::apply(const std::vector<double>& in, std::vector<double>& out) {
-  const std::size_t near_panels = panels_for(layer_.near.representatives().size());
-  const std::size_t far_panels = panels_for(layer_.far.representatives().size());
-  const std::size_t workers = layer_.size > 4 ? numeric::thread_count() : 1;
-  numeric::parallel_for(near_panels, workers, [&](std::size_t panel, std::size_t) {
-    numeric::with_best_instructions([&] { transform_far_half(panel, in); });
+template <std::size_t Width>
+void TransferOperator::transform_far_half(std::size_t near_panel, double keep, Vector& out) {
+  Row* const rows = &half_done_[near_panel << layer_.far.bits()];
+  const Layer::Panel& panel = layer_.panels[near_panel];
+  const double* const weights = weights_.data();
+  const bool odd = odd_;
+  double* entry = out.data() + panel.first;
+  auto orbit = panel.orbits.begin();
+  transform_and_drain<Width>(rows, layer_.far.bits(), t_, [&](std::size_t end) {
+    for (; orbit != panel.orbits.end() && orbit->position < end * lane_count; ++orbit, ++entry) {
+      const double sum = rows[orbit->position / lane_count].lanes[orbit->position % lane_count];
+      const double product = odd && orbit->even_only ? 0 : weights[orbit->bonds] * sum;
+      *entry = keep == 0 ? product : product + keep * *entry;
+    }
   });
-  std::vector<Scratch> scratches(workers);
-  numeric::parallel_for(far_panels, workers, [&](std::size_t panel, std::size_t worker) {
-    Scratch& scratch = scratches[worker];
-    numeric::with_best_instructions([&] {
-      collect_near_half(panel, scratch);
-      apply_kronecker(scratch.rows.data(), 0, layer_.near.bits(), t_);
-      for (std::size_t i = layer_.first_orbit[panel]; i < layer_.first_orbit[panel + 1]; ++i) {
-        const auto& orbit = layer_.orbits[i];
-        const double sum =
-            scratch.rows[orbit.position / lane_count].value[orbit.position % lane_count];
-        out[i] = (orbit.even_only & odd_) != 0 ? 0 : weight(orbit) * sum;
-      }
-    });
+}
+
+void TransferOperator::apply(const Vector& in, double keep, Vector& out) {
+  out.resize(in.size());
+  const std::size_t workers = near_rows_.size();
+  numeric::parallel_for(layer_.far.panel_count(), workers,
+                        [&](std::size_t panel, std::size_t worker) {
+                          numeric::with_registers(width_, [&](auto width) {
+                            transform_near_half<width()>(panel, in, near_rows_[worker].data());
+                            spread<width()>(panel, near_rows_[worker].data());
+                          });
+                        });
+  numeric::parallel_for(layer_.panels.size(), workers, [&](std::size_t panel, std::size_t) {
+    numeric::with_registers(width_,
+                            [&](auto width) { transform_far_half<width()>(panel, keep, out); });
   });
 }
 

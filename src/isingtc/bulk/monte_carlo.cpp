@@ -36,7 +36,7 @@ void check_anisotropy(const Couplings<double>& j) {
   }
 }
 
-/// All that a measurement carries from round to round. docs/checkpoints.md lists these fields: a
+/// All that a measurement carries from round to round. docs/long-runs.md lists these fields: a
 /// change to them is a new version of that format.
 struct State {
   double seconds = 0;

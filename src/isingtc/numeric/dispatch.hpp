@@ -1,6 +1,15 @@
+// Kernels compiled once for each set of vector instructions, and chosen at run time.
+
 #pragma once
 
+#include <cstddef>
+#include <type_traits>
+
 namespace isingtc::numeric {
+
+/// A number of doubles in one register.
+template <std::size_t Count>
+using Width = std::integral_constant<std::size_t, Count>;
 
 #if defined(__x86_64__) && defined(__GNUC__)
 
@@ -9,8 +18,18 @@ inline bool has_avx2_and_companions() {
          __builtin_cpu_supports("bmi2");
 }
 
+inline std::size_t widest_register() {
+  return !has_avx2_and_companions() ? 2 : __builtin_cpu_supports("avx512f") ? 8 : 4;
+}
+
 template <class Kernel>
 [[gnu::target("avx2,fma,bmi,bmi2,popcnt"), gnu::flatten]] void with_avx2(const Kernel& kernel) {
+  kernel();
+}
+
+template <class Kernel>
+[[gnu::target("avx512f,avx2,fma,bmi,bmi2,popcnt"), gnu::flatten]] void with_avx512(
+    const Kernel& kernel) {
   kernel();
 }
 
@@ -24,15 +43,36 @@ void with_best_instructions(const Kernel& kernel) {
   }
 }
 
+/// Runs `kernel(Width<width>{})`, for a `width` of 2, 4 or 8 and at most `widest_register()`.
+template <class Kernel>
+void with_registers(std::size_t width, const Kernel& kernel) {
+  if (width == 8) {
+    with_avx512([&] { kernel(Width<8>{}); });
+  } else if (width == 4) {
+    with_avx2([&] { kernel(Width<4>{}); });
+  } else {
+    kernel(Width<2>{});
+  }
+}
+
 #else
 
 inline bool has_avx2_and_companions() {
   return false;
 }
 
+inline std::size_t widest_register() {
+  return 2;
+}
+
 template <class Kernel>
 void with_best_instructions(const Kernel& kernel) {
   kernel();
+}
+
+template <class Kernel>
+void with_registers(std::size_t /*width*/, const Kernel& kernel) {
+  kernel(Width<2>{});
 }
 
 #endif

@@ -1,6 +1,5 @@
 #include "isingtc/numeric/parallel.hpp"
 
-#include <mpfr.h>
 #include <sched.h>
 
 #include <algorithm>
@@ -58,10 +57,7 @@ void parallel_for(std::size_t count, std::size_t workers,
   std::vector<std::thread> threads;
   for (std::size_t worker = 1; worker < workers; ++worker) {
     try {
-      threads.emplace_back([&, worker] {
-        work(worker);
-        mpfr_free_cache2(MPFR_FREE_LOCAL_CACHE);
-      });
+      threads.emplace_back(work, worker);
     } catch (const std::exception&) {
       break;  // the system has no more threads to give, and fewer reach the same result
     }

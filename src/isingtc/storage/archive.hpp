@@ -6,10 +6,12 @@
 #include <array>
 #include <bit>
 #include <cstdint>
+#include <functional>
 #include <stdexcept>
 #include <string>
 #include <string_view>
 #include <type_traits>
+#include <utility>
 #include <vector>
 
 namespace isingtc::storage {
@@ -48,12 +50,16 @@ class Archive {
 class Writer : public Archive<Writer> {
  public:
   std::uint64_t word(std::uint64_t value) {
-    for (int shift = 0; shift < 64; shift += 8) bytes += static_cast<char>(value >> shift);
+    std::array<char, 8> lowest_first{};
+    for (int byte = 0; byte < 8; ++byte) lowest_first[byte] = static_cast<char>(value >> 8 * byte);
+    bytes.append(lowest_first.data(), lowest_first.size());
+    if (bytes.size() >= 1 << 20 && overflow) overflow(std::exchange(bytes, {}));
     return value;
   }
   std::size_t length(std::size_t count) { return word(count); }
 
   std::string bytes;
+  std::function<void(std::string_view)> overflow;  ///< if set, takes the bytes a mebibyte at a time
 };
 
 class Reader : public Archive<Reader> {

@@ -6,13 +6,12 @@
 #include <cstdio>
 #include <filesystem>
 #include <fstream>
-#include <iterator>
+#include <memory>
 #include <system_error>
 
 #include <boost/crc.hpp>
 
 #include "isingtc/error.hpp"
-#include "isingtc/storage/archive.hpp"
 
 namespace isingtc::storage {
 namespace {
@@ -37,16 +36,25 @@ std::error_code last_error() {
   return {errno, std::generic_category()};
 }
 
-std::error_code write_to_disk(const std::string& path, std::string_view bytes) {
-  std::FILE* const file = std::fopen(path.c_str(), "wb");
-  if (file == nullptr) return last_error();
-  std::error_code error;
-  if (std::fwrite(bytes.data(), 1, bytes.size(), file) != bytes.size() || std::fflush(file) != 0 ||
-      fsync(fileno(file)) != 0) {
-    error = last_error();
-  }
-  if (std::fclose(file) != 0 && !error) error = last_error();
-  return error;
+/// Writes what `write` gives, and then its checksum. Throws std::system_error.
+void write_to_disk(const std::string& path, const std::function<void(Writer&)>& write) {
+  const auto require = [](bool succeeded) {
+    if (!succeeded) throw std::system_error(last_error());
+  };
+  const auto close = [](std::FILE* open) { return std::fclose(open); };
+  std::unique_ptr<std::FILE, decltype(close)> file(std::fopen(path.c_str(), "wb"));
+  require(file != nullptr);
+  boost::crc_32_type crc;
+  Writer writer;
+  writer.overflow = [&](std::string_view bytes) {
+    crc.process_bytes(bytes.data(), bytes.size());
+    require(std::fwrite(bytes.data(), 1, bytes.size(), file.get()) == bytes.size());
+  };
+  write(writer);
+  writer.overflow(writer.bytes);
+  writer.overflow(packed(std::uint64_t{crc.checksum()}));
+  require(std::fflush(file.get()) == 0 && fsync(fileno(file.get())) == 0);
+  require(close(file.release()) == 0);
 }
 
 }  // namespace
@@ -69,7 +77,10 @@ std::optional<std::string> CheckpointFile::load() const {
   std::string bytes(signature.size(), ' ');
   file.read(bytes.data(), static_cast<std::streamsize>(bytes.size()));
   if (!file || bytes != signature) refuse("is damaged, or is not a checkpoint of isingtc");
-  bytes.append(std::istreambuf_iterator<char>(file), {});
+  bytes.resize(std::max<std::streamoff>(file.seekg(0, std::ios::end).tellg(), signature.size()));
+  if (!file.seekg(0).read(bytes.data(), static_cast<std::streamsize>(bytes.size()))) {
+    refuse("cannot be read: " + last_error().message());
+  }
 
   std::string_view rest(bytes.data(), bytes.size() - checksum_size);
   if (checksum_of(rest) != bytes.substr(rest.size())) refuse("is damaged: its checksum is wrong");
@@ -79,19 +90,29 @@ std::optional<std::string> CheckpointFile::load() const {
   if (const std::string_view saved = take_line(rest); saved != run_) {
     refuse("is for other arguments: it holds \"" + std::string(saved) + "\", not \"" + run_ + '"');
   }
-  return std::string(rest);
+  bytes.erase(0, rest.data() - bytes.data())
+      .resize(rest.size());  // in place, since it may be large
+  return bytes;
 }
 
 void CheckpointFile::save(std::string_view state) const {
-  std::string bytes = std::string(signature).append(format_version) + '\n' + run_ + '\n';
-  bytes += state;
-  bytes += checksum_of(bytes);
+  save_streamed([&](Writer& writer) { writer.bytes += state; });
+}
+
+void CheckpointFile::save_streamed(const std::function<void(Writer&)>& write) const {
   std::error_code error;
   const std::string target = std::filesystem::weakly_canonical(path_, error);  // keeps a link
   const std::string partial = target + ".partial";
-  if (!error) error = write_to_disk(partial, bytes);
-  if (!error) std::filesystem::rename(partial, target, error);
-  if (!error) return;
+  try {
+    if (error) throw std::system_error(error);
+    write_to_disk(partial, [&](Writer& writer) {
+      writer.bytes = std::string(signature).append(format_version) + '\n' + run_ + '\n';
+      write(writer);
+    });
+    return std::filesystem::rename(partial, target);
+  } catch (const std::system_error& failure) {
+    error = failure.code();
+  }
   if (!target.empty()) unlink(partial.c_str());
   throw InvalidInput("the checkpoint '" + path_ + "' cannot be written: " + error.message());
 }

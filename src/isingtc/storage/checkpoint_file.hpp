@@ -1,12 +1,15 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
 
+#include "isingtc/storage/archive.hpp"
+
 namespace isingtc::storage {
 
-/// A file that holds the state of one long run. docs/checkpoints.md describes it.
+/// A file that holds the state of one long run. docs/long-runs.md describes it.
 class CheckpointFile {
  public:
   /// `run` is one line that names the computation and all its arguments.
@@ -18,6 +21,9 @@ class CheckpointFile {
 
   /// Replaces the file in one step, so that a kill leaves either the old state or the new.
   void save(std::string_view state) const;
+
+  /// The same for a state too large to copy, which `write` gives to the writer.
+  void save_streamed(const std::function<void(Writer&)>& write) const;
 
   /// Throws InvalidInput, saying that the file has this `fault`.
   [[noreturn]] void refuse(const std::string& fault) const;

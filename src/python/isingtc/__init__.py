@@ -17,7 +17,7 @@ These keywords mean the same wherever they appear:
     convention  what J means, a key of `conventions`
     doublet     for JSS and 2JSS: the two states are Sz = +-S; by default 1/2
     digits      significant digits of the decimal strings, up to 1000
-    sizes       for the method "bars": two sizes from 2 to 5; by default (4, 5)
+    sizes       for the method "bars": two sizes from 2 to 6; by default (4, 5)
 
 Bad input raises InvalidInput, which is a ValueError. Computations use all cores, release the GIL
 and stop at Ctrl-C.
@@ -51,8 +51,8 @@ def critical_temperature(
     """Tc for the couplings along three lattice directions, whose signs and order do not matter.
 
     The method "monte-carlo" takes a seed (1), the relative precision to reach (1e-4) or a budget in
-    seconds, a checkpoint file to save to and resume from, and a function to show its progress.
-    help(isingtc) explains the other keywords.
+    seconds. It and "bars" take a checkpoint file to save to and resume from, and a function to show
+    their progress. help(isingtc) explains the other keywords.
     """
     options = _arguments.options(method, unit, convention, doublet, digits, sizes, seed, precision,
                                  seconds, checkpoint)
@@ -115,11 +115,17 @@ def compare(
     return comparison
 
 
-def bar(size: int, kx: Numbers, ky: Numbers, kz: Numbers, digits: int | None = None) -> Bar:
-    """A size x size bar, infinite along z and periodic across, at K = J/kT. Sizes are 2 to 5."""
+def bar(size: int, kx: Numbers, ky: Numbers, kz: Numbers, digits: int | None = None, *,
+        checkpoint: str | os.PathLike[str] | None = None,
+        progress: Callable[[str], object] | None = None) -> Bar:
+    """A size x size bar, infinite along z and periodic across, at K = J/kT. Sizes are 2 to 6.
+
+    Size 6 takes minutes and 17 GiB. checkpoint and progress are as for critical_temperature.
+    """
     operands, shape = broadcast(kx=(kx, None), ky=(ky, None), kz=(kz, None))
     tables, _ = _core.bar(operands, shape, _arguments.whole("size", size),
-                          None if digits is None else _arguments.whole("digits", digits))
+                          None if digits is None else _arguments.whole("digits", digits),
+                          "" if checkpoint is None else os.fspath(checkpoint), progress)
     return results_of(Bar, tables, shape)[0]
 
 

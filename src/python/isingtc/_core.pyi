@@ -26,7 +26,9 @@ interchain_coupling: Solver
 interplane_coupling: Solver
 compare: Solver
 
-def bar(operands: Operands, shape: Sequence[int], size: int, digits: int | None) -> Answer: ...
+def bar(
+    operands: Operands, shape: Sequence[int], size: int, digits: int | None, checkpoint: str,
+    progress: Callable[[str], object] | None) -> Answer: ...
 def make_options(
     method: str, unit: str, convention: str, doublet: str | None, digits: int | None,
     sizes: Sequence[int] | None, seed: int | None, precision: str | None, seconds: str | None,
