@@ -2,7 +2,9 @@
 
 #include <unistd.h>
 
+#include <chrono>
 #include <iostream>
+#include <mutex>
 #include <stdexcept>
 
 #include "cli/table/csv_writer.hpp"
@@ -22,6 +24,19 @@ void show_progress(const std::string& message) {
 
 void clear_progress() {
   overwrite_line("");
+}
+
+void show_or_log_progress(const std::string& message) {
+  using Clock = std::chrono::steady_clock;
+  static std::mutex turn;
+  static Clock::time_point next_line;
+  const std::lock_guard lock(turn);
+  if (isatty(STDERR_FILENO) != 0) {
+    overwrite_line(message);
+  } else if (Clock::now() >= next_line) {
+    next_line = Clock::now() + std::chrono::seconds(20);
+    complain(message);
+  }
 }
 
 void complain(const std::string& message) {

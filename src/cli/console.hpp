@@ -14,6 +14,9 @@ void complain(const std::string& message);
 void show_progress(const std::string& message);
 void clear_progress();
 
+/// The same on a terminal. A file or a pipe gets a whole line, at most every 20 seconds.
+void show_or_log_progress(const std::string& message);
+
 /// Writes to standard output, and throws if that fails, as on a full disk.
 void write(const std::string& text);
 

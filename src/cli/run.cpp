@@ -65,7 +65,7 @@ std::function<void(const std::string&)> progress_of(const Arguments& args) {
   // The notice waits for the work to begin, so that a refusal is still one line.
   return [notice = *notice, begun = std::make_shared<std::once_flag>()](const std::string& text) {
     std::call_once(*begun, complain, notice);
-    show_progress(text);
+    show_or_log_progress(text);
   };
 }
 
