@@ -1,10 +1,10 @@
 set logscale y
 set xlabel "sizes"
 set ylabel "error in T_c, per cent"
-set xrange [2.85:5.15]
-set yrange [0.1:5]
-set xtics ("2 and 3" 3, "3 and 4" 4, "4 and 5" 5)
-set ytics (0.1, 0.2, 0.5, 1, 2, 5)
+set xrange [2.85:6.15]
+set yrange [0.04:5]
+set xtics ("2 and 3" 3, "3 and 4" 4, "4 and 5" 5, "5 and 6" 6)
+set ytics (0.05, 0.1, 0.2, 0.5, 1, 2, 5)
 set rmargin at screen 0.68
 set key at screen 0.69, 0.6 left center width -8
 chains = "1 0.1 0.01"

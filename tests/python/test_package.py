@@ -167,6 +167,20 @@ def test_an_exception_from_progress_comes_through():
         isingtc.critical_temperature(1, 1, 1, method="monte-carlo", progress=lambda _: 1 / 0)
 
 
+def test_a_bar_resumes_from_its_checkpoint(tmp_path):
+    unbroken, resumed = [], []
+    whole = isingtc.bar(5, 0.3, 0.2, 0.2, progress=unbroken.append)
+
+    def stop_near_the_end(line):
+        if line == unbroken[-2]:
+            raise KeyboardInterrupt
+
+    with pytest.raises(KeyboardInterrupt):
+        isingtc.bar(5, 0.3, 0.2, 0.2, checkpoint=tmp_path / "run", progress=stop_near_the_end)
+    rest = isingtc.bar(5, 0.3, 0.2, 0.2, checkpoint=tmp_path / "run", progress=resumed.append)
+    assert rest.kappa == whole.kappa and len(resumed) < len(unbroken)
+
+
 def measure(jx):
     return isingtc.critical_temperature(jx, 1, 1, method="monte-carlo", precision=0.01)
 

@@ -5,8 +5,6 @@
 
 #include "isingtc/audit/paper_error.hpp"
 #include "isingtc/audit/report.hpp"
-#include "isingtc/bars/layer.hpp"
-#include "isingtc/isingtc.hpp"
 #include "tools/report/files.hpp"
 
 namespace isingtc::tools {
@@ -52,25 +50,12 @@ void add_audit(Facts& facts, const Entries& entries) {
   for (const auto& [key, count] : counts) facts.add(key, count);
 }
 
-void add_bars(Facts& facts, const std::vector<BarRow>& rows) {
-  for (const BarRow& row : rows) {
-    facts.add(fmt::format("bars34:{}:{}", row.jx, row.ratio), row.sizes_3_4);
-    facts.add(fmt::format("bars45:{}:{}", row.jx, row.ratio), row.sizes_4_5);
-  }
-  facts.add("bars45:planes", critical_temperature(1, 0.01, 1, {.method = Method::bars}).tc.decimal);
-  const bars::Layer& layer = bars::Layer::of_size(5);
-  facts.add("bars:orbits", layer.orbits.size());
-  facts.add("bars:near", layer.near.representatives().size());
-  facts.add("bars:far", layer.far.representatives().size());
-  facts.add("bars:gibibytes-6", bars::Layer::bytes_needed(6) / (1 << 30));
-}
-
 }  // namespace
 
 void add_facts(Files& files, const Entries& entries, const std::vector<BarRow>& bars) {
   Facts facts;
   add_audit(facts, entries);
-  add_bars(facts, bars);
+  add_bar_facts(facts, bars);
   add_surface_facts(facts);
   files["data/facts.tsv"] = facts.text;
 }

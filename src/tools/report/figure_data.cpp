@@ -119,11 +119,12 @@ std::string convergence_data(const std::vector<BarRow>& bars) {
   std::string text;
   for (const std::string jx : {"1.0", "0.1", "0.01"}) {
     for (const BarRow& row : bars) {
-      if (row.jx != jx || (row.ratio != "0" && row.ratio != "1")) continue;
+      if (row.jx != jx || !row.is_in_figure()) continue;
       const auto j = audit::rough(audit::couplings_from(row.jx, row.ratio));
       text += line({3, percent_error(checked_temperature(j), j)}) +
               line({4, percent_error(std::stod(row.sizes_3_4), j)}) +
-              line({5, percent_error(std::stod(row.sizes_4_5), j)}) + next_set;
+              line({5, percent_error(std::stod(row.sizes_4_5), j)}) +
+              line({6, percent_error(std::stod(row.sizes_5_6), j)}) + next_set;
     }
   }
   return text;

@@ -40,6 +40,9 @@ void add_surface_table(Files& files);
 /// How well the fit does.
 void add_surface_facts(Facts& facts);
 
+/// The larger bars' sizes, roots and limits.
+void add_bar_facts(Facts& facts, const std::vector<BarRow>& rows);
+
 /// Every number that the prose may quote, by key.
 void add_facts(Files& files, const Entries& entries, const std::vector<BarRow>& bars);
 
