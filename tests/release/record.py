@@ -21,6 +21,10 @@ LINES = [
     "batch", "batch - --decimal point --method paper --digits 9 --unit K --convention 2JSS",
     "batch --method bars --sizes 3,4", "batch --method monte-carlo --seed 3 --precision 0.01",
     "bar --size 3 --kx 0.17 --ky 0.06 --kz 0.45 --digits 20", "audit table1:0.5",
+    f"{TC} --method elca --unit mRy --convention 2sigma",
+    "tc --jx 0.5+-0.01 --jy 0.125 --jz 1 --unit Ry --convention JSS --doublet 2",
+    "coupling --tc 2.55+-0.01 --jx 1 --jz 1", "bar --size 4 --kx 0.17 --ky 0.06 --kz 0.45",
+    "batch --solve tc --columns jx,jy,jz --encoding gbk",
 ]
 
 

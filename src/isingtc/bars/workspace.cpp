@@ -33,10 +33,12 @@ double bytes_needed(int size) {
       (size == 5 ? 1.02 : 1.003) * std::ldexp(1.0, size * size) / (8 * size * size);
   constexpr int vectors = 5;  // the two eigenvectors, and three for Lanczos
   const auto workers = static_cast<double>(TransferOperator::workers_for(halves));
+  // The program, the smaller bar of a pair, and what the allocator keeps from earlier searches.
+  const double besides = (size == largest_size ? 128 : 20) * mebibyte;
   return lanes(halves.far, halves.near) * sizeof(std::uint32_t) +
          lanes(halves.near, halves.far) * sizeof(double) +
          orbits * (sizeof(Layer::Orbit) + 1 + vectors * sizeof(double)) +
-         workers * 2 * sizeof(Row) * halves.near.state_count() + 20 * mebibyte;
+         workers * 2 * sizeof(Row) * halves.near.state_count() + besides;
 }
 
 std::string memory_need(int size) {

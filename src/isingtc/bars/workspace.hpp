@@ -13,7 +13,7 @@ inline constexpr int largest_size = 6;
 /// The most that a search at this size holds, worked out without building its tables.
 double bytes_needed(int size);
 
-/// As in "a bar of size 6 needs 16.5 GiB of memory".
+/// As in "a bar of size 6 needs 16.6 GiB of memory".
 std::string memory_need(int size);
 
 /// Waits for any other thread that holds the largest size. Throws InvalidInput if there is then too

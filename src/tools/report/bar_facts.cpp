@@ -1,6 +1,6 @@
 // What the prose quotes about the larger bars, and the limit that their roots point to.
 
-#include <algorithm>
+#include <array>
 #include <cmath>
 #include <span>
 
@@ -27,25 +27,24 @@ double power_law_limit(std::span<const double, 3> roots, int first) {
 }
 
 void add_limits(Facts& facts, const std::vector<BarRow>& rows) {
-  std::map<std::string, double> worst;
   for (const BarRow& row : rows) {
     if (!row.is_in_figure()) continue;
-    if (row.sizes_5_6.empty()) throw std::runtime_error("roots of size 6 are lacking; make extend");
+    if (row.sizes_5_6.empty())
+      throw std::runtime_error("a root for size 6 is missing; run make extend");
     const auto j = audit::rough(audit::couplings_from(row.jx, row.ratio));
     const std::array roots{paper::checked_temperature(j), std::stod(row.sizes_3_4),
                            std::stod(row.sizes_4_5), std::stod(row.sizes_5_6)};
+    const bulk::Estimate truth = bulk::Surface::committed().temperature(j);
+    const std::string couplings = row.jx + ":" + row.ratio;
     for (const int first : {2, 3}) {
       const double limit = power_law_limit(std::span(roots).subspan(first - 2).first<3>(), first);
-      const double miss = audit::paper_error(j, limit).percent.value;
-      const std::string name = fmt::format("bars:to-{}", first + 3);
-      facts.add(fmt::format("{}:limit:{}:{}", name, row.jx, row.ratio), limit);
-      facts.add(fmt::format("{}:miss:{}:{}", name, row.jx, row.ratio), miss);
-      double& largest = worst[name + (j.y == 0 ? ":worst-plane" : ":worst-solid")];
-      largest = std::max(largest, std::abs(miss));
+      const std::string key = fmt::format("to-{}:{}", first + 3, couplings);
+      facts.add("bars:limit-" + key, limit);
+      facts.add("bars:miss-" + key, std::abs(audit::percent_above(limit, truth).value));
     }
-    facts.add(fmt::format("bars56:{}:{}", row.jx, row.ratio), row.sizes_5_6);
+    facts.add("bars56:" + couplings, row.sizes_5_6);
+    facts.add("bars:true:" + couplings, audit::with_error(truth));
   }
-  for (const auto& [key, miss] : worst) facts.add(key, miss);
 }
 
 }  // namespace
