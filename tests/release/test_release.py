@@ -12,7 +12,7 @@ COMMAND = str(ROOT / "build/isingtc")
 RELEASES = [json.loads(path.read_text()) for path in sorted(Path(__file__).parent.glob("*.json"))]
 OFFERS = [offer for release in RELEASES for offer in release["lines"].items()]
 TARGETS = ("all tangle reproduce paper test test-site test-sanitized lint bench extend install "
-           "package clean").split()
+           "package clean web figures test-mpi mpi test-size-6").split()
 
 
 @pytest.mark.parametrize("line, promised", OFFERS, ids=[line for line, _ in OFFERS])
@@ -30,5 +30,5 @@ def test_entry_ids():
 
 
 def test_make_targets():
-    rules = re.findall(r"^([a-z-]+):", (ROOT / "Makefile").read_text(), re.MULTILINE)
+    rules = re.findall(r"^([a-z0-9-]+):", (ROOT / "Makefile").read_text(), re.MULTILINE)
     assert not set(TARGETS) - set(rules)
