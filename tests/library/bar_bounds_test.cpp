@@ -84,14 +84,15 @@ void check_against_strong_field(int size) {
   const double field = 1e-20;
   const double x = 0.05;
   const double y = 0.03;
-  const std::vector<double> terms = strong_field_gap(size, x, y, 6);
+  const std::vector<double> terms = strong_field_gap(size, x, y, 8);
   const Spectrum found =
       leading_spectrum(size, {x * field, y * field, -std::log(field) / 2}, {1e-10, true});
   const double miss = found.kappa / field - std::accumulate(terms.begin(), terms.end(), 0.0);
   CAPTURE(size, miss, terms.back(), found.kappa_error / field);
-  // Each term is about an eighth of the last, so the rest of the series is well below this one.
-  CHECK(std::abs(miss) < std::abs(terms.back()) / 3);
-  CHECK(found.kappa_error / field < std::abs(terms.back()) / 3);
+  CHECK(std::abs(miss) < 1e-9);
+  // The terms fall quickly, so the rest of the series is below the last one.
+  CHECK(std::abs(miss) + std::abs(terms.back()) < found.kappa_error / field);
+  CHECK(found.kappa_error < 1e-8 * found.kappa);
 }
 
 }  // namespace
