@@ -15,10 +15,10 @@ BAR = "bar --size 4 --kx 0.3 --ky 0.1 --kz 0.2"
 linux_only = pytest.mark.skipif(sys.platform != "linux", reason="only Linux enforces ulimit -v")
 
 
-def with_memory(isingtc, mebibytes, line):
+def with_memory(isingtc, mebibytes, line, threads=1):
     limited = ["sh", "-c", f'ulimit -v {1024 * mebibytes} && exec "$@"', "sh"]
     return subprocess.run([*limited, isingtc.path, *line.split()], capture_output=True, text=True,
-                          timeout=60, env={"OMP_NUM_THREADS": "1"})
+                          timeout=60, env={"OMP_NUM_THREADS": str(threads)})
 
 
 @pytest.mark.slow
@@ -36,12 +36,14 @@ def test_size_6_is_refused_with_the_memory_it_needs(isingtc, line):
 
 @pytest.mark.slow
 @linux_only
-def test_the_memory_that_size_5_asks_for_is_enough(isingtc):
-    line = "bar --size 5 --kx 0.2 --ky 0.2 --kz 0.2"
-    done = with_memory(isingtc, 28, line)
+@pytest.mark.parametrize("threads", [1, 2])
+@pytest.mark.parametrize("line", ["bar --size 5 --kx 0.2 --ky 0.2 --kz 0.2",
+                                  "tc --jx 1 --jy 1 --jz 1 --method bars --sizes 4,5"])
+def test_the_memory_that_size_5_asks_for_is_enough(isingtc, line, threads):
+    done = with_memory(isingtc, 28, line, threads)
     said = re.fullmatch(r"isingtc: a bar of size 5 needs (\d+) MiB of memory.*\n", done.stderr)
     assert done.returncode == 1 and said
-    assert with_memory(isingtc, int(said[1]), line).returncode == 0
+    assert with_memory(isingtc, int(said[1]), line, threads).returncode == 0
 
 
 def test_the_sample_of_version_1_opens_and_runs_to_its_end(isingtc, tmp_path):

@@ -1,5 +1,8 @@
 #include "isingtc/bars/workspace.hpp"
 
+#include <algorithm>
+#include <cmath>
+
 #include <fmt/format.h>
 
 #include "isingtc/error.hpp"
@@ -33,12 +36,14 @@ double bytes_needed(int size) {
       (size == 5 ? 1.02 : 1.003) * std::ldexp(1.0, size * size) / (8 * size * size);
   constexpr int vectors = 5;  // the two eigenvectors, and three for Lanczos
   const auto workers = static_cast<double>(TransferOperator::workers_for(halves));
-  // The program, the smaller bar of a pair, and what the allocator keeps from earlier searches.
-  const double besides = (size == largest_size ? 128 : 20) * mebibyte;
+  // Its rows, with as much to spare; and at least a stack, which counts against ulimit -v.
+  const double per_worker = std::max(2.0 * sizeof(Row) * halves.near.state_count(), 9 * mebibyte);
+  // The program, the smaller bar of a pair, and what the allocator keeps or loses to alignment.
+  const double besides = (size == largest_size ? 128 : 36) * mebibyte;
   return lanes(halves.far, halves.near) * sizeof(std::uint32_t) +
          lanes(halves.near, halves.far) * sizeof(double) +
-         orbits * (sizeof(Layer::Orbit) + 1 + vectors * sizeof(double)) +
-         workers * 2 * sizeof(Row) * halves.near.state_count() + besides;
+         orbits * (sizeof(Layer::Orbit) + 1 + vectors * sizeof(double)) + workers * per_worker +
+         besides;
 }
 
 std::string memory_need(int size) {
