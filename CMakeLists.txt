@@ -124,7 +124,7 @@ if(ISINGTC_DEVELOPER)
   target_link_libraries(isingtc-report PRIVATE isingtc_cli)
   add_executable(isingtc-extend EXCLUDE_FROM_ALL src/tools/extend.cpp src/tools/bar_table.cpp
     src/tools/point_plan.cpp)
-  target_link_libraries(isingtc-extend PRIVATE isingtc_core)
+  target_link_libraries(isingtc-extend PRIVATE isingtc_cli)
   set_target_properties(isingtc-report PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
   add_subdirectory(tests EXCLUDE_FROM_ALL)
 endif()

@@ -6,6 +6,7 @@
 #include <iostream>
 #include <mutex>
 #include <stdexcept>
+#include <utility>
 
 #include "cli/table/csv_writer.hpp"
 
@@ -26,17 +27,20 @@ void clear_progress() {
   overwrite_line("");
 }
 
-void show_or_log_progress(const std::string& message) {
+Progress throttled(Progress log) {
   using Clock = std::chrono::steady_clock;
+  return [log = std::move(log), next = Clock::now()](const std::string& text) mutable {
+    if (Clock::now() < next) return;
+    next = Clock::now() + std::chrono::seconds(20);
+    log(text);
+  };
+}
+
+void show_or_log_progress(const std::string& message) {
   static std::mutex turn;
-  static Clock::time_point next_line;
+  static const Progress show = isatty(STDERR_FILENO) != 0 ? show_progress : throttled(complain);
   const std::lock_guard lock(turn);
-  if (isatty(STDERR_FILENO) != 0) {
-    overwrite_line(message);
-  } else if (Clock::now() >= next_line) {
-    next_line = Clock::now() + std::chrono::seconds(20);
-    complain(message);
-  }
+  show(message);
 }
 
 void complain(const std::string& message) {

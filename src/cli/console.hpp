@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <string>
 
 namespace isingtc::cli {
@@ -14,7 +15,12 @@ void complain(const std::string& message);
 void show_progress(const std::string& message);
 void clear_progress();
 
-/// The same on a terminal. A file or a pipe gets a whole line, at most every 20 seconds.
+using Progress = std::function<void(const std::string&)>;
+
+/// Passes on the first message, and then at most one every 20 seconds.
+Progress throttled(Progress log);
+
+/// `show_progress` on a terminal. A file or a pipe gets whole lines, throttled.
 void show_or_log_progress(const std::string& message);
 
 /// Writes to standard output, and throws if that fails, as on a full disk.

@@ -57,7 +57,7 @@ void run_compare(const Arguments& args) {
   }
 }
 
-std::function<void(const std::string&)> progress_of(const Arguments& args) {
+Progress progress_of(const Arguments& args) {
   if (args.options.method == Method::monte_carlo) return show_progress;
   const auto notice =
       memory_notice(args.command == "bar" ? args.size : std::ranges::max(args.options.sizes));

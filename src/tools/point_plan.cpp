@@ -1,7 +1,6 @@
 #include "tools/point_plan.hpp"
 
 #include <algorithm>
-#include <chrono>
 #include <fstream>
 #include <iostream>
 #include <set>
@@ -9,6 +8,7 @@
 
 #include <fmt/format.h>
 
+#include "cli/console.hpp"
 #include "isingtc/bulk/points.hpp"
 
 namespace isingtc::tools {
@@ -45,12 +45,7 @@ void record(const PointPlan& files, const bulk::Point& point, const std::string&
 }  // namespace
 
 std::function<void(const std::string&)> logged_progress(const std::string& label) {
-  using Clock = std::chrono::steady_clock;
-  return [label, next = Clock::now()](const std::string& text) mutable {
-    if (Clock::now() < next) return;
-    next = Clock::now() + std::chrono::seconds(20);
-    std::cerr << label + text + '\n';
-  };
+  return cli::throttled([label](const std::string& text) { std::cerr << label + text + '\n'; });
 }
 
 void append_row(const std::filesystem::path& path, const char* heading, const std::string& row) {
