@@ -42,8 +42,6 @@ class BarSolver {
   /// Ends the search, and shrinks its checkpoint to the answers.
   void finish() { log_.close(); }
 
-  [[nodiscard]] int product_count() const { return product_count_; }
-
  private:
   const Eigenpairs& eigenpairs(const std::array<double, 3>& parameters,
                                const numeric::Convergence& goal);
