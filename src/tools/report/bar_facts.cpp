@@ -29,8 +29,6 @@ double power_law_limit(std::span<const double, 3> roots, int first) {
 void add_limits(Facts& facts, const std::vector<BarRow>& rows) {
   for (const BarRow& row : rows) {
     if (!row.is_in_figure()) continue;
-    if (row.sizes_5_6.empty())
-      throw std::runtime_error("a root for size 6 is missing; run make extend");
     const auto j = audit::rough(audit::couplings_from(row.jx, row.ratio));
     const std::array roots{paper::checked_temperature(j), std::stod(row.sizes_3_4),
                            std::stod(row.sizes_4_5), std::stod(row.sizes_5_6)};

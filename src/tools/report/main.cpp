@@ -49,6 +49,11 @@ void save(const Files& files, const std::filesystem::path& folder) {
 
 int report(const std::string& folder, const std::string& bar_file, const std::string& commit) {
   const auto bars = read_bar_table(bar_file);
+  for (const BarRow& row : bars) {
+    if (row.is_in_figure() && row.sizes_5_6.empty()) {
+      throw std::runtime_error("a root for size 6 is missing; run make extend");
+    }
+  }
   const auto start = std::chrono::steady_clock::now();
   const Entries entries = audit::run("");
   const std::chrono::duration<double> took = std::chrono::steady_clock::now() - start;
