@@ -55,7 +55,7 @@ TEST_CASE("size 5 does not depend on the number of threads") {
   std::vector<double> kappas;
   for (const int threads : {1, 3}) {
     numeric::set_thread_count(threads);
-    kappas.push_back(leading_spectrum(5, sample_k<double>(), {1e-4, true}).kappa);
+    kappas.push_back(leading_spectrum(5, sample_k<double>(), {1e-8, true}).kappa);
   }
   numeric::set_thread_count(0);
   CHECK(kappas[0] == kappas[1]);
