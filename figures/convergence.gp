@@ -7,7 +7,6 @@ set xtics ("2 and 3" 3, "3 and 4" 4, "4 and 5" 5, "5 and 6" 6)
 set ytics (0.05, 0.1, 0.2, 0.5, 1, 2, 5)
 set rmargin at screen 0.68
 set key at screen 0.69, 0.6 left center width -8
-chains = "1 0.1 0.01"
 dashes(i) = i % 2 ? 1 : 2
-plot for [i=0:5] "convergence.dat" index i with linespoints linetype i / 2 + 1 dashtype dashes(i) \
-  title sprintf("J_x = %s, J_y = %s", word(chains, i / 2 + 1), i % 2 ? "J_x" : "0")
+plot for [i=0:5] "convergence.dat" index i using 1:2 with linespoints linetype i / 2 + 1 \
+  dashtype dashes(i) title columnheader(1)

@@ -19,7 +19,7 @@
 (defun isingtc-read-entries ()
   "Return the entries of the report."
   (let ((json-array-type 'list))
-    (json-read-file "build/report/diff.json")))
+    (json-read-file (isingtc-output "report/diff.json"))))
 
 (defun isingtc-equation-link (number)
   "Return a link to the equation NUMBER."
@@ -114,30 +114,30 @@
               collect (mapcar (lambda (cell) (replace-regexp-in-string " \\(.*\\)" " <span>\\1</span>" cell))
                               row)))))
 
-(defun isingtc--entry-table (class pattern headings cells)
-  "Return a table of CLASS with a row for each entry whose id matches PATTERN.
-The row starts with a link that shows group 1 of the match.  Under the HEADINGS
-follows what CELLS returns, given the entry and its trail."
+(defun isingtc--entry-table (class kind headings cells)
+  "Return a table of CLASS with a row for each entry of this KIND.
+The row starts with a link to the entry.  Under the HEADINGS follows what CELLS
+returns, given the entry and its trail."
   (isingtc-table-html
    class (isingtc-heading-row headings)
    (cl-loop for entry in isingtc-entries for id = (alist-get 'id entry)
-            when (string-match pattern id)
-            collect (cons (isingtc-link id (match-string 1 id))
+            when (equal (alist-get 'kind entry) kind)
+            collect (cons (isingtc-link id (string-trim-left id "[^:]*:"))
                           (mapcar #'org-html-encode-plain-text
                                   (funcall cells entry (alist-get 'trail entry)))))))
 
 (defun isingtc--literature-html ()
   "Return the table of quoted critical points against the true ones."
   (isingtc--entry-table
-   "words" "\\`claim:\\(.*:.*\\)" '("Entry" "Quoted" "Accuracy claimed" "Off by" "Verdict")
+   "words" "quoted-value" '("Entry" "Quoted" "Accuracy claimed" "Off by" "Verdict")
    (lambda (entry trail)
      (list (alist-get 'published entry) (alist-get 'accuracy\ claimed trail)
            (string-replace "-" "−" (alist-get 'quoted\ minus\ true trail))
            (alist-get 'verdict entry)))))
 
-(defun isingtc--statements-html (pattern)
-  "Return the table of the statements whose ids match PATTERN, with their verdicts."
-  (isingtc--entry-table "words statements" pattern '("Entry" "Statement" "Verdict")
+(defun isingtc--statements-html (kind)
+  "Return the table of the statements of this KIND, with their verdicts."
+  (isingtc--entry-table "words statements" kind '("Entry" "Statement" "Verdict")
                         (lambda (_entry trail)
                           (list (alist-get 'claim trail) (alist-get 'verdict trail)))))
 
@@ -145,8 +145,8 @@ follows what CELLS returns, given the entry and its trail."
   "Return the table that a line #+generated: NAME stands for."
   (pcase name
     ("literature" (isingtc--literature-html))
-    ("identities" (isingtc--statements-html "\\`identity:\\(.*\\)"))
-    ("statements" (isingtc--statements-html "\\`claim:\\([^:]*\\)\\'"))
+    ("identities" (isingtc--statements-html "identity"))
+    ("statements" (isingtc--statements-html "statement"))
     ((or "bars-table" "true-table") (isingtc--two-line-table name))
     ("surface-terms"
      (isingtc-table-html

@@ -126,7 +126,8 @@ fill=\"#0072b2\" opacity=\"%.2f\"/>\n" x top (sqrt (/ (abs element) largest)))))
                    ("doubling" 130 isingtc--draw-doubling)
                    ("enclosure" 260 isingtc--draw-enclosure)
                    ("cluster" 256 isingtc-draw-cluster)))
-    (isingtc-write-file (format "build/site/figures/diagrams/%s.svg" name) (isingtc-svg height draw))))
+    (isingtc-write-file (isingtc-output (format "site/figures/diagrams/%s.svg" name))
+                        (isingtc-svg height draw))))
 
 (provide 'isingtc-diagrams)
 ;;; isingtc-diagrams.el ends here

@@ -14,6 +14,10 @@
 
 (prefer-coding-system 'utf-8-unix)
 
+(defun isingtc-output (name)
+  "Return the path of NAME in the folder that the build writes to."
+  (expand-file-name name (or (getenv "ISINGTC_OUTPUT") "build")))
+
 (defconst isingtc-equations
   (append (mapcar #'number-to-string (number-sequence 1 17))
           '("A1" "A2" "A3" "A4" "A5" "weights" "ELCA" "IMFA"))

@@ -12,7 +12,8 @@
 (defun isingtc-report-rows (name)
   "Return the rows of the tab-separated file NAME among the report's data."
   (mapcar (lambda (line) (split-string line "\t"))
-          (split-string (isingtc-read-file (format "build/report/data/%s.tsv" name)) "\n" t)))
+          (split-string (isingtc-read-file (isingtc-output (format "report/data/%s.tsv" name)))
+                        "\n" t)))
 
 (defun isingtc--states-fact-p (text fact)
   "Tell whether TEXT is FACT, or FACT rounded or cut to the digits of TEXT."

@@ -11,7 +11,7 @@
 (require 'ob-tangle)
 
 (defconst isingtc-tangled-folders '("src/isingtc/paper" "tests/paper"))
-(defconst isingtc-staging "build/tangle/staging/")
+(defconst isingtc-staging (isingtc-output "tangle/staging/"))
 (defconst isingtc-header-lines 3)
 
 (defun isingtc-table-as-cpp (name)
@@ -93,7 +93,7 @@ this file to have it tangled again." file))
                                  unless (assoc file outputs)
                                  collect (format "%s does not come from paper.org" file)))))
       (cl-loop for (file . text) in outputs do (isingtc-write-file file text))
-      (isingtc-write-file "build/tangle/lines.tsv" (apply #'concat line-map)))))
+      (isingtc-write-file (isingtc-output "tangle/lines.tsv") (apply #'concat line-map)))))
 
 (provide 'isingtc-tangle)
 ;;; isingtc-tangle.el ends here

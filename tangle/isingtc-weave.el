@@ -10,7 +10,7 @@
 (require 'isingtc-controls-html)
 (require 'isingtc-diagrams)
 
-(defconst isingtc-site "build/site/")
+(defconst isingtc-site (isingtc-output "site/"))
 (defvar isingtc-index nil "The rows of the index of equations.")
 
 (defun isingtc--fragment-html (fragment _contents _info)
@@ -117,8 +117,10 @@
                 (dolist (name names)
                   (copy-file (expand-file-name name folder) (concat isingtc-site target name) t))))
       (copy "tangle/site" (directory-files "tangle/site" nil "\\.\\(css\\|js\\)\\'") "")
-      (copy "build/report" '("diff.csv" "diff.json" "table1.csv" "table2.csv" "surface.tsv") "")
-      (copy "build/report/scripts" (directory-files "build/report/scripts" nil "\\.py\\'") "scripts/")
+      (copy (isingtc-output "report")
+            '("diff.csv" "diff.json" "table1.csv" "table2.csv" "surface.tsv") "")
+      (copy (isingtc-output "report/scripts")
+            (directory-files (isingtc-output "report/scripts") nil "\\.py\\'") "scripts/")
       (copy katex '("katex.min.js" "katex.min.css") "katex/")
       (let ((fonts (expand-file-name "fonts" katex)))
         (copy fonts (directory-files fonts nil "\\`KaTeX") "katex/fonts/")))))

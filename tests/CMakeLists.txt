@@ -1,34 +1,76 @@
-if(ISINGTC_TESTS)
-  find_package(Catch2 REQUIRED)
-  file(GLOB test_sources CONFIGURE_DEPENDS library/*.cpp paper/*.cpp)
-  add_executable(isingtc-tests ${test_sources} ../src/tools/bar_table.cpp)
-  target_include_directories(isingtc-tests PRIVATE .)
-  target_link_libraries(isingtc-tests PRIVATE isingtc_core)
-  target_compile_definitions(isingtc-tests PRIVATE ISINGTC_CATCH_VERSION=${Catch2_VERSION_MAJOR}
-    ISINGTC_CHECKOUT="${PROJECT_SOURCE_DIR}")
-  target_compile_options(isingtc-tests PRIVATE -fopenmp-simd)
-  isingtc_join_folders(isingtc-tests)
-  if(Catch2_VERSION_MAJOR GREATER_EQUAL 3)
-    target_link_libraries(isingtc-tests PRIVATE Catch2::Catch2WithMain)
-  else()
-    target_link_libraries(isingtc-tests PRIVATE Catch2::Catch2)
-    target_sources(isingtc-tests PRIVATE main.cpp)
-    # Catch2's own code is slow to compile, and is not under test.
-    set_source_files_properties(main.cpp PROPERTIES COMPILE_OPTIONS "-O0;-fno-sanitize=all")
-  endif()
+add_subdirectory(bench EXCLUDE_FROM_ALL)
+if(NOT ISINGTC_TESTS)
+  return()
 endif()
 
-# The peers get every advantage of this machine. Nothing that ships is built this way. Spectra is
-# plain headers, and is not looked for, so that a build without it still configures.
-file(GLOB benchmarks CONFIGURE_DEPENDS bench/*.cpp)
-foreach(source ${benchmarks})
-  cmake_path(GET source STEM name)
-  string(REPLACE "_" "-" peer ${name})
-  add_executable(${peer} ${source})
-  target_include_directories(${peer} PRIVATE .)
-  target_link_libraries(${peer} PRIVATE isingtc_core)
-  # GCC 12 warns falsely in its own AVX-512 header, and Eigen must allocate as the library does.
-  target_compile_options(${peer} PRIVATE -O3 -march=native -fopenmp-simd -DNDEBUG
-    $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized> -DEIGEN_MAX_ALIGN_BYTES=16
-    -DEIGEN_MALLOC_ALREADY_ALIGNED=1)
+# The C++ tests: one CTest test for each case, under its own name.
+find_package(Catch2 REQUIRED)
+include(Catch)
+add_library(isingtc_catch INTERFACE)
+target_compile_definitions(isingtc_catch INTERFACE ISINGTC_CATCH_VERSION=${Catch2_VERSION_MAJOR}
+  ISINGTC_CHECKOUT="${PROJECT_SOURCE_DIR}")
+target_link_libraries(isingtc_catch INTERFACE Catch2::Catch2)
+
+add_executable(isingtc-tests ../src/tools/bar_table.cpp)
+set_target_properties(isingtc-tests PROPERTIES UNITY_BUILD_MODE GROUP)
+foreach(folder library paper)
+  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  target_sources(isingtc-tests PRIVATE ${sources})
+  if(ISINGTC_ONE_UNIT)
+    set(folder all)
+  endif()
+  set_property(SOURCE ${sources} ../src/tools/bar_table.cpp PROPERTY UNITY_GROUP ${folder})
 endforeach()
+target_include_directories(isingtc-tests PRIVATE .)
+target_link_libraries(isingtc-tests PRIVATE isingtc_calculator isingtc_judgements isingtc_catch)
+target_compile_options(isingtc-tests PRIVATE -fopenmp-simd)
+if(Catch2_VERSION_MAJOR GREATER_EQUAL 3)
+  target_link_libraries(isingtc-tests PRIVATE Catch2::Catch2WithMain)
+else()
+  target_sources(isingtc-tests PRIVATE main.cpp)
+  # Catch2's own code is slow to compile, and is not under test.
+  set_source_files_properties(main.cpp PROPERTIES COMPILE_OPTIONS "-O0;-fno-sanitize=all")
+endif()
+# Naming any tag would bring back the hidden cases of size 6, unless they are named too.
+catch_discover_tests(isingtc-tests TEST_SPEC "~[size-6]~[slow]" PROPERTIES LABELS c++)
+if(NOT ISINGTC_SANITIZE)
+  catch_discover_tests(isingtc-tests TEST_SPEC "~[size-6][slow]" PROPERTIES LABELS c++ COST 20)
+endif()
+
+# Linking each layer by itself fails if it calls one above it.
+get_property(layers GLOBAL PROPERTY ISINGTC_LAYERS)
+check_linker_flag(CXX LINKER:--no-undefined ISINGTC_HAS_NO_UNDEFINED)
+if(ISINGTC_HAS_NO_UNDEFINED AND NOT ISINGTC_SANITIZE)
+  foreach(layer ${layers})
+    add_library(${layer}_alone MODULE $<TARGET_OBJECTS:${layer}>)
+    set_target_properties(${layer}_alone PROPERTIES LINKER_LANGUAGE CXX)
+    target_link_libraries(${layer}_alone PRIVATE ${layer})
+    target_link_options(${layer}_alone PRIVATE LINKER:--no-undefined)
+  endforeach()
+endif()
+
+# The tests from outside: one CTest test for each file, such as command/test_batch.
+function(isingtc_add_pytests folder)
+  file(GLOB files CONFIGURE_DEPENDS ${folder}/test_*.py)
+  foreach(file ${files})
+    cmake_path(GET file STEM name)
+    add_test(NAME ${folder}/${name} COMMAND ${PROJECT_SOURCE_DIR}/src/tools/pytest ${file} ${ARGN})
+    set_tests_properties(${folder}/${name} PROPERTIES LABELS ${folder} COST 30 ENVIRONMENT
+      "ISINGTC_OUTPUT=${ISINGTC_OUTPUT};ISINGTC_CMAKE_FOLDER=${PROJECT_BINARY_DIR};CMAKE=${CMAKE_COMMAND}")
+  endforeach()
+endfunction()
+
+if(ISINGTC_SANITIZE)
+  set_target_properties(isingtc isingtc-verdict isingtc-report isingtc-extend
+    PROPERTIES EXCLUDE_FROM_ALL ON)
+  isingtc_add_pytests(command -m "not slow")
+  return()
+endif()
+foreach(folder command document build release)
+  isingtc_add_pytests(${folder})
+endforeach()
+if(ISINGTC_MPI)
+  isingtc_add_pytests(mpi)
+endif()
+add_custom_target(isingtc_report_for_tests ALL)
+add_dependencies(isingtc_report_for_tests report)

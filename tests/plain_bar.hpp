@@ -12,7 +12,7 @@
 
 namespace isingtc {
 
-/// The obvious matrix-free transfer matrix: spin-flip symmetry only, one sweep for each spin.
+/// The obvious matrix-free transfer matrix: spin-flip symmetry only, one pass for each spin.
 /// It is the oracle of the tests and the peer of the benchmark. The last spin is held up.
 class PlainBar {
  public:

@@ -63,7 +63,7 @@ class Parser {
     app_.require_subcommand(0, 1);
     add_format(&app_);
 
-    auto* tc = command("tc", "The critical temperature for three couplings",
+    auto* tc = command(Command::tc, "tc", "The critical temperature for three couplings",
                        "tc --jx 0.5 --jy 0.125 --jz 1 --unit meV --convention 2JSS");
     add_couplings(tc, "j", "Coupling");
     add_method(tc, Problem::temperature);
@@ -72,15 +72,16 @@ class Parser {
 
     add_coupling_command();
 
-    auto* compare =
-        command("compare", "Every quick method side by side", "compare --jx 0.01 --jy 0.01 --jz 1");
+    auto* compare = command(Command::compare, "compare", "Every quick method side by side",
+                            "compare --jx 0.01 --jy 0.01 --jz 1");
     add_couplings(compare, "j", "Coupling");
     add_shared(compare);
 
     add_batch_command();
 
-    auto* bar = command("bar", "Leading eigenvalues and free energy of a periodic L x L bar",
-                        "bar --size 3 --kx 0.17 --ky 0.06 --kz 0.45 --digits 30");
+    auto* bar =
+        command(Command::bar, "bar", "Leading eigenvalues and free energy of a periodic L x L bar",
+                "bar --size 3 --kx 0.17 --ky 0.06 --kz 0.45 --digits 30");
     option(bar, "--size", "L, from 2 to 6", [&](auto& text) {
       args_.size = whole_number<int>(text, "--size");
     })->required();
@@ -89,7 +90,7 @@ class Parser {
     add_checkpoint(bar, "From size 4 up");
 
     auto* audit =
-        command("audit", "Recompute the paper's numbers and compare",
+        command(Command::audit, "audit", "Recompute the paper's numbers and compare",
                 "audit table1:0.5:0.25\n  isingtc audit table1:0.5:0.25 --script | python3");
     auto* id = audit->add_option("id", args_.selection,
                                  "An entry's id, or the start of several (default all)");
@@ -110,9 +111,8 @@ class Parser {
       throw InvalidInput(std::string("give a command: ") + commands + "; see --help");
     }
     const CLI::App* chosen = app_.get_subcommands().front();
-    args_.command = chosen->get_name();
-    if (args_.command == "batch" && format_.empty()) format_ = "csv";
-    if (args_.command == "batch" && args_.solve != Problem::coupling &&
+    if (args_.command == Command::batch && format_.empty()) format_ = "csv";
+    if (args_.command == Command::batch && args_.solve != Problem::coupling &&
         chosen->count("--ratio") > 0) {
       throw InvalidInput("--ratio goes with --solve coupling");
     }
@@ -120,11 +120,11 @@ class Parser {
       throw InvalidInput("--script prints Python, in no other --format");
     if (format_ == "json") args_.format = Format::json;
     if (format_ == "csv") args_.format = Format::csv;
-    if (args_.command != "compare") require_method(chosen, "--sizes", Method::bars);
+    if (args_.command != Command::compare) require_method(chosen, "--sizes", Method::bars);
     for (const char* flag : {"--seed", "--precision", "--seconds"}) {
       require_method(chosen, flag, Method::monte_carlo);
     }
-    if (args_.command == "tc" && !args_.options.checkpoint.empty() &&
+    if (args_.command == Command::tc && !args_.options.checkpoint.empty() &&
         args_.options.method != Method::monte_carlo && args_.options.method != Method::bars) {
       throw InvalidInput("--checkpoint goes with --method monte-carlo or bars");
     }
@@ -173,7 +173,8 @@ class Parser {
   }
 
   void add_coupling_command() {
-    auto* app = command("coupling", "The coupling between chains or planes, from a measured Tc",
+    auto* app = command(Command::coupling, "coupling",
+                        "The coupling between chains or planes, from a measured Tc",
                         "coupling --tc 0.65 --jz 1 --ratio 0.5\n"
                         "  isingtc coupling --tc 2.55 --jx 1 --jz 1");
     app->add_option("--tc", args_.tc, "The measured Tc; in kelvin with --unit")->required();
@@ -190,10 +191,11 @@ class Parser {
   }
 
   void add_batch_command() {
-    auto* app = command("batch", "Tc, or the missing coupling, for each row of a table",
-                        "batch magnets.csv --unit K > results.csv\n"
-                        "  isingtc batch scan.dat --columns 2,3,4\n"
-                        "  isingtc batch compounds.csv --solve coupling --unit meV");
+    auto* app =
+        command(Command::batch, "batch", "Tc, or the missing coupling, for each row of a table",
+                "batch magnets.csv --unit K > results.csv\n"
+                "  isingtc batch scan.dat --columns 2,3,4\n"
+                "  isingtc batch compounds.csv --solve coupling --unit meV");
     app->add_option("file", args_.file, "The file; standard input if it is - or left out");
     option(
         app, "--solve",
@@ -215,8 +217,9 @@ class Parser {
     add_monte_carlo(app);
   }
 
-  CLI::App* command(const char* name, const char* help, const std::string& example) {
+  CLI::App* command(Command id, const char* name, const char* help, const std::string& example) {
     CLI::App* app = app_.add_subcommand(name, help)->footer("Example:\n  isingtc " + example);
+    app->callback([this, id] { args_.command = id; });
     add_format(app);
     return app;
   }

@@ -1,13 +1,16 @@
 #pragma once
 
-#include "cli/console.hpp"
 #include "isingtc/front_end.hpp"
 
 namespace isingtc::cli {
 
+enum class Command { tc, coupling, compare, batch, bar, audit };
+enum class Format { text, json, csv };
+enum ExitStatus { success = 0, failure = 1, bad_input = 2 };
+
 /// The command line, checked for form. Numbers stay text, so that they are read exactly.
 struct Arguments {
-  std::string command;
+  Command command{};
   Format format = Format::text;
   Options options;
   std::string x, y, z;  ///< the three couplings, J or K

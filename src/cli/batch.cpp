@@ -10,7 +10,9 @@
 #include <fmt/format.h>
 
 #include "cli/batch_output.hpp"
+#include "cli/table/header_checks.hpp"
 #include "cli/table/row_numbers.hpp"
+#include "output/console.hpp"
 
 namespace isingtc::cli {
 namespace {
@@ -22,7 +24,7 @@ constexpr std::size_t block_bytes = std::size_t{4} << 20;
 struct Job {
   Row row;
   ExitStatus status = bad_input;
-  std::string output{};
+  std::string answer{};
   std::vector<std::string> warnings{};
 };
 
@@ -40,8 +42,9 @@ Roles roles_for(const Arguments& args) {
 }
 
 Options options_for(const Header& header, Options options) {
-  header.check();
-  options.unit = header.settle_unit(options.unit);
+  header.check_for_namesakes();
+  warn_of_unused_columns(header);
+  options.unit = unit_of_couplings(header, options.unit);
   return options;
 }
 
@@ -55,7 +58,7 @@ class Batch {
         output_(table_.header().headings(), args.solve, options_, args.format) {}
 
   ExitStatus run() {
-    write(output_.opening());
+    output::write(output_.opening());
     std::string unreadable;
     for (bool more = true; more;) {
       std::vector<Job> jobs;
@@ -67,13 +70,15 @@ class Batch {
       }
       process(jobs);
     }
-    write(output_.closing());
+    output::write(output_.closing());
     if (const std::size_t count = table_.comments(); count > 0) {
-      complain(fmt::format("{} comment {} skipped", count, count == 1 ? "line was" : "lines were"));
+      output::complain(
+          fmt::format("{} comment {} skipped", count, count == 1 ? "line was" : "lines were"));
     }
-    if (bad_rows_ > 0) complain(fmt::format("{} of {} rows were left out", bad_rows_, rows_));
+    if (bad_rows_ > 0)
+      output::complain(fmt::format("{} of {} rows were left out", bad_rows_, rows_));
     if (unreadable.empty()) return status_;
-    complain(unreadable + "; the rest of the file was not read");
+    output::complain(unreadable + "; the rest of the file was not read");
     return bad_input;
   }
 
@@ -93,10 +98,10 @@ class Batch {
     const auto write_rows = [&](std::size_t first, std::size_t last) {
       std::string text;
       for (std::size_t i = first; i < last; ++i) text += finish(jobs[i]);
-      write(text);
-      show_progress(fmt::format("{} rows done", rows_));
+      output::write(text);
+      output::show_progress(fmt::format("{} rows done", rows_));
     };
-    sweep(
+    for_each_case(
         jobs.size(), options_, [&](std::size_t i) { compute(jobs[i]); }, write_rows);
   }
 
@@ -119,7 +124,7 @@ class Batch {
   /// `numbers` follows the order of `roles_for`.
   void solve(const RowNumbers& numbers, Job& job) const {
     const auto keep = [&](const auto& result) {
-      job.output = output_.row(job.row, result);
+      job.answer = output_.row(job.row, result);
       job.warnings = result.basis.warnings;
     };
     const auto given = [&](std::size_t role) { return numbers[role].value_or(""); };
@@ -151,14 +156,14 @@ class Batch {
     status_ = std::max(status_, job.status);
     if (job.status != success) {
       ++bad_rows_;
-      complain(job.row.problem);
+      output::complain(job.row.problem);
       return "";
     }
     for (const std::string& warning : job.warnings) {
       if (!warned_.insert(warning).second) continue;
-      complain(fmt::format("line {}: {}", job.row.line, warning));
+      output::complain(fmt::format("line {}: {}", job.row.line, warning));
     }
-    return (rows_ - bad_rows_ > 1 ? output_.separator() : "") + job.output;
+    return (rows_ - bad_rows_ > 1 ? output_.separator() : "") + job.answer;
   }
 
   const Arguments& args_;

@@ -5,9 +5,9 @@
 
 #include <fmt/format.h>
 
-#include "cli/records.hpp"
-#include "cli/table/csv_writer.hpp"
 #include "cli/text_output.hpp"
+#include "output/csv_writer.hpp"
+#include "output/records.hpp"
 
 namespace isingtc::cli {
 namespace {
@@ -51,6 +51,7 @@ BatchOutput::BatchOutput(Cells headings, Problem problem, const Options& options
     : columns_(std::move(headings)),
       keys_(format == Format::text ? text_keys(problem) : csv_keys(problem, options)),
       basis_(basis_of(options, problem)),
+      problem_(problem),
       format_(format) {
   for (const std::string_view key : keys_) {
     columns_.emplace_back(key != "unit"                  ? key
@@ -65,9 +66,9 @@ BatchOutput::BatchOutput(Cells headings, Problem problem, const Options& options
 }
 
 std::string BatchOutput::line(const Cells& cells) const {
-  if (format_ == Format::csv) return csv_line(cells);
+  if (format_ == Format::csv) return output::csv_line(cells);
   std::string text;
-  for (const std::string& cell : cells) text += fmt::format("{:11} ", printable(cell));
+  for (const std::string& cell : cells) text += fmt::format("{:11} ", output::printable(cell));
   return text.erase(text.find_last_not_of(' ') + 1) + '\n';
 }
 
@@ -87,11 +88,11 @@ std::string BatchOutput::data_row(const Row& input, const Fields& fields) const 
     for (const std::string_view key : keys_) cells.push_back(field_text(fields, key));
     return line(cells);
   }
-  Record record = to_record(fields);
+  output::Record record = output::to_record(fields);
   record["line"] = input.line;
   for (std::size_t i = 0; i < input.cells.size(); ++i)
     record["input"][columns_[i]] = input.cells[i];
-  return "\n" + json_text(record, -1);
+  return "\n" + output::json_text(record, -1);
 }
 
 std::string BatchOutput::row(const Row& input, const CriticalTemperature& result) const {
@@ -106,7 +107,7 @@ std::string BatchOutput::row(const Row& input, const InterchainCoupling& result)
 }
 
 std::string BatchOutput::closing() const {
-  if (format_ == Format::text) return "\n" + basis_text(basis_);
+  if (format_ == Format::text) return "\n" + basis_text(basis_, problem_);
   return format_ == Format::json ? "\n]\n" : "";
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "cli/console.hpp"
+#include "cli/arguments.hpp"
 #include "cli/table/table_reader.hpp"
 #include "isingtc/front_end.hpp"
 
@@ -25,6 +25,7 @@ class BatchOutput {
   Cells columns_;                       ///< the input's and then ours, with no name twice
   std::vector<std::string_view> keys_;  ///< of the fields that fill ours in CSV
   Basis basis_;
+  Problem problem_;
   Format format_;
 };
 

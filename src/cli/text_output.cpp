@@ -4,8 +4,8 @@
 
 #include <fmt/format.h>
 
-#include "isingtc/audit/report.hpp"
 #include "isingtc/front_end.hpp"
+#include "isingtc/numeric/estimate.hpp"
 
 namespace isingtc::cli {
 namespace {
@@ -20,12 +20,13 @@ std::string axes_text(const CriticalTemperature& result) {
 }
 
 /// What was assumed of the magnet.
-std::string model_text(const Basis& basis) {
+std::string model_text(const Basis& basis, Problem problem) {
   std::string text =
       labelled("Hamiltonian", basis.hamiltonian) + labelled("model", model_description);
-  if (basis.unit == "J/k") text += labelled("unit", "kTc is in the unit of the couplings");
-  if (basis.unit == "as jz") text += labelled("unit", "Tc and the results are in the unit of jz");
-  return text;
+  if (basis.has_unit) return text;
+  return text + labelled("unit", problem == Problem::coupling
+                                     ? "Tc and the results are in the unit of jz"
+                                     : "kTc is in the unit of the couplings");
 }
 
 std::string shares_text(const Value& value, const Basis& basis) {
@@ -39,37 +40,30 @@ std::string shares_text(const Value& value, const Basis& basis) {
 }
 
 const char* temperature_symbol(const Basis& basis) {
-  return basis.unit == "K" ? "Tc" : "kTc";
+  return basis.has_unit ? "Tc" : "kTc";
 }
 
 }  // namespace
 
-std::string basis_text(const Basis& basis) {
+std::string basis_text(const Basis& basis, Problem problem) {
   return labelled("method", fmt::format("{}: {}", name_of(basis.method), basis.description)) +
-         labelled("digits", basis.status) + model_text(basis);
+         labelled("digits", basis.status) + model_text(basis, problem);
 }
 
 std::string unit_text(const Basis& basis) {
-  return basis.unit == "J/k" || basis.unit == "as jz" ? "" : " " + basis.unit;
+  return basis.has_unit ? " " + basis.unit : "";
 }
 
 std::string value_text(const Value& value, const Basis& basis) {
   if (basis.digits || value.uncertainty.value_or(0) == 0) return value.decimal;
-  const auto exponent = [](double x) { return static_cast<int>(std::floor(std::log10(x))); };
-  const double uncertainty = value.uncertainty.value_or(0);
-  const int leading = exponent(std::max(value.value, uncertainty));
-  if (std::abs(leading) > 4 || exponent(uncertainty) > 1) {
-    const int places = std::max(0, leading - exponent(uncertainty) + 1);
-    return fmt::format("{:.{}e} +- {:.1e}", value.value, places, uncertainty);
-  }
-  const int decimals = 1 - exponent(uncertainty);
-  return fmt::format("{0:.{2}f} +- {1:.{2}f}", value.value, uncertainty, decimals);
+  return numeric::with_plus_minus({value.value, value.uncertainty.value_or(0)});
 }
 
 std::string to_text(const CriticalTemperature& result) {
   return fmt::format("{} = {}{}\n", temperature_symbol(result.basis),
                      value_text(result.tc, result.basis), unit_text(result.basis)) +
-         shares_text(result.tc, result.basis) + basis_text(result.basis) + axes_text(result);
+         shares_text(result.tc, result.basis) + basis_text(result.basis, Problem::temperature) +
+         axes_text(result);
 }
 
 std::string to_text(const InterchainCoupling& result) {
@@ -77,14 +71,14 @@ std::string to_text(const InterchainCoupling& result) {
     return fmt::format("|{}| = {}{}\n", name, value_text(value, result.basis),
                        unit_text(result.basis));
   };
-  if (result.geometry == "planes") {
+  if (result.coupled == Geometry::planes) {
     return line("Jy", result.jy) + shares_text(result.jy, result.basis) +
            labelled("geometry", "planes: Jx and Jz are held, and Jy joins the planes") +
-           basis_text(result.basis);
+           basis_text(result.basis, Problem::coupling);
   }
   return line("Jx", result.jx) + line("Jy", result.jy) + shares_text(result.jx, result.basis) +
          labelled("geometry", "chains along z, with Jy/Jx held; for a layered magnet, give --jx") +
-         basis_text(result.basis);
+         basis_text(result.basis, Problem::coupling);
 }
 
 std::string to_text(const Comparison& comparison) {
@@ -93,7 +87,7 @@ std::string to_text(const Comparison& comparison) {
   for (const auto& result : comparison.results)
     width = std::max(width, value_text(result.tc, result.basis).size());
   constexpr auto line = "{:12}{:{}}  {:>10}  {}\n";
-  std::string text = fmt::format(line, "method", bulk.basis.unit == "K" ? "Tc in K" : "kTc", width,
+  std::string text = fmt::format(line, "method", bulk.basis.has_unit ? "Tc in K" : "kTc", width,
                                  "above bulk", "digits");
   for (const CriticalTemperature& result : comparison.results) {
     const std::string& caveat = result.basis.caveat;
@@ -102,7 +96,7 @@ std::string to_text(const Comparison& comparison) {
                         width, percent && &result != &bulk ? fmt::format("{:+.2f}%", *percent) : "",
                         result.basis.status + (caveat.empty() ? "" : ", " + caveat));
   }
-  text += "\n" + model_text(bulk.basis) + axes_text(bulk);
+  text += "\n" + model_text(bulk.basis, Problem::temperature) + axes_text(bulk);
   for (const std::string& refusal : comparison.refusals) text += labelled("left out", refusal);
   return text;
 }
@@ -115,11 +109,6 @@ std::string to_text(const Bar& bar) {
              bar.free_energy.decimal) +
          labelled("system", bar.basis.description) + labelled("digits", bar.basis.status) +
          labelled("Hamiltonian", bar.basis.hamiltonian + "; K = J/kT");
-}
-
-std::string to_text(const std::vector<audit::Entry>& entries) {
-  if (entries.size() == 1) return audit::trail_text(entries.front());
-  return audit::list_text(entries) + "\n" + audit::summary_text(entries);
 }
 
 }  // namespace isingtc::cli

@@ -1,18 +1,16 @@
 #pragma once
 
-#include "isingtc/audit/entry.hpp"
-#include "isingtc/isingtc.hpp"
+#include "isingtc/front_end.hpp"
 
 namespace isingtc::cli {
 
 /// The method, the status of the digits, the Hamiltonian, the model and the unit, a line each.
-std::string basis_text(const Basis& basis);
+std::string basis_text(const Basis& basis, Problem problem);
 
 std::string to_text(const CriticalTemperature& result);
 std::string to_text(const InterchainCoupling& result);
 std::string to_text(const Comparison& comparison);
 std::string to_text(const Bar& bar);
-std::string to_text(const std::vector<audit::Entry>& entries);
 
 /// The guaranteed digits; or, if no count was asked for, a value to two digits of its uncertainty.
 std::string value_text(const Value& value, const Basis& basis);

@@ -14,6 +14,9 @@ namespace isingtc {
 inline constexpr std::string_view model_description =
     "simple cubic Ising; x, y and z are lattice directions, not spin components";
 
+/// What may stand between a number and its error.
+constexpr std::array<std::string_view, 3> plus_minus_signs{"+-", "+/-", "\u00b1"};
+
 /// A name that `method_named`, `unit_named` or `convention_named` takes, and a line for help.
 struct Choice {
   std::string name;
@@ -60,13 +63,19 @@ std::vector<Fields> fields_of(const Comparison& comparison);
 std::optional<double> percent_above_bulk(const CriticalTemperature& result,
                                          const Comparison& comparison);
 
-inline constexpr std::size_t longest_stretch = 4096;
+/// The most cases that `for_each_case` computes between two calls of `finish`.
+inline constexpr std::size_t largest_chunk = 4096;
 
 /// Calls `task(i)` for every i below `count`, where each task is a computation with `options`. They
-/// run on all cores, or one by one if the method itself uses them all. After each stretch of about
-/// 0.2 s, the calling thread runs `finish(first, last)`. An exception from either ends the sweep.
-void sweep(std::size_t count, const Options& options, const std::function<void(std::size_t)>& task,
-           const std::function<void(std::size_t, std::size_t)>& finish);
+/// run on all cores, or one by one if the method itself uses them all. After each chunk of about
+/// 0.2 s, the calling thread runs `finish(first, last)`. An exception from either ends the loop.
+void for_each_case(std::size_t count, const Options& options,
+                   const std::function<void(std::size_t)>& task,
+                   const std::function<void(std::size_t, std::size_t)>& finish);
+
+/// Other names for those two, which programs written against release 1.2 use.
+inline constexpr std::size_t longest_stretch = largest_chunk;
+inline constexpr auto& sweep = for_each_case;
 
 }  // namespace isingtc
 

@@ -25,6 +25,10 @@
 
 namespace isingtc {
 
+namespace bulk {
+class Cluster;
+}
+
 /// A decimal, read exactly. A double stands for the shortest decimal that gives it: 0.1 is 1/10.
 /// Text may carry a standard error: "15.27(3)" or "15.27+-0.03". Errors count as independent.
 class Number {
@@ -83,6 +87,8 @@ struct Options {
   std::string checkpoint{};  ///< a file to save the run to, and to resume it from
 
   std::optional<Number> doublet{};  ///< S for `jss` and `two_jss`, as "3/2" or 1.5; by default 1/2
+
+  const bulk::Cluster* cluster = nullptr;  ///< set by isingtc-mpi, to spread `monte_carlo`
 };
 
 struct Value {
@@ -104,7 +110,13 @@ struct Basis {
   std::string unit;           ///< of the result
   std::optional<int> digits;  ///< as asked for
   std::vector<std::string> warnings;
-  std::string caveat{};  ///< empty, or "extrapolated", "uneven error" or both
+  std::string caveat{};   ///< empty, or "extrapolated", "uneven error" or both
+  bool has_unit = false;  ///< if not, the result is in the unit of the arguments
+};
+
+enum class Geometry {
+  chains,  ///< Jy/Jx is held, and Jx is unknown
+  planes,  ///< Jx is held, and Jy is unknown
 };
 
 struct CriticalTemperature {
@@ -121,7 +133,8 @@ CriticalTemperature critical_temperature(const Number& jx, const Number& jy, con
 struct InterchainCoupling {
   Value jx, jy;
   Basis basis;
-  std::string geometry{};  ///< what was coupled: "chains" or "planes"
+  std::string geometry{};               ///< what was coupled: "chains" or "planes"
+  Geometry coupled = Geometry::chains;  ///< the same, for a program
 };
 
 /// For chains along z: the magnitudes of Jx and of Jy = ratio Jx, neither above |Jz|, that give

@@ -1,7 +1,6 @@
 #include "mpi/communicator.hpp"
 
-#include <cstdint>
-#include <limits>
+#include <numeric>
 
 namespace isingtc::mpi {
 
@@ -10,43 +9,32 @@ Communicator::Communicator(MPI_Comm handle) : handle_(handle) {
   MPI_Comm_size(handle, &size_);
 }
 
-std::vector<std::string> Communicator::share(const std::string& own) const {
-  return gather(own, true);
-}
-
-std::vector<std::string> Communicator::collect(const std::string& own) const {
-  return gather(own, false);
-}
-
-std::vector<std::string> Communicator::gather(const std::string& own, bool for_all) const {
-  const std::int64_t own_length = static_cast<std::int64_t>(own.size());
-  std::vector<std::int64_t> lengths(size_);
-  MPI_Allgather(&own_length, 1, MPI_INT64_T, lengths.data(), 1, MPI_INT64_T, handle_);
-  std::vector<int> counts, offsets;
-  std::int64_t total = 0;
-  for (const std::int64_t length : lengths) {
-    counts.push_back(static_cast<int>(length));
-    offsets.push_back(static_cast<int>(total));
-    total += length;
-  }
-  if (total > std::numeric_limits<int>::max()) {
-    throw ComputationFailed("the spins of this run take over 2 GiB, too much for a checkpoint");
-  }
-
-  const bool receives = for_all || leads();
-  std::string joined(receives ? total : 0, '\0');
-  if (for_all) {
-    MPI_Allgatherv(own.data(), counts[rank_], MPI_CHAR, joined.data(), counts.data(),
-                   offsets.data(), MPI_CHAR, handle_);
-  } else {
-    MPI_Gatherv(own.data(), counts[rank_], MPI_CHAR, joined.data(), counts.data(), offsets.data(),
-                MPI_CHAR, 0, handle_);
-  }
-  std::vector<std::string> messages;
-  for (int member = 0; receives && member < size_; ++member) {
-    messages.push_back(joined.substr(offsets[member], counts[member]));
-  }
+std::vector<std::string> Communicator::all_gather(const std::string& own) const {
+  const int own_length = static_cast<int>(own.size());
+  std::vector<int> lengths(size_), offsets(size_);
+  MPI_Allgather(&own_length, 1, MPI_INT, lengths.data(), 1, MPI_INT, handle_);
+  std::exclusive_scan(lengths.begin(), lengths.end(), offsets.begin(), 0);
+  std::string joined(offsets.back() + lengths.back(), '\0');
+  MPI_Allgatherv(own.data(), own_length, MPI_CHAR, joined.data(), lengths.data(), offsets.data(),
+                 MPI_CHAR, handle_);
+  std::vector<std::string> messages(size_);
+  for (int rank = 0; rank < size_; ++rank)
+    messages[rank] = joined.substr(offsets[rank], lengths[rank]);
   return messages;
+}
+
+void Communicator::transfer(std::string& message, std::size_t sender, std::size_t receiver) const {
+  constexpr int tag = 0;
+  int length = static_cast<int>(message.size());
+  if (rank() == sender) {
+    MPI_Send(message.data(), length, MPI_CHAR, static_cast<int>(receiver), tag, handle_);
+    return;
+  }
+  MPI_Status status;
+  MPI_Probe(static_cast<int>(sender), tag, handle_, &status);
+  MPI_Get_count(&status, MPI_CHAR, &length);
+  message.resize(length);
+  MPI_Recv(message.data(), length, MPI_CHAR, static_cast<int>(sender), tag, handle_, &status);
 }
 
 }  // namespace isingtc::mpi

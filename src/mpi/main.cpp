@@ -2,14 +2,14 @@
 // measurement. So only it reads and writes.
 
 #include <algorithm>
-#include <iostream>
 #include <mutex>
 
 #include "cli/run.hpp"
 #include "isingtc/bulk/monte_carlo.hpp"
+#include "isingtc/bulk/point_plan.hpp"
 #include "isingtc/storage/archive.hpp"
 #include "mpi/communicator.hpp"
-#include "tools/point_plan.hpp"
+#include "output/console.hpp"
 
 namespace isingtc::mpi {
 namespace {
@@ -28,44 +28,51 @@ struct Request {
   }
 };
 
-void complain(const std::exception& error) {
-  std::cerr << "isingtc: " + std::string(error.what()) + '\n';
-}
-
 /// Our own two errors reach all ranks at once. Any other would leave the rest waiting.
 bulk::Measurement measure(const Couplings<double>& j, const bulk::MonteCarloOptions& options,
                           const Communicator& world) {
   try {
-    return bulk::measure_tc_together(j, options, world);
+    return bulk::measure_tc(j, options, world);
   } catch (const InvalidInput&) {
     throw;
   } catch (const ComputationFailed&) {
     throw;
   } catch (const std::exception& error) {
-    complain(error);
+    output::complain(error.what());
     MPI_Abort(MPI_COMM_WORLD, 1);
     throw;
   }
 }
 
-int lead(int argc, char** argv, const Communicator& world) {
-  std::mutex one_at_a_time;
-  bulk::delegate = [&](const Couplings<double>& j, bulk::MonteCarloOptions options) {
-    const std::lock_guard lock(one_at_a_time);
+/// The leader's side: it tells the other ranks of each measurement, and joins them in it.
+class Leader : public bulk::Cluster {
+ public:
+  explicit Leader(const Communicator& world) : world_(world) {}
+
+  [[nodiscard]] bulk::Measurement measure(const Couplings<double>& j,
+                                          bulk::MonteCarloOptions options) const override {
+    const std::lock_guard lock(one_at_a_time_);
     const Request request{j, options.seed, options.precision, options.seconds.value_or(0),
                           options.checkpoint};
-    static_cast<void>(world.share(storage::packed(request)));
-    options.progress = tools::logged_progress("");
-    return measure(j, options, world);
-  };
-  const int status = cli::run(argc, argv);
-  bulk::delegate = nullptr;
-  static_cast<void>(world.share(""));
+    static_cast<void>(world_.all_gather(storage::packed(request)));
+    options.progress = output::logged_progress("");
+    return mpi::measure(j, options, world_);
+  }
+
+ private:
+  const Communicator& world_;
+  mutable std::mutex one_at_a_time_;
+};
+
+int lead(int argc, char** argv, const Communicator& world) {
+  const Leader leader(world);
+  const int status = cli::run(argc, argv, &leader);
+  static_cast<void>(world.all_gather(""));  // an empty request ends the others
   return status;
 }
 
 int follow(const Communicator& world) {
-  for (std::string message; !(message = world.share("").front()).empty();) {
+  for (std::string message; !(message = world.all_gather("").front()).empty();) {
     const auto request = storage::unpacked<Request>(message);
     try {
       measure(request.j, request.options(), world);
@@ -76,9 +83,9 @@ int follow(const Communicator& world) {
   return 0;
 }
 
-int extend(const tools::PointPlan& plan, const Communicator& world) try {
+int extend(const bulk::PointPlan& plan, const Communicator& world) try {
   const auto count = [&] { return storage::packed(plan.lacking()); };
-  const auto lacking = storage::unpacked<std::size_t>(world.share_result(count).front());
+  const auto lacking = storage::unpacked<std::size_t>(world.all_gather_result(count).front());
   const std::size_t groups = std::clamp<std::size_t>(lacking, 1, world.size());
   const std::size_t index = world.rank() % groups;
   MPI_Comm group = MPI_COMM_NULL;
@@ -86,16 +93,16 @@ int extend(const tools::PointPlan& plan, const Communicator& world) try {
   plan.measure(world, {Communicator(group), index, groups});
   return 0;
 } catch (const std::exception& error) {
-  if (world.leads()) complain(error);
+  if (world.is_leader()) output::complain(error.what());
   return 1;
 }
 
 int run(int argc, char** argv) {
   const Communicator world(MPI_COMM_WORLD);
   if (argc == 5 && std::string_view(argv[1]) == "points") {
-    return extend({argv[2], argv[3], argv[4]}, world);
+    return extend({argv[2], argv[3], argv[4], output::logged_progress}, world);
   }
-  return world.leads() ? lead(argc, argv, world) : follow(world);
+  return world.is_leader() ? lead(argc, argv, world) : follow(world);
 }
 
 }  // namespace
@@ -108,6 +115,6 @@ int main(int argc, char** argv) try {
   MPI_Finalize();
   return status;
 } catch (const std::exception& error) {
-  isingtc::mpi::complain(error);
+  isingtc::output::complain(error.what());
   MPI_Abort(MPI_COMM_WORLD, 1);
 }

@@ -6,13 +6,8 @@ if(NOT Python_Development.Module_FOUND)
 endif()
 find_package(nanobind CONFIG REQUIRED)
 
-# The package has no audit, and installs sooner without it.
-get_target_property(sources isingtc_core SOURCES)
-list(FILTER sources EXCLUDE REGEX "/isingtc/audit/[^/]*$")
-set_property(TARGET isingtc_core PROPERTY SOURCES ${sources})
-
 nanobind_add_module(_core NOMINSIZE NB_SUPPRESS_WARNINGS module.cpp results.cpp)
-target_link_libraries(_core PRIVATE isingtc_core)
+target_link_libraries(_core PRIVATE isingtc_calculator)
 # Another module's Eigen, built with other flags, must not stand in for ours.
 check_linker_flag(CXX "LINKER:--exclude-libs,ALL" ISINGTC_HAS_EXCLUDE_LIBS)
 if(ISINGTC_HAS_EXCLUDE_LIBS)

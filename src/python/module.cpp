@@ -109,12 +109,12 @@ nb::object solve_all(const Operands& operands, const Shape& shape, const Options
                      const Solve& solve) {
   std::size_t count = 1;
   for (const std::size_t extent : shape) count *= extent;
-  std::vector<Outcome> stretch(std::min(count, longest_stretch));
+  std::vector<Outcome> chunk(std::min(count, largest_chunk));
   std::vector<Results> all;
   std::vector<std::string> refusals;
   const auto compute = [&](std::size_t i) {
     try {
-      stretch[i % longest_stretch] =
+      chunk[i % largest_chunk] =
           solve(element(operands[0], i), element(operands[1], i), element(operands[2], i));
     } catch (const InvalidInput& error) {
       throw InvalidInput(place_in(shape, i) + error.what());
@@ -124,7 +124,7 @@ nb::object solve_all(const Operands& operands, const Shape& shape, const Options
   };
   const auto collect = [&](std::size_t first, std::size_t last) {
     for (std::size_t i = first; i < last; ++i) {
-      const Outcome& outcome = stretch[i % longest_stretch];
+      const Outcome& outcome = chunk[i % largest_chunk];
       for (const Fields& row : outcome.rows) results_for(all, row, count).store(i, row);
       add_new(refusals, outcome.refusals);
     }
@@ -132,7 +132,7 @@ nb::object solve_all(const Operands& operands, const Shape& shape, const Options
   };
   {
     const nb::gil_scoped_release released;
-    sweep(count, pace, compute, collect);
+    for_each_case(count, pace, compute, collect);
   }
   nb::list tables;
   for (Results& results : all) tables.append(as_python(results));

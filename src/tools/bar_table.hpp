@@ -1,10 +1,15 @@
 #pragma once
 
+#include <algorithm>
+#include <array>
 #include <filesystem>
 #include <string>
 #include <vector>
 
 namespace isingtc::tools {
+
+/// The rows of Table 1 that the convergence figure shows, each at Jy = 0 and at Jy = Jx.
+inline constexpr std::array<std::string_view, 3> convergence_jx{"1.0", "0.1", "0.01"};
 
 /// One entry of Table 1, for the larger bars. The numbers are kept as they were printed.
 struct BarRow {
@@ -13,7 +18,7 @@ struct BarRow {
   std::string sizes_5_6;  ///< empty unless the convergence figure shows this entry
 
   [[nodiscard]] bool is_in_figure() const {
-    return (jx == "1.0" || jx == "0.1" || jx == "0.01") && (ratio == "0" || ratio == "1");
+    return std::ranges::count(convergence_jx, jx) > 0 && (ratio == "0" || ratio == "1");
   }
 };
 

@@ -6,18 +6,21 @@
 
 #include <fmt/format.h>
 
+#include "isingtc/bulk/point_plan.hpp"
 #include "isingtc/isingtc.hpp"
 #include "isingtc/paper/published.hpp"
+#include "isingtc/storage/table_file.hpp"
+#include "output/console.hpp"
 #include "tools/bar_table.hpp"
-#include "tools/point_plan.hpp"
 
 namespace isingtc::tools {
 namespace {
 
 using Path = std::filesystem::path;
+using output::logged_progress, storage::append_row;
 
-void extend_bars(const Path& output) {
-  const auto done = read_bar_table(output);
+void extend_bars(const Path& bar_table) {
+  const auto done = read_bar_table(bar_table);
   const paper::Table table = paper::published().table1;  // only for its couplings
   for (std::size_t i = 1; i < table.size(); ++i) {
     for (const std::string ratio : {"0", "0.25", "0.5", "0.75", "1"}) {
@@ -31,7 +34,7 @@ void extend_bars(const Path& output) {
         const Options options{.method = Method::bars, .digits = 9, .sizes = {small, small + 1}};
         return critical_temperature(jx, jy, 1, options).tc.decimal;
       };
-      append_row(output, bar_columns, fmt::format("{}\t{}\t{}\t{}", jx, ratio, tc(3), tc(4)));
+      append_row(bar_table, bar_columns, fmt::format("{}\t{}\t{}\t{}", jx, ratio, tc(3), tc(4)));
     }
   }
 }
@@ -64,8 +67,9 @@ int main(int argc, char** argv) try {
   } else if (args.size() == 3 && args[0] == "largest-bars") {
     isingtc::tools::extend_largest_bars(args[1], args[2]);
   } else if (args.size() == 4 && args[0] == "points") {
-    const isingtc::bulk::Team alone;
-    isingtc::tools::PointPlan{args[1], args[2], args[3]}.measure(alone, {alone, 0, 1});
+    const isingtc::bulk::Ranks alone;
+    isingtc::bulk::PointPlan{args[1], args[2], args[3], isingtc::output::logged_progress}.measure(
+        alone, {alone, 0, 1});
   } else {
     throw std::runtime_error(
         "usage: bars OUTPUT, largest-bars BAR-TABLE CHECKPOINT-FOLDER, or "

@@ -5,6 +5,8 @@
 #include <string>
 #include <utility>
 
+#include <fmt/format.h>
+
 #include "isingtc/bulk/surface.hpp"
 #include "isingtc/numeric/root.hpp"
 #include "isingtc/paper/mismatch.hpp"
@@ -79,6 +81,18 @@ extern "C" {
 
 [[clang::export_name("isExtrapolated")]] bool is_extrapolated(double jx, double jy) {
   return jy > 0 && bulk::is_extrapolated({jx, jy, 1});
+}
+
+/// A positive number as in 4.5116(3) or 2.5(1)e-7. One with no error gets eight digits.
+[[clang::export_name("withError")]] const char* with_error(double value, double error) {
+  const int exponent =
+      value < 1e-3 || value >= 1e3 ? static_cast<int>(std::floor(std::log10(value))) : 0;
+  const double unit = std::pow(10.0, exponent);
+  std::string& text = shared_text();
+  text = error < 1e-12 * value ? fmt::format("{:#.8g}", value / unit)
+                               : numeric::with_error({value / unit, error / unit});
+  if (exponent != 0) text += fmt::format("e{}", exponent);
+  return text.c_str();
 }
 
 /// The appendix's list named in the text, derived afresh: one item a line, as the paper prints it.

@@ -1,5 +1,5 @@
 // Tc and its error, for couplings that the reader types.
-/* global findIn, hasEngine, withEngine, withError */
+/* global findIn, hasEngine, withEngine */
 "use strict";
 
 /**
@@ -34,14 +34,14 @@ function temperatureReport(engine, couplings, unit) {
   const tc = engine.exports.trueTemperature(jx, jy);
   const basis = jy === 0 ? "This is Onsager’s exact value." : "Estimated; the brackets hold one standard error.";
   const error = engine.exports.trueUncertainty(jx, jy);
-  const lines = [`${name} = ${withError(scale * tc, scale * error)}${suffix}`, basis];
+  const lines = [`${name} = ${engine.withError(scale * tc, scale * error)}${suffix}`, basis];
   if (engine.exports.isExtrapolated(jx, jy)) {
     lines.push("It is extrapolated beyond the simulated couplings.");
   }
   if (jx >= 1e-4) {
     const paper = Number(engine.temperature({ method: "crossing", j: [jx, jy, 1] }));
     const excess = (100 * (paper / tc - 1)).toFixed(2);
-    lines.push(`The paper’s method gives ${withError(scale * paper, 0)}${suffix}, ${excess}% higher.`);
+    lines.push(`The paper’s method gives ${engine.withError(scale * paper, 0)}${suffix}, ${excess}% higher.`);
   } else {
     lines.push("For the paper’s method at such weak couplings, use the isingtc command.");
   }

@@ -1,5 +1,5 @@
 // The two curves L kappa_L, their crossing and the true Tc, under two sliders.
-/* global findIn, hasEngine, svgElement, withEngine, withError */
+/* global findIn, hasEngine, svgElement, withEngine */
 "use strict";
 
 const plotArea = { left: 50, right: 432, top: 8, bottom: 244 };
@@ -70,7 +70,8 @@ function startCrossingExplorer() {
   const form = findIn(document, "#crossing-explorer", HTMLFormElement);
   const sliders = [...form.querySelectorAll("input")];
   const redraw = () =>
-    withEngine(findIn(form, "output", HTMLElement), ({ exports }) => {
+    withEngine(findIn(form, "output", HTMLElement), (engine) => {
+      const { exports } = engine;
       for (const slider of sliders) {
         /** @type {Element} */ (slider.nextElementSibling).textContent = slider.valueAsNumber.toFixed(2);
       }
@@ -82,7 +83,7 @@ function startCrossingExplorer() {
       findIn(form, "svg", SVGElement).replaceChildren(...plot);
       const excess = (100 * (crossing / truth - 1)).toFixed(2);
       return `The curves cross at ${crossing.toFixed(5)}, which is ${excess}% above the true ` +
-        `${withError(truth, exports.trueUncertainty(jx, jy))}.`;
+        `${engine.withError(truth, exports.trueUncertainty(jx, jy))}.`;
     });
   form.addEventListener("input", redraw);
   form.hidden = false;

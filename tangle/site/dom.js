@@ -1,5 +1,5 @@
 // What the controls share.
-/* exported findIn, svgElement, withError */
+/* exported findIn, svgElement */
 "use strict";
 
 /**
@@ -25,19 +25,4 @@ function svgElement(name, attributes, ...children) {
   for (const [key, value] of Object.entries(attributes)) element.setAttribute(key, String(value));
   element.append(...children);
   return element;
-}
-
-/**
- * Writes a positive number with its standard error, rounded up, in the last digit: 4.5116(3).
- * One with no error gets eight digits.
- * @param {number} value
- * @param {number} error
- */
-function withError(value, error) {
-  const exponent = value < 1e-3 || value >= 1e3 ? Math.floor(Math.log10(value)) : 0;
-  const power = exponent === 0 ? "" : `e${exponent}`;
-  const [mantissa, spread] = [value / 10 ** exponent, error / 10 ** exponent];
-  if (spread < 1e-12 * mantissa) return mantissa.toPrecision(8) + power;
-  const decimals = Math.max(0, -Math.floor(Math.log10(spread / 0.9)));
-  return `${mantissa.toFixed(decimals)}(${Math.ceil(spread * 10 ** decimals)})${power}`;
 }

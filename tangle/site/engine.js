@@ -29,6 +29,11 @@ class Engine {
     return this.read(this.exports.temperature(...j));
   }
 
+  /** @param {number} value @param {number} error @returns {string} as in 4.5116(3) */
+  withError(value, error) {
+    return this.read(this.exports.withError(value, error));
+  }
+
   /** @param {string} name @returns {string[]} the items of that list of the appendix */
   appendixList(name) {
     this.write(name);

@@ -11,6 +11,7 @@ interface Exports {
   _initialize(): void;
   reserveText(bytes: number): number;
   temperature(jx: number, jy: number, jz: number): number;
+  withError(value: number, error: number): number;
   appendixList(): number;
   kappa(size: number, jx: number, jy: number, t: number): number;
   crossing(jx: number, jy: number): number;

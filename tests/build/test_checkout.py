@@ -1,31 +1,34 @@
 """A build judges the checkout it stands in. The real Makefile drives a project of one line here;
 .ci/planted-digit tries the same on the whole of ours."""
 import os
+import re
 import shutil
 import subprocess
 from pathlib import Path
 
 import pytest
+from places import ROOT
 
-ROOT = Path(__file__).resolve().parents[2]
 COMPILER = shutil.which(os.environ.get("CXX", "c++"))
 TOY = {
     "CMakeLists.txt": """cmake_minimum_required(VERSION 3.22)
 project(toy CXX)
-set(unused ${ISINGTC_DEVELOPER})
-add_executable(isingtc-report src/isingtc/paper/report.cpp)
-add_custom_target(isingtc_command)
+include(src/cmake/tangle.cmake)
+add_executable(isingtc-verdict src/isingtc/paper/verdict.cpp)
+set_target_properties(isingtc-verdict PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${ISINGTC_OUTPUT})
+file(WRITE ${ISINGTC_OUTPUT}/report/claims.txt "${ISINGTC_DEVELOPER}: the claims\\n")
+add_custom_target(report)
+add_custom_target(isingtc_command COMMAND touch ${ISINGTC_OUTPUT}/isingtc)
 """,
-    "src/isingtc/paper/report.cpp": """#include <cstdio>
-#include <cstdlib>
+    "src/isingtc/paper/verdict.cpp": """#include <cstdio>
 int main() {
   const bool right = 2226 + SLIP == 2226;
-  if (!right) std::puts("mismatch");
-  return std::system("mkdir -p build/report; echo 0 mismatches >build/report/summary.txt") + !right;
+  std::puts(right ? "0 mismatches" : "mismatch");
+  return !right;
 }
 """,
     "paper.org": "2226\n", "README.md": "", "docs/a.md": "", "figures/data/a.tsv": "",
-    "tests/paper/a.cpp": "",
+    "tests/paper/a.cpp": "", "tangle/checksums": "",
 }
 
 
@@ -47,12 +50,12 @@ class Checkout:
                               stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True)
 
     def record_as_tangled(self):
-        subprocess.run("cksum paper.org src/isingtc/paper/* tests/paper/* >tangle/checksums",
+        subprocess.run("sha256sum paper.org src/isingtc/paper/* tests/paper/* >tangle/checksums",
                        shell=True, cwd=self.folder, check=True)
 
     def plant_digit(self):
         """Keeps the file's date, as mv, cp -p and rsync would."""
-        path = self.folder / "src/isingtc/paper/report.cpp"
+        path = self.folder / "src/isingtc/paper/verdict.cpp"
         before = path.stat()
         path.write_text(path.read_text().replace("2226 +", "2227 +"))
         os.utime(path, ns=(before.st_atime_ns, before.st_mtime_ns))
@@ -77,8 +80,8 @@ def built(tmp_path, tools):
     for name, text in TOY.items():
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         (folder / name).write_text(text)
-    for name in ("Makefile", "tangle/locate-errors", "src/tools/configure",
-                 "src/tools/require-packages", "src/tools/touch-changed"):
+    for name in ("Makefile", "CMakePresets.json", "src/cmake/tangle.cmake",
+                 "src/tools/configure", "src/tools/require-packages", "src/tools/touch-changed"):
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         shutil.copy(ROOT / name, folder / name)
     checkout = Checkout(folder, tools)
@@ -93,9 +96,17 @@ def finds_mismatch(done):
 
 
 def test_the_summary_comes_without_the_article_and_nothing_is_built_twice(built):
-    assert "0 mismatches\nThe article was not woven" in built.first.stdout
+    assert re.search("0 mismatches.*the claims.*article was not woven", built.first.stdout, re.S)
     assert "emacs" in built.first.stdout.splitlines()[-1]
-    assert "no work to do" in built.reproduce().stdout
+    program = built.folder / "build/isingtc-verdict"
+    before = program.stat().st_mtime_ns
+    assert built.reproduce().returncode == 0 and program.stat().st_mtime_ns == before
+
+
+def test_a_mismatch_stops_it_before_anything_else_is_built(built):
+    (built.folder / "build/isingtc").unlink()
+    built.plant_digit()
+    assert finds_mismatch(built.reproduce()) and not (built.folder / "build/isingtc").exists()
 
 
 @pytest.mark.parametrize("command", [["cp", "-a"], ["mv"]])
@@ -125,4 +136,4 @@ def test_an_interrupted_configuration_starts_afresh(built, lost):
 def test_without_emacs_a_changed_paper_is_not_passed(built):
     (built.folder / "paper.org").write_text("2227\n")
     done = built.reproduce()
-    assert done.returncode != 0 and "takes Emacs" in done.stdout and "0 mis" not in done.stdout
+    assert done.returncode != 0 and "Emacs" in done.stdout and "0 mis" not in done.stdout

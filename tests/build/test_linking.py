@@ -4,11 +4,9 @@ import re
 import shlex
 import subprocess
 import sys
-from pathlib import Path
 
 import pytest
-
-ROOT = Path(__file__).resolve().parents[2]
+from places import CMAKE, CMAKE_FOLDER, ROOT
 
 
 def output_of(*command, **options):
@@ -20,8 +18,7 @@ def output_of(*command, **options):
 @pytest.fixture(scope="module")
 def library_folder(tmp_path_factory):
     prefix = tmp_path_factory.mktemp("a prefix")
-    output_of(os.environ.get("CMAKE", "cmake"), "--install", ROOT / "build/cmake",
-              "--prefix", prefix)
+    output_of(CMAKE, "--install", CMAKE_FOLDER, "--prefix", prefix)
     return next(prefix.rglob("isingtc.pc")).parents[1]
 
 
@@ -59,5 +56,7 @@ def test_a_forked_child_computes_and_no_shortage_ends_the_host(build):
     assert output_of(build("build/forking_host.cpp"), env={"OMP_NUM_THREADS": "3"}) == "survived\n"
 
 
-def test_a_program_written_against_release_1_0_still_works(build):
-    assert output_of(build("release/program_1_0.cpp", "-Wall", "-Werror")) == "all as promised\n"
+@pytest.mark.parametrize("release", ["1_0", "1_2"])
+def test_a_program_written_against_a_release_still_works(build, release):
+    program = build(f"release/program_{release}.cpp", "-Wall", "-Werror")
+    assert output_of(program) == "all as promised\n"

@@ -1,4 +1,5 @@
 """The set-up step, on systems made of stand-ins for the package managers."""
+import os
 import shutil
 import subprocess
 from pathlib import Path
@@ -12,15 +13,24 @@ AS_USER = {**APT, "id": "echo 1000"}
 PASTE = "sudo apt-get update && sudo apt-get install --no-install-recommends catch2\n"
 
 
-def require(folder, stand_ins, *arguments, install="yes"):
+def require(folder, stand_ins, *arguments, install="yes", typed=None):
     """Nothing but the stand-ins is on the PATH, so the real package manager is out of reach."""
-    for name in ("bash", "env"):
+    for name in ("bash", "cat", "dirname", "env", "mkdir"):
         (folder / name).symlink_to(shutil.which(name))
     for name, body in stand_ins.items():
         (folder / name).write_text(f"#!/bin/sh\n{body}\n")
         (folder / name).chmod(0o755)
-    return subprocess.run([SCRIPT, *(arguments or ("build", "test"))], capture_output=True,
-                          text=True, env={"PATH": str(folder), "INSTALL_PACKAGES": install})
+    streams = {"stdin": subprocess.DEVNULL, "stderr": subprocess.PIPE}
+    if typed is not None:
+        keyboard, terminal = os.openpty()
+        os.write(keyboard, typed)
+        streams = {"stdin": terminal, "stderr": terminal}
+    done = subprocess.run([SCRIPT, *(arguments or ("build", "test"))], stdout=subprocess.PIPE,
+                          text=True, cwd=folder, timeout=60, **streams,
+                          env={"PATH": str(folder), "INSTALL_PACKAGES": install})
+    log = folder / "build/install.log"
+    done.log = log.read_text() if log.exists() else ""
+    return done
 
 
 @pytest.mark.parametrize("system, first_word", [
@@ -28,14 +38,27 @@ def require(folder, stand_ins, *arguments, install="yes"):
     ({**APT, "brew": "exit 1"}, "apt-get")])
 def test_only_what_is_missing_is_installed(tmp_path, system, first_word):
     done = require(tmp_path, system)
-    words = done.stdout.splitlines()[-1].split()
+    words = done.log.splitlines()[-1].split()
+    assert done.stdout == "" and len(done.stderr.splitlines()) == 2 and "catch2" in done.stderr
     assert done.returncode == 0 and (words[0], words[-1]) == (first_word, "catch2")
     assert "cmake" not in words
 
 
 def test_a_failed_update_does_not_stop_the_install(tmp_path):
     done = require(tmp_path, {**APT, "apt-get": '[ "$1" = install ] && echo "$*"'})
-    assert done.returncode == 0 and done.stdout.endswith("catch2\n")
+    assert done.returncode == 0 and done.log.endswith("catch2\n")
+
+
+@pytest.mark.parametrize("typed, installs", [
+    (b"\n", True), (b"yes\n", True), (b"n\n", False), (b"\x04", False)])
+def test_on_a_terminal_it_asks_before_sudo(tmp_path, typed, installs):
+    done = require(tmp_path, {**AS_USER, "sudo": 'echo "sudo $*"'}, typed=typed)
+    assert (done.returncode == 0) == ("sudo" in done.log) == installs
+
+
+def test_the_installers_output_is_shown_if_it_fails(tmp_path):
+    done = require(tmp_path, {**APT, "apt-get": "echo the disk is full; exit 100"})
+    assert done.returncode == 1 and "the disk is full" in done.stderr
 
 
 @pytest.mark.parametrize("system, install, cause", [

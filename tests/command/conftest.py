@@ -1,21 +1,25 @@
 import json
 import os
 import subprocess
-from pathlib import Path
 
 import pytest
-
-ROOT = Path(__file__).resolve().parents[2]
+from places import COMMAND
 
 
 class Command:
-    path = str(Path(os.environ.get("ISINGTC", ROOT / "build/isingtc")).resolve())
+    path = str(COMMAND)
 
     def __call__(self, line, *more, stdin=b""):
         done = subprocess.run([self.path, *line.split(), *map(str, more)], input=stdin,
                               capture_output=True, timeout=300)
         done.stdout, done.stderr = done.stdout.decode(), done.stderr.decode(errors="replace")
         return done
+
+    def as_mere_owner(self, line, *more):
+        """Root would write to a read-only file, so it gives that right up."""
+        limits = ["setpriv", "--bounding-set=-dac_override", "--inh-caps=-dac_override"]
+        return subprocess.run([*(limits if os.geteuid() == 0 else []), self.path, *line.split(),
+                               *more], capture_output=True, text=True, timeout=300)
 
     def json(self, line, *more, stdin=b""):
         done = self(line, *more, "--format", "json", stdin=stdin)
@@ -26,7 +30,3 @@ class Command:
 @pytest.fixture
 def isingtc():
     return Command()
-
-
-def pytest_configure(config):
-    config.addinivalue_line("markers", "slow: left out under the sanitizers")

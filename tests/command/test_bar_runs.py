@@ -15,8 +15,8 @@ BAR = "bar --size 4 --kx 0.3 --ky 0.1 --kz 0.2"
 linux_only = pytest.mark.skipif(sys.platform != "linux", reason="only Linux enforces ulimit -v")
 
 
-def with_memory(isingtc, mebibytes, line, threads=1):
-    limited = ["sh", "-c", f'ulimit -v {1024 * mebibytes} && exec "$@"', "sh"]
+def with_memory(isingtc, mebibytes, line, threads=1, flag="-v"):
+    limited = ["sh", "-c", f'ulimit {flag} {1024 * mebibytes} && exec "$@"', "sh"]
     return subprocess.run([*limited, isingtc.path, *line.split()], capture_output=True, text=True,
                           timeout=60, env={"OMP_NUM_THREADS": str(threads)})
 
@@ -26,12 +26,13 @@ def with_memory(isingtc, mebibytes, line, threads=1):
 @pytest.mark.parametrize("line", ["bar --size 6 --kx 0.2 --ky 0.2 --kz 0.2",
                                   "tc --jx 1 --jy 1 --jz 1 --method bars --sizes 5,6",
                                   "tc --jx 1 --jy 1 --jz 1 --method bars --sizes 6,2"])
-def test_size_6_is_refused_with_the_memory_it_needs(isingtc, line):
-    done = with_memory(isingtc, 1024, line)
+@pytest.mark.parametrize("flag", ["-v", "-d"])
+def test_size_6_is_refused_with_the_memory_it_needs(isingtc, line, flag):
+    done = with_memory(isingtc, 1024, line, flag=flag)
     assert (done.returncode, done.stdout) == (2, "")
     said = re.fullmatch(r"isingtc: a bar of size 6 needs (\S+) GiB of memory, and this .* has only "
                         r"(\S+) GiB free\n", done.stderr)
-    assert said and 16 < float(said[1]) < 18 and float(said[2]) < 1
+    assert said and 16 < float(said[1]) < 18 and float(said[2]) < 1 and flag in done.stderr
 
 
 @pytest.mark.slow

@@ -1,7 +1,11 @@
 """--checkpoint, from outside."""
+import json
+import os
 import shutil
+import signal
 import struct
 import subprocess
+import sys
 import time
 import zlib
 from pathlib import Path
@@ -83,3 +87,95 @@ def test_a_file_for_other_arguments_is_refused_and_left_as_it_is(isingtc, saved,
 def test_a_place_that_cannot_hold_it_is_refused_before_the_work(isingtc, tmp_path, name, cause):
     done = isingtc(QUICK.replace("0.004", "1e-6"), "--checkpoint", tmp_path / name)
     assert done.returncode == 2 and cause in done.stderr
+
+
+BARS = "tc --jx 0.5 --jy 0.2 --jz 1 --method bars --sizes 3,4"
+ONE_BAR = "bar --size 4 --kx 0.3 --ky 0.1 --kz 0.2"
+RELEASED = json.loads((SAMPLE.parent / "finished/answers.json").read_text())
+
+
+@pytest.mark.parametrize("name", RELEASED)
+def test_a_run_that_a_release_finished_gives_its_answer_and_is_left_as_it_is(isingtc, tmp_path,
+                                                                             name):
+    """The bars were run with AVX2 and without, so on any machine one of them rounded otherwise."""
+    original = SAMPLE.parent / "finished" / name
+    path = Path(shutil.copy(original, tmp_path))
+    line, tc = RELEASED[name]
+    # To the ten digits that a search works to, since the smaller bar is always computed anew.
+    assert isingtc.json(line, "--checkpoint", path)["tc"] == pytest.approx(tc, rel=1e-10)
+    assert path.read_bytes() == original.read_bytes()
+
+
+@pytest.mark.parametrize("first", [LONG.replace("2e-4", "2e-5"), BARS.replace("3,4", "4,5")])
+def test_a_second_run_is_told_that_the_file_is_in_use(isingtc, tmp_path, first):
+    path, link = tmp_path / "run", tmp_path / "link"
+    link.symlink_to(path)
+    with subprocess.Popen([isingtc.path, *first.split(), "--checkpoint", path]) as run:
+        while run.poll() is None and not path.exists():
+            time.sleep(0.001)
+        run.send_signal(signal.SIGSTOP)
+        seconds = [isingtc(first, "--checkpoint", name) for name in (path, link)]
+        run.kill()
+    assert all(done.returncode == 2 and "in use by another run" in done.stderr for done in seconds)
+
+
+def test_a_lock_left_by_a_killed_run_is_no_obstacle_and_a_namesake_is_kept(isingtc, tmp_path):
+    for name, text in (("a", ""), ("b", "my notes")):
+        (tmp_path / f"{name}.lock").write_text(text)
+        isingtc.json(ONE_BAR, "--checkpoint", tmp_path / name)
+    assert [path.read_text() for path in tmp_path.glob("*.lock")] == ["my notes"]
+
+
+@pytest.mark.parametrize("line", [QUICK, BARS, ONE_BAR])
+def test_links_to_a_file_that_is_not_yet_there_lead_to_it(isingtc, tmp_path, line):
+    (tmp_path / "scratch").mkdir()
+    (tmp_path / "second").symlink_to("scratch/run")
+    (tmp_path / "first").symlink_to("second")
+    isingtc.json(line, "--checkpoint", tmp_path / "first")
+    assert (tmp_path / "first").is_symlink() and (tmp_path / "second").is_symlink()
+    assert (tmp_path / "scratch/run").read_bytes().startswith(b"isingtc checkpoint")
+
+
+@pytest.mark.parametrize("line", [
+    QUICK, BARS, ONE_BAR,
+    pytest.param("tc --jx 1 --jy 0 --jz 1 --method monte-carlo --seconds 4", marks=pytest.mark.slow)])
+def test_a_finished_run_answers_from_a_read_only_folder(isingtc, tmp_path, line):
+    first = isingtc(line, "--checkpoint", tmp_path / "run")
+    tmp_path.chmod(0o555)
+    again = isingtc.as_mere_owner(line, "--checkpoint", tmp_path / "run")
+    tmp_path.chmod(0o755)
+    assert (again.returncode, again.stdout) == (0, first.stdout)
+
+
+@pytest.mark.parametrize("protected", [".", "run"])
+@pytest.mark.parametrize("line, sample", [(SAMPLE_RUN, SAMPLE),
+                                          (BARS, SAMPLE.with_name("bars-1.checkpoint"))])
+def test_an_unfinished_run_that_cannot_be_saved_is_refused(isingtc, tmp_path, line, sample,
+                                                           protected):
+    shutil.copy(sample, tmp_path / "run")
+    (tmp_path / protected).chmod(0o555)
+    done = isingtc.as_mere_owner(line, "--checkpoint", tmp_path / "run")
+    (tmp_path / protected).chmod(0o755)
+    assert done.returncode == 2 and "cannot be written" in done.stderr
+    assert (tmp_path / "run").read_bytes() == sample.read_bytes()
+
+
+@pytest.mark.slow
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux enforces ulimit")
+def test_a_run_whose_spins_cannot_fit_is_refused_before_it_begins(isingtc, tmp_path):
+    line = "tc --jx 0.001 --jy 0.001 --jz 1 --method monte-carlo --precision 1e-6 --checkpoint"
+    done = subprocess.run(["sh", "-c", 'ulimit -d 500000 && exec "$@"', "sh", isingtc.path,
+                           *line.split(), tmp_path / "run"], capture_output=True, text=True,
+                          timeout=60)
+    assert done.returncode == 2 and "GiB of memory" in done.stderr and "ulimit -d" in done.stderr
+
+
+@pytest.mark.slow
+def test_a_time_budget_counts_cores_and_not_threads(isingtc):
+    def sizes_with(threads):
+        line = "tc --jx 1 --jy 0 --jz 1 --method monte-carlo --seconds 2 --format json"
+        done = subprocess.run([isingtc.path, *line.split()],
+                              env={"OMP_NUM_THREADS": str(threads)}, capture_output=True)
+        return done.stdout and json.loads(done.stdout)["description"].split("L = ")[1].split(";")[0]
+
+    assert sizes_with(1024) == sizes_with(os.cpu_count()) != b""

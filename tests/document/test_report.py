@@ -1,14 +1,12 @@
 """The program that writes the report."""
 import shutil
 import subprocess
-from pathlib import Path
-
-ROOT = Path(__file__).resolve().parents[2]
+from places import OUTPUT, ROOT
 
 
 def test_a_missing_root_of_size_6_names_the_command_that_makes_it(tmp_path):
     bars = shutil.copy(ROOT / "figures/data/bars.tsv", tmp_path)
-    done = subprocess.run([ROOT / "build/isingtc-report", tmp_path / "report", bars, "commit"],
+    done = subprocess.run([OUTPUT / "isingtc-report", tmp_path / "report", bars, "commit"],
                           capture_output=True, text=True)
     assert done.returncode != 0 and "make extend" in done.stderr
     assert not (tmp_path / "report").exists()

@@ -1,15 +1,12 @@
 """The referee's scripts, as the command prints them, in a Python that sees no packages."""
-import os
 import re
 import subprocess
 import sys
 from decimal import Context, Decimal
-from pathlib import Path
 
 import pytest
+from places import COMMAND
 
-ROOT = Path(__file__).resolve().parents[2]
-ISINGTC = Path(os.environ.get("ISINGTC", ROOT / "build/isingtc")).resolve()
 DIGITS = re.compile(r'(?<=DIGITS = Decimal\(")[0-9.]+')
 
 # Every method, and equation (1) at its most and least isotropic.
@@ -18,7 +15,7 @@ SAMPLE = ["table1:1.0:1", "table1:0.002:0", "table1:0.002:0.25", "table1:0.5:ons
 
 
 def command(entry):
-    return subprocess.run([ISINGTC, "audit", entry, "--script"], capture_output=True, text=True)
+    return subprocess.run([COMMAND, "audit", entry, "--script"], capture_output=True, text=True)
 
 
 def run(script):

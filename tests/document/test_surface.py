@@ -3,15 +3,13 @@ import csv
 import json
 import math
 import subprocess
-from pathlib import Path
 
 import pytest
-
-BUILD = Path(__file__).resolve().parents[2] / "build"
+from places import COMMAND, OUTPUT
 
 
 def tc_from_the_file(*couplings):
-    with open(BUILD / "report/surface.tsv", newline="") as file:
+    with open(OUTPUT / "report/surface.tsv", newline="") as file:
         terms = list(csv.DictReader(file, delimiter="\t"))
 
     def is_ordered(t):
@@ -33,5 +31,5 @@ def tc_from_the_file(*couplings):
                                         (1e-12, 3e-13, 1), (0.2, 7, 3)])
 def test_the_file_gives_the_answers_of_the_command(jx, jy, jz):
     line = f"tc --jx {jx} --jy {jy} --jz {jz} --format json".split()
-    answer = json.loads(subprocess.check_output([BUILD / "isingtc", *line]))
+    answer = json.loads(subprocess.check_output([COMMAND, *line]))
     assert tc_from_the_file(jx, jy, jz) == pytest.approx(answer["tc"], rel=1e-8)

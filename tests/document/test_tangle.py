@@ -1,11 +1,10 @@
 """The tangler's and the weaver's guards, each tried on a copy of the project."""
 import shutil
 import subprocess
-from pathlib import Path
 
 import pytest
+from places import ROOT
 
-ROOT = Path(__file__).resolve().parents[2]
 SCALING = "src/isingtc/paper/scaling.hpp"
 
 

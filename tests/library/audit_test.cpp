@@ -1,15 +1,17 @@
-#include "isingtc/audit/audit.hpp"
+#include "isingtc/claims/whole_audit.hpp"
 
 #include "catch.hpp"
 #include "isingtc/audit/exact.hpp"
-#include "isingtc/audit/margin.hpp"
-#include "isingtc/audit/paper_error.hpp"
+#include "isingtc/audit/printed.hpp"
 #include "isingtc/audit/report.hpp"
+#include "isingtc/claims/margin.hpp"
+#include "isingtc/claims/paper_error.hpp"
 #include "isingtc/error.hpp"
 #include "isingtc/paper/certify.hpp"
 
-namespace isingtc::audit {
+namespace isingtc::claims {
 
+using audit::judge, audit::judge_equalities, numeric::Rational;
 using Ids = std::vector<std::string>;
 
 TEST_CASE("a verdict has no tolerance") {
@@ -127,4 +129,4 @@ TEST_CASE("an id selects itself before the ids that it begins") {
   CHECK_THROWS_AS(run("table3"), InvalidInput);
 }
 
-}  // namespace isingtc::audit
+}  // namespace isingtc::claims

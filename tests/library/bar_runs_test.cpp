@@ -8,7 +8,7 @@
 #include "catch.hpp"
 #include "isingtc/bars/workspace.hpp"
 #include "isingtc/isingtc.hpp"
-#include "isingtc/numeric/memory.hpp"
+#include "isingtc/numeric/resources.hpp"
 
 namespace isingtc::bars {
 namespace {
@@ -98,12 +98,31 @@ TEST_CASE("the memory at hand is the least of the machine's and of each enclosin
   root.write("sys/fs/cgroup/jobs/memory.stat", "file 900\ninactive_file 300\nactive_file 100\n");
   CHECK((limit().bytes == 2400 && limit().owner == "this process's cgroup"));
 
+  root.write("sys/fs/cgroup/jobs/mine/memory.high", "900\n");
+  CHECK(limit().bytes == 900);
+
   // The first version, in a container that sees its own group as the root.
   root.write("proc/self/cgroup", "5:cpu,cpuacct:/other\n4:memory:/docker/abc\n0::/\n");
   root.write("sys/fs/cgroup/memory/memory.limit_in_bytes", "7000\n");
   root.write("sys/fs/cgroup/memory/memory.usage_in_bytes", "1000\n");
   root.write("sys/fs/cgroup/memory/memory.stat", "inactive_file 1\ntotal_inactive_file 200\n");
   CHECK(limit().bytes == 6200);
+}
+
+TEST_CASE("the CPU quota is the least of each enclosing cgroup's") {
+  const ScratchFolder root;
+  root.write("proc/self/cgroup", "0::/jobs/mine\n");
+  root.write("sys/fs/cgroup/jobs/mine/cpu.max", "max 100000\n");
+  CHECK(numeric::cpu_quota(root.path) == HUGE_VAL);
+  root.write("sys/fs/cgroup/jobs/cpu.max", "150000 100000\n");
+  CHECK(numeric::cpu_quota(root.path) == 1.5);
+
+  root.write("proc/self/cgroup", "6:cpuset:/jobs\n5:cpu,cpuacct:/docker/abc\n");
+  root.write("sys/fs/cgroup/cpu/cpu.cfs_period_us", "100000\n");
+  root.write("sys/fs/cgroup/cpu/cpu.cfs_quota_us", "-1\n");
+  CHECK(numeric::cpu_quota(root.path) == HUGE_VAL);
+  root.write("sys/fs/cgroup/cpu/cpu.cfs_quota_us", "100000\n");
+  CHECK(numeric::cpu_quota(root.path) == 1);
 }
 
 }  // namespace isingtc::bars

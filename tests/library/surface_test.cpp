@@ -102,7 +102,7 @@ TEST_CASE("nested fits agree with fits made one by one") {
   };
   double missed = 0;
   for (std::size_t i = 0; i < x.size(); ++i) missed += std::pow(predicted(i, x[i]) - y[i], 2);
-  CHECK(agree(fit.cross_validated(y, 2), missed, 1e-12));
+  CHECK(agree(fit.press(y, 2), missed, 1e-12));
   CHECK(agree(fit.coefficients(y, 2)[0], predicted(x.size(), 0), 1e-12));
   CHECK(agree(fit.variance(std::array{1.0, x.sum() / 6}), 1.0 / 6, 1e-12));
   CHECK(fit.chi_squared(1.0 - x + 3.0 * x * x, 3) < 1e-24);

@@ -6,9 +6,8 @@ from pathlib import Path
 import pytest
 
 import record
+from places import COMMAND, ROOT
 
-ROOT = Path(__file__).resolve().parents[2]
-COMMAND = str(ROOT / "build/isingtc")
 RELEASES = [json.loads(path.read_text()) for path in sorted(Path(__file__).parent.glob("*.json"))]
 OFFERS = [offer for release in RELEASES for offer in release["lines"].items()]
 TARGETS = ("all tangle reproduce paper test test-site test-sanitized lint bench extend install "

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <array>
 
+#include "isingtc/front_end.hpp"
+
 namespace isingtc::cli {
 namespace {
 
@@ -81,7 +83,7 @@ bool Splitter::add(std::string_view line, std::string_view ending) {
 
 void join_errors(Cells& cells) {
   join_where(cells, [](std::string_view left, std::string_view right) {
-    for (const std::string_view sign : {"+-", "+/-", "\u00b1"}) {
+    for (const std::string_view sign : plus_minus_signs) {
       if (left.ends_with(sign) || right.starts_with(sign)) return looks_numeric(left);
     }
     return is_bracketed(right) && looks_numeric(right) && looks_numeric(left);
@@ -132,8 +134,7 @@ bool is_empty_row(const Cells& cells) {
 }
 
 bool looks_numeric(std::string_view cell) {
-  // The bytes of the minus sign, the en dash, the plus-minus sign and the times sign are among
-  // them.
+  // Compared byte by byte, so that the Unicode minus, dash, plus-minus and times all pass.
   constexpr std::string_view others = "+-.,'()/ \u2212\u2013\u00b1\u00d7";
   cell = trimmed(cell);
   const auto first = cell.find_first_not_of(others);

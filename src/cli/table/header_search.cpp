@@ -6,6 +6,8 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "isingtc/error.hpp"
+
 namespace isingtc::cli {
 namespace {
 

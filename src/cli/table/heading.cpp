@@ -10,9 +10,9 @@
 namespace isingtc::cli {
 namespace {
 
-constexpr std::array<std::string_view, 14> error_words{
-    "err",    "error", "unc", "uncertainty", "sigma",  "std", "stddev",
-    "stderr", "sd",    "se",  "esd",         "\u03c3", "+-",  "\u00b1"};
+constexpr std::array<std::string_view, 12> error_words{"err",   "error", "unc",    "uncertainty",
+                                                       "sigma", "std",   "stddev", "stderr",
+                                                       "sd",    "se",    "esd",    "\u03c3"};
 
 /// These mean an error only in front of a name.
 constexpr std::array<std::string_view, 5> error_prefixes{"d", "u", "delta", "\u0394", "\u03b4"};
@@ -28,7 +28,7 @@ std::string key_of(std::string_view text) {
 }
 
 bool is_error_word(std::string_view key) {
-  return std::ranges::count(error_words, key) > 0;
+  return std::ranges::count(error_words, key) + std::ranges::count(plus_minus_signs, key) > 0;
 }
 
 bool is_error_prefix(std::string_view key) {

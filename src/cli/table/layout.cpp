@@ -5,6 +5,8 @@
 
 #include <fmt/format.h>
 
+#include "isingtc/error.hpp"
+
 namespace isingtc::cli {
 namespace {
 

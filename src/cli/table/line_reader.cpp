@@ -5,8 +5,8 @@
 
 #include <fmt/format.h>
 
-#include "cli/console.hpp"
 #include "isingtc/error.hpp"
+#include "output/console.hpp"
 
 namespace isingtc::cli {
 namespace {
@@ -94,7 +94,7 @@ void LineReader::decode(Line& line) {
   if (rest.empty() && !seen_other_code_page_ && looks_western(text)) {
     text = std::move(western);
     if (std::exchange(seen_western_, true)) return;
-    complain(fmt::format(
+    output::complain(fmt::format(
         "line {} is not UTF-8 and was read as Windows-1252; if its letters come out wrong, pass "
         "--encoding",
         line.number));

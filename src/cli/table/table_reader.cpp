@@ -6,6 +6,8 @@
 
 #include "cli/table/header_search.hpp"
 
+#include "isingtc/error.hpp"
+
 namespace isingtc::cli {
 
 void Row::refuse(std::string_view place, std::string_view cause) {

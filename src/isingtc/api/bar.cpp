@@ -33,7 +33,7 @@ void fill_proven(Bar& bar, int size, const Couplings<Rational>& k, std::optional
 }
 
 void fill_estimated(Bar& bar, int size, const Couplings<Rational>& exact, const Options& options) {
-  bar.basis.status = "estimated";
+  bar.basis.status = name_of(api::Status::estimated);
   const Couplings<double> k{to_double(exact.x), to_double(exact.y), to_double(exact.z)};
   bars::BarSolver solver(size, {options.progress, options.checkpoint,
                                 fmt::format("bar size={} kx={} ky={} kz={}", size, k.x, k.y, k.z)});
@@ -79,7 +79,7 @@ Bar solve_bar(int size, const Number& kx, const Number& ky, const Number& kz,
   Bar result;
   result.basis = basis_of({});
   result.basis.method = Method::bars;
-  result.basis.status = "proven";
+  result.basis.status = name_of(api::Status::proven);
   result.basis.description = fmt::format("a {0} x {0} bar along z, periodic in x and y", size);
   result.basis.unit = "kT";
   if (size <= 3) {

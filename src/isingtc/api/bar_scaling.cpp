@@ -35,24 +35,46 @@ struct Mismatch {
     return std::abs(value) < error ? 0 : value;
   }
 
-  Root solve(const Root& guess) {
-    return numeric::root_near([&](double x) { return beyond_error(x); }, guess, tolerance);
+  /// Another processor rounds differently, and would ask for slightly different matrices. So a
+  /// resumed search goes where the saved one went, in place of `x`; and nowhere, if that one ended
+  /// here.
+  [[nodiscard]] std::optional<double> as_saved(double x) const {
+    const bars::Eigenpairs* saved = large_bar.log().next_saved();
+    if (saved == nullptr) return large_bar.log().is_closed() ? std::nullopt : std::optional(x);
+    if (bars::BarSolver::parameters_for(path(x)) == saved->parameters) return x;
+    const auto t_over_kx = [](const std::array<double, 3>& of) { return of[2] / of[0]; };
+    const auto miss = [&](double at) {
+      return t_over_kx(bars::BarSolver::parameters_for(path(at))) / t_over_kx(saved->parameters) -
+             1;
+    };
+    const double low = 0.9 * x;
+    const double high = 1.1 * x;
+    // A matrix further off is not of this search, and the log refuses it.
+    return miss(low) * miss(high) < 0 ? numeric::root_between(miss, low, high, 5e-16) : x;
+  }
+
+  Root solve(Root guess) {
+    guess.value = as_saved(guess.value).value_or(guess.value);
+    return numeric::root_near<double>([&](double x) { return beyond_error(x); }, guess, tolerance,
+                                      [&](double x) { return as_saved(x); });
   }
 
   /// Two steps towards the root. Far from it, products spent on a precise value would be wasted.
   Root approach(Root guess) {
     const double final_tolerance = std::exchange(tolerance, 1e-5);
-    const double start = guess.value;
+    const double start = as_saved(guess.value).value_or(guess.value);
     const double at_start = (*this)(start);
     const double error_at_start = error;
-    const double step = -at_start / guess.slope;
+    double step = -at_start / guess.slope;
     tolerance = std::max(1e-8, final_tolerance);
     if (std::abs(step) < start / 20) {
-      const double after = (*this)(start + step);
+      const double next = as_saved(start + step).value_or(start + step);
+      if (next != start + step) step = next - start;
+      const double after = (*this)(next);
       const double secant = (after - at_start) / step;
       const bool is_clear = std::abs(at_start) > 20 * error_at_start && secant / guess.slope > 0.5;
       if (is_clear) guess.slope = secant;
-      guess.value = start + step - after / guess.slope;
+      guess.value = next - after / guess.slope;
     }
     tolerance = final_tolerance;
     return guess;

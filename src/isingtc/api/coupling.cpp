@@ -9,7 +9,7 @@
 namespace isingtc {
 namespace {
 
-using api::Geometry, api::Question;
+using api::Question;
 using numeric::Rational, numeric::to_double;
 
 /// The temperatures that a method gives as the unknown of a question runs through its range.
@@ -144,7 +144,7 @@ std::vector<Value> solve_planes(const api::Point& given, const Options& options,
   const Reach reach(question, options, kelvin);
   const Value jx = api::exact_value(abs(given[1]), options.digits);
   if (reach.is_at_bottom_of_planes()) {
-    basis.status = "estimated";
+    basis.status = name_of(api::Status::estimated);
     return {jx, {}};
   }
   reach.check_top();
@@ -152,8 +152,12 @@ std::vector<Value> solve_planes(const api::Point& given, const Options& options,
 }
 
 InterchainCoupling find_coupling(const api::Model& model, const api::Inputs& inputs,
-                                 const Options& options, const char* geometry) {
-  InterchainCoupling result{{}, {}, basis_of(options, Problem::coupling), geometry};
+                                 const Options& options, Geometry geometry) {
+  InterchainCoupling result{{},
+                            {},
+                            basis_of(options, Problem::coupling),
+                            geometry == Geometry::planes ? "planes" : "chains",
+                            geometry};
   std::vector<Value> values = api::solve_with_errors(model, inputs, options, result.basis);
   for (Value& value : values) {
     if (is_statistical(options.method) && !value.uncertainty) value.uncertainty = 0;
@@ -172,7 +176,7 @@ InterchainCoupling interchain_coupling(const Number& tc, const Number& jz, const
   return find_coupling(
       solve_chains,
       {read_measured(tc, "tc"), read_measured(jz, "jz"), read_measured(ratio, "ratio")}, options,
-      "chains");
+      Geometry::chains);
 }
 
 InterchainCoupling interplane_coupling(const Number& tc, const Number& jx, const Number& jz,
@@ -181,7 +185,7 @@ InterchainCoupling interplane_coupling(const Number& tc, const Number& jx, const
   check(options);
   return find_coupling(solve_planes,
                        {read_measured(tc, "tc"), read_measured(jx, "jx"), read_measured(jz, "jz")},
-                       options, "planes");
+                       options, Geometry::planes);
 }
 
 }  // namespace isingtc

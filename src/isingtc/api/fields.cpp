@@ -58,7 +58,7 @@ Fields fields_of(const CriticalTemperature& result) {
 }
 
 Fields fields_of(const InterchainCoupling& result) {
-  const Value& unknown = result.geometry == "planes" ? result.jy : result.jx;
+  const Value& unknown = result.coupled == Geometry::planes ? result.jy : result.jx;
   Fields fields = starting_with_method(result.basis);
   add_value(fields, "jx", "jx_decimal", result.jx);
   add_if_set(fields, "uncertainty", unknown.uncertainty);

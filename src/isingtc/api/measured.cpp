@@ -27,7 +27,7 @@ std::optional<Parts> split_at_sign(std::string_view text) {
     if (exponent.find_first_of("0123456789.") == 0) return std::nullopt;
     text = text.substr(1, close - 1);
   }
-  for (const std::string_view sign : {"+-", "+/-", "\u00b1"}) {
+  for (const std::string_view sign : plus_minus_signs) {
     const auto at = text.find(sign);
     if (at == text.npos) continue;
     return Parts{without_spaces(text.substr(0, at)) + exponent,

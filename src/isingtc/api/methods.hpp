@@ -3,6 +3,7 @@
 #include <span>
 
 #include "isingtc/api/solvers.hpp"
+#include "isingtc/api/value.hpp"
 
 namespace isingtc::api {
 
@@ -19,7 +20,7 @@ struct MethodRow {
   std::string_view name;
   std::string_view summary;      ///< for help
   std::string_view description;  ///< for results
-  std::string_view status;
+  Status status;
   Forward* forward;
   Inverse* inverse;  ///< null for a measurement, which `compare` leaves out too
   Domain domain{};

@@ -43,13 +43,14 @@ Basis basis_of(const Options& options, Problem problem) {
   Basis basis;
   basis.method = method.id;
   basis.digits = options.digits;
-  basis.status = method.status;
+  basis.status = name_of(method.status);
   basis.description = method.description;
   if (method.settings != nullptr) basis.description += method.settings(options);
   basis.hamiltonian = api::hamiltonian_of(options);
-  basis.unit = options.unit == Unit::none ? "J/k" : "K";
+  basis.has_unit = options.unit != Unit::none;
+  basis.unit = basis.has_unit ? "K" : "J/k";
   if (problem == Problem::coupling) {
-    basis.unit = options.unit == Unit::none ? "as jz" : name_of(options.unit);
+    basis.unit = basis.has_unit ? name_of(options.unit) : "as jz";
   }
   return basis;
 }

@@ -101,7 +101,7 @@ std::vector<Value> solve_with_errors(const Model& model, const Inputs& inputs,
   for (std::size_t index = 0; index < inputs.size(); ++index) {
     if (inputs[index].error != 0) effects.push_back(probe.effect_of(index, inputs[index]));
   }
-  basis.status = "estimated";
+  basis.status = name_of(Status::estimated);
   for (std::size_t i = 0; i < results.size(); ++i) {
     double share = 0;
     for (const Effect& effect : effects) share = std::hypot(share, effect.shifts[i]);

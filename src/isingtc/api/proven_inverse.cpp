@@ -49,7 +49,7 @@ numeric::ProvenRoot proven_inverse(paper::Equation equation, const Question& que
   ForwardProblem forward{equation, question, 40};
   if (forward.miss(high) < 0) throw InvalidInput("that Tc is just above the method's reach");
   Rational root = forward.root_from(0, high, high);
-  // Each precision starts from the last one's root, so that the dearest takes only a few steps.
+  // Each precision starts from the last one's root, so that the slowest takes only a few steps.
   while (true) {
     if (forward.digits >= digits + 25) {
       const numeric::Digits found = numeric::cut(root * scale, digits);

@@ -1,16 +1,12 @@
 #pragma once
 
+#include "isingtc/isingtc.hpp"
 #include "isingtc/numeric/couplings.hpp"
 #include "isingtc/numeric/decimal.hpp"
 
 namespace isingtc::api {
 
 using numeric::Rational;
-
-enum class Geometry {
-  chains,  ///< Jy/Jx is held, and Jx is unknown
-  planes,  ///< Jx is held, and Jy is unknown
-};
 
 /// An inverse problem, with Jy <= Jx <= Jz = 1.
 struct Question {

@@ -31,7 +31,7 @@ void note_if_extrapolated(const Couplings<double>& j, Basis& basis) {
 }
 
 void note_exact_plane(Basis& basis) {
-  basis.status = "proven";
+  basis.status = name_of(Status::proven);
   basis.description = "the infinite lattice: uncoupled planes, by Onsager's exact equation (14)";
 }
 
@@ -155,9 +155,10 @@ Answer bars_coupling(const Question& question, const Options& options, Basis& ba
 }
 
 Value measured_temperature(const Couplings<Rational>& j, const Options& options, Basis& basis) {
-  const auto m = bulk::measure_tc(
-      rounded_ratios(j),
-      {options.seed, options.precision, options.seconds, options.progress, options.checkpoint});
+  const bulk::MonteCarloOptions run{options.seed, options.precision, options.seconds,
+                                    options.progress, options.checkpoint};
+  const auto m = options.cluster != nullptr ? options.cluster->measure(rounded_ratios(j), run)
+                                            : bulk::measure_tc(rounded_ratios(j), run);
   basis.description += fmt::format(
       " with seed {} on boxes {}L x {} x {}L, L = {}; relative errors {:.1e} from statistics and "
       "{:.1e} from extrapolation",

@@ -29,7 +29,7 @@ const Rational& weakest_ratio() {
 }
 
 void note_uncoupled_chains(Basis& basis) {
-  basis.status = "proven";
+  basis.status = name_of(Status::proven);
   basis.description = "uncoupled chains never order, so no method was needed";
 }
 

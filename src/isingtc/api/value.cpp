@@ -44,6 +44,11 @@ int significant_digits(std::string_view decimal) {
 
 }  // namespace
 
+std::string_view name_of(Status status) {
+  constexpr std::array names{"proven", "estimated", "reconstructed"};
+  return names.at(static_cast<std::size_t>(status));
+}
+
 Value exact_value(const Rational& value, std::optional<int> digits) {
   return {finite_double(value), cut(value, digits.value_or(default_digits)).text};
 }

@@ -7,6 +7,10 @@ namespace isingtc::api {
 
 inline constexpr int default_digits = 15;
 
+/// How far a result's digits can be trusted. `Basis::status` holds the name.
+enum class Status { proven, estimated, reconstructed };
+std::string_view name_of(Status status);
+
 Value exact_value(const numeric::Rational& value, std::optional<int> digits);
 
 /// At least the default. A proof of fewer digits would have to hold far from the root, where an

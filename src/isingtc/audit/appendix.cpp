@@ -14,7 +14,7 @@ using Items = std::vector<std::string>;
 
 Entry compare_items(const Items& printed, const Items& derived, Items equations) {
   Entry entry{.published = std::to_string(printed.size()),
-              .basis = "derived",
+              .basis = Basis::derived,
               .equations = std::move(equations),
               .trail = {{"counted", "items printed, and how many the symmetry group gives alike"}}};
   std::size_t equal = 0;
@@ -72,13 +72,14 @@ Entry examples(const paper::Table& table) {
 
 }  // namespace
 
-std::vector<Task> appendix_tasks(const paper::Published& printed) {
+Tasks appendix_tasks(const paper::Published& printed) {
   const auto& a = paper::derived_appendix();
-  return {{"appendix:n", [&] { return orbit_list(printed.orbits.at(1), a.n, "A3"); }},
-          {"appendix:ma", [&] { return orbit_list(printed.orbits.at(2), a.ma, "A4"); }},
-          {"appendix:mb", [&] { return orbit_list(printed.orbits.at(3), a.mb, "A5"); }},
-          {"appendix:weights", [&] { return weights(printed.weights); }},
-          {"appendix:examples", [&] { return examples(printed.examples); }}};
+  return {
+      {"appendix:n", Kind::appendix, [&] { return orbit_list(printed.orbits.at(1), a.n, "A3"); }},
+      {"appendix:ma", Kind::appendix, [&] { return orbit_list(printed.orbits.at(2), a.ma, "A4"); }},
+      {"appendix:mb", Kind::appendix, [&] { return orbit_list(printed.orbits.at(3), a.mb, "A5"); }},
+      {"appendix:weights", Kind::appendix, [&] { return weights(printed.weights); }},
+      {"appendix:examples", Kind::appendix, [&] { return examples(printed.examples); }}};
 }
 
 }  // namespace isingtc::audit

@@ -13,7 +13,7 @@ namespace isingtc::audit {
 namespace {
 
 /// Lists what can stand at the first part of `id` that is wrong.
-std::string hint(const std::vector<Task>& tasks, const std::string& id) {
+std::string hint(const Tasks& tasks, const std::string& id) {
   const std::string start = id.substr(0, id.rfind(':') + 1);
   std::vector<std::string> parts;
   for (const Task& task : tasks) {
@@ -27,7 +27,9 @@ std::string hint(const std::vector<Task>& tasks, const std::string& id) {
                      fmt::join(parts, ", "));
 }
 
-std::vector<Task> select(std::vector<Task> tasks, const std::string& selection) {
+}  // namespace
+
+Tasks select(Tasks tasks, const std::string& selection) {
   const std::vector<std::function<bool(const Task&)>> rules{
       [&](const Task& task) { return task.id == selection; },
       [&](const Task& task) { return task.id.starts_with(selection + ":"); },
@@ -41,31 +43,20 @@ std::vector<Task> select(std::vector<Task> tasks, const std::string& selection) 
       fmt::format("no entry starts with '{}'; {}", selection, hint(tasks, selection)));
 }
 
-std::vector<Task> selected_tasks(std::string_view selection, const paper::Published& printed) {
-  std::vector<Task> tasks;
-  for (const auto& source : {table_tasks, text_tasks, appendix_tasks, identity_tasks,
-                             structure_tasks, comparison_tasks, conclusion_tasks, quoted_tasks}) {
-    const auto more = source(printed);
-    tasks.insert(tasks.end(), more.begin(), more.end());
+Tasks reproduction_tasks(const paper::Published& printed) {
+  Tasks tasks;
+  for (const auto& source : {table_tasks, text_tasks, appendix_tasks, identity_tasks}) {
+    std::ranges::move(source(printed), std::back_inserter(tasks));
   }
-  return select(std::move(tasks), std::string(selection));
+  return tasks;
 }
 
-}  // namespace
-
-std::vector<std::string> ids_of(std::string_view selection) {
-  const auto printed = paper::published();
-  std::vector<std::string> ids;
-  for (const Task& task : selected_tasks(selection, printed)) ids.push_back(task.id);
-  return ids;
-}
-
-std::vector<Entry> run(std::string_view selection, const paper::Published& printed) {
-  const auto tasks = selected_tasks(selection, printed);
+std::vector<Entry> run_tasks(const Tasks& tasks) {
   std::vector<Entry> entries(tasks.size());
   numeric::parallel_for(tasks.size(), [&](std::size_t i) {
     entries[i] = tasks[i].run();
     entries[i].id = tasks[i].id;
+    entries[i].kind = tasks[i].kind;
   });
   return entries;
 }

@@ -1,3 +1,6 @@
+// The audit of what the paper computes: its tables, its percentages, its appendix and its closed
+// forms. claims/whole_audit.hpp adds what it says.
+
 #pragma once
 
 #include <string_view>
@@ -7,13 +10,15 @@
 
 namespace isingtc::audit {
 
-/// Audits the entry with this id; failing that, the group it names, such as "table1:0.5"; failing
-/// that, every id that starts with it. Throws InvalidInput if there is none.
-std::vector<Entry> run(std::string_view selection,
-                       const paper::Published& printed = paper::published());
+/// The tasks refer to `printed`, which must outlive them.
+Tasks reproduction_tasks(const paper::Published& printed);
 
-/// The ids that `run` would audit.
-std::vector<std::string> ids_of(std::string_view selection);
+/// The task with this id; failing that, the group it names, such as "table1:0.5"; failing that,
+/// every id that starts with it. Throws InvalidInput if there is none.
+Tasks select(Tasks tasks, const std::string& selection);
+
+/// On all cores.
+std::vector<Entry> run_tasks(const Tasks& tasks);
 
 /// The ids of the entries that fail the audit.
 std::vector<std::string> mismatches(const std::vector<Entry>& entries);

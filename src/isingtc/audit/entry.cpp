@@ -2,13 +2,17 @@
 
 #include <array>
 
-#include <fmt/format.h>
-
-#include "isingtc/error.hpp"
+#include "isingtc/audit/printed.hpp"
 
 namespace isingtc::audit {
 
 using numeric::parse_decimal, numeric::to_double;
+
+std::string name_of(Kind kind) {
+  constexpr std::array names{"table1",   "table2",    "percentage",  "appendix",
+                             "identity", "statement", "quoted-value"};
+  return names.at(static_cast<std::size_t>(kind));
+}
 
 std::string name_of(Verdict verdict) {
   constexpr std::array names{"truncated", "rounded",    "both",    "mismatch",  "quoted",
@@ -16,51 +20,16 @@ std::string name_of(Verdict verdict) {
   return names.at(static_cast<std::size_t>(verdict));
 }
 
-Rational last_place(const std::string& printed) {
-  const auto point = printed.find('.');
-  if (point == std::string::npos) return 1;
-  return numeric::power_of_ten(-static_cast<int>(printed.size() - point - 1));
-}
-
-Verdict judge(const std::string& printed, const Rational& low, const Rational& high,
-              bool must_truncate) {
-  const Rational unit = last_place(printed);
-  const auto within_one_unit_from = [&](const Rational& start) {
-    if (low >= start && high <= start + unit) return true;
-    if (high <= start || low >= start + unit) return false;
-    throw ComputationFailed("the enclosure is too wide to judge " + printed);
-  };
-  const bool truncated = within_one_unit_from(parse_decimal(printed));
-  const bool rounded = within_one_unit_from(parse_decimal(printed) - unit / 2);
-  if (truncated) return rounded ? Verdict::both : Verdict::truncated;
-  return rounded && !must_truncate ? Verdict::rounded : Verdict::mismatch;
+std::string name_of(Basis basis) {
+  constexpr std::array names{"quoted",  "proven",     "reconstructed",
+                             "derived", "arithmetic", "estimated"};
+  return names.at(static_cast<std::size_t>(basis));
 }
 
 std::optional<double> difference(const Entry& entry) {
   if (!entry.computed) return std::nullopt;
   return to_double((parse_decimal(*entry.computed) - parse_decimal(entry.published)) /
                    last_place(entry.published));
-}
-
-std::string without_footnote(const std::string& cell) {
-  return cell.substr(0, cell.find_first_not_of("0123456789."));
-}
-
-Couplings<Rational> couplings_from(const std::string& jx, const std::string& ratio) {
-  return {parse_decimal(jx), parse_decimal(jx) * parse_decimal(ratio), 1};
-}
-
-Couplings<double> rough(const Couplings<Rational>& j) {
-  return {to_double(j.x), to_double(j.y), to_double(j.z)};
-}
-
-Step couplings_step(const Couplings<Rational>& j) {
-  const auto [x, y, z] = rough(j);
-  return {"couplings", fmt::format("Jx = {}, Jy = {}, Jz = {}", x, y, z)};
-}
-
-Couplings<Rational> table2_couplings(int column) {
-  return couplings_from(column <= 2 ? "1" : "0.01", column % 2 == 1 ? "0" : "1");
 }
 
 }  // namespace isingtc::audit

@@ -1,16 +1,16 @@
 #pragma once
 
 #include <functional>
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
 
-#include "isingtc/numeric/couplings.hpp"
-#include "isingtc/numeric/decimal.hpp"
+#include "isingtc/paper/equation.hpp"
 
 namespace isingtc::audit {
 
-using numeric::Rational;
+enum class Kind { table1, table2, percentage, appendix, identity, statement, quoted_value };
 
 enum class Verdict {
   // A printed number against the true one.
@@ -27,57 +27,50 @@ enum class Verdict {
   unjudged,
 };
 
-std::string name_of(Verdict verdict);
+/// What a verdict rests on. docs/audit.md explains each.
+enum class Basis { quoted, proven, reconstructed, derived, arithmetic, estimated };
 
+std::string name_of(Kind kind);
+std::string name_of(Verdict verdict);
+std::string name_of(Basis basis);
+
+/// One line of an entry's trail.
 struct Step {
   std::string label, text;
 };
 
-/// What an entry's script computes.
+/// How a table entry is computed, for its script and for the article's button.
 struct Recipe {
-  std::string method;  ///< a function of referee.py
-  Couplings<Rational> j;
+  std::string method;                       ///< a function of referee.py
+  std::optional<paper::Equation> equation;  ///< none for a formula that needs no solving
+  Couplings<double> j;  ///< short decimals, which a double prints back unchanged
 };
 
 /// One published number or claim, and everything that bears on it.
 struct Entry {
   std::string id{};
+  Kind kind{};
   std::string published{};
   std::optional<std::string> computed{};
   Verdict verdict = Verdict::quoted;
-  std::string basis = "quoted";  ///< or proven, reconstructed, derived, arithmetic or estimated
+  Basis basis = Basis::quoted;
   std::vector<std::string> equations{};
   std::vector<Step> trail{};
+  std::string assumed{};  ///< what a proof takes on trust
   std::string finding{};  ///< for a statement: how far it holds, or how badly it fails and where
   std::optional<Recipe> recipe{};
+  std::map<std::string, std::string> facts{};  ///< further figures that the prose quotes, by name
 };
 
 /// An entry not yet computed, so that one can be audited without the rest.
 struct Task {
   std::string id;
+  Kind kind;
   std::function<Entry()> run;
 };
-
-/// One unit in the last place of a printed number.
-Rational last_place(const std::string& printed);
-
-/// Compares `printed` with a positive true value known to lie in [low, high). With `must_truncate`,
-/// agreeing only after rounding is a mismatch.
-Verdict judge(const std::string& printed, const Rational& low, const Rational& high,
-              bool must_truncate);
+using Tasks = std::vector<Task>;
 
 /// Computed minus published, in units of the last printed digit.
 std::optional<double> difference(const Entry& entry);
-
-/// A cell of Table 1 without its footnote mark.
-std::string without_footnote(const std::string& cell);
-
-/// Couplings with Jz = 1, from Jx/Jz and Jy/Jx as printed.
-Couplings<Rational> couplings_from(const std::string& jx, const std::string& ratio);
-Couplings<double> rough(const Couplings<Rational>& j);
-Step couplings_step(const Couplings<Rational>& j);
-
-/// The couplings of column 1 to 4 of Table 2.
-Couplings<Rational> table2_couplings(int column);
 
 }  // namespace isingtc::audit

@@ -21,7 +21,7 @@ Entry judge_equalities(const std::string& statement, const std::vector<std::stri
   return {.published = "0",
           .computed = std::to_string(left_over),
           .verdict = holds ? Verdict::confirmed : Verdict::mismatch,
-          .basis = "derived",
+          .basis = Basis::derived,
           .equations = equations,
           .trail = {{"claim", statement},
                     {"method", "both sides multiplied out as Laurent polynomials, in fractions"},
@@ -30,8 +30,8 @@ Entry judge_equalities(const std::string& statement, const std::vector<std::stri
                            : fmt::format("{} terms do not cancel", left_over)};
 }
 
-std::vector<Task> identity_tasks(const paper::Published& /*printed*/) {
-  std::vector<Task> tasks;
+Tasks identity_tasks(const paper::Published& /*printed*/) {
+  Tasks tasks;
   for (const auto& [equation, statement] :
        {std::pair{7, "(7) is the characteristic polynomial of the block of five"},
         {8, "a_1 is the trace of that block"},
@@ -40,7 +40,8 @@ std::vector<Task> identity_tasks(const paper::Published& /*printed*/) {
         {11, "(7) splits into alpha and two reciprocal pairs, and lambda_1 is the larger of one"},
         {12, "r_1 is the larger of the sums of those pairs"},
         {13, "lambda_2 is the larger eigenvalue of the block that is odd only under the flip"}}) {
-    tasks.push_back({fmt::format("identity:{}", equation), [number = equation, text = statement] {
+    tasks.push_back({fmt::format("identity:{}", equation), Kind::identity,
+                     [number = equation, text = statement] {
                        return judge_equalities(text, {std::to_string(number)},
                                                paper::two_by_two_identity(number));
                      }});
@@ -49,7 +50,7 @@ std::vector<Task> identity_tasks(const paper::Published& /*printed*/) {
     const std::string equation = odd ? "A2" : "A1";
     const std::string statement =
         fmt::format("({}) is the {} block of the 512 x 512 matrix", equation, odd ? "odd" : "even");
-    tasks.push_back({"identity:" + equation, [=] {
+    tasks.push_back({"identity:" + equation, Kind::identity, [=] {
                        return judge_equalities(statement, {equation},
                                                paper::three_by_three_identity(odd));
                      }});

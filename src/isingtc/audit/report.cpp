@@ -14,7 +14,7 @@ namespace {
 
 std::string explanation(const Entry& entry) {
   if (!entry.finding.empty()) return entry.finding;
-  if (group_of(entry) == "appendix" && entry.verdict == Verdict::both) {
+  if (entry.kind == Kind::appendix && entry.verdict == Verdict::both) {
     return "every printed item equals the derived one exactly";
   }
   const std::map<Verdict, const char*> meanings{
@@ -28,13 +28,23 @@ std::string explanation(const Entry& entry) {
 
 /// Entries are counted under these headings.
 std::string heading_of(const Entry& entry) {
-  const std::string group = group_of(entry);
-  if (group == "text") return "Percentages in the text";
-  if (group == "appendix") return "Appendix, list by list";
-  if (group == "identity") return "Exact identities";
-  if (is_quoted_value(entry)) return "Quoted Tc against ours";
-  if (group == "claim") return "Statements in the text";
-  return fmt::format("Table {}, {}", group.back(), entry.basis);
+  switch (entry.kind) {
+    case Kind::table1:
+      return "Table 1, " + name_of(entry.basis);
+    case Kind::table2:
+      return "Table 2, " + name_of(entry.basis);
+    case Kind::percentage:
+      return "Percentages in the text";
+    case Kind::appendix:
+      return "Appendix, list by list";
+    case Kind::identity:
+      return "Exact identities";
+    case Kind::statement:
+      return "Statements in the text";
+    case Kind::quoted_value:
+      return "Quoted Tc against ours";
+  }
+  return "";
 }
 
 /// Each claim that does not simply hold, with the size and the place of the trouble.
@@ -50,25 +60,17 @@ std::string doubts_text(const std::vector<Entry>& entries) {
 
 }  // namespace
 
-std::string group_of(const Entry& entry) {
-  return entry.id.substr(0, entry.id.find(':'));
-}
-
-bool is_quoted_value(const Entry& entry) {
-  return group_of(entry) == "claim" && std::ranges::count(entry.id, ':') == 2;
-}
-
 std::string why_no_script(const Entry& entry) {
   if (entry.verdict == Verdict::quoted) return "it is quoted, and we have no equation for it";
-  if (entry.basis == "arithmetic") return "it is a ratio of two numbers that its trail shows";
-  if (entry.basis == "derived") {
+  if (entry.basis == Basis::arithmetic) return "it is a ratio of two numbers that its trail shows";
+  if (entry.basis == Basis::derived) {
     return "it is exact algebra; the scripts of Table 1 reach the same digits without it";
   }
   return "it is a judgement, not a number with proven digits";
 }
 
 bool is_reproduced(const Entry& entry) {
-  return entry.basis == "proven" && entry.verdict != Verdict::mismatch;
+  return entry.basis == Basis::proven && entry.verdict != Verdict::mismatch;
 }
 
 std::vector<Step> full_trail(const Entry& entry) {
@@ -78,7 +80,9 @@ std::vector<Step> full_trail(const Entry& entry) {
     steps.insert(steps.begin() + (after_couplings ? 1 : 0),
                  {"equations", fmt::format("({})", fmt::join(entry.equations, "), ("))});
   }
-  if (entry.computed) steps.push_back({"computed", *entry.computed + " (" + entry.basis + ")"});
+  if (!entry.assumed.empty()) steps.push_back({"assumed", entry.assumed});
+  if (entry.computed)
+    steps.push_back({"computed", *entry.computed + " (" + name_of(entry.basis) + ")"});
   steps.push_back({"published", entry.published});
   steps.push_back({"verdict", fmt::format("{}: {}", name_of(entry.verdict), explanation(entry))});
   steps.push_back({"script", entry.recipe ? fmt::format("isingtc audit {} --script", entry.id)
@@ -100,12 +104,12 @@ std::string list_text(const std::vector<Entry>& entries) {
   std::string text = fmt::format(line, "id", "published", "computed", "verdict", "basis");
   for (const Entry& entry : entries) {
     text += fmt::format(line, entry.id, entry.published, entry.computed.value_or("-").substr(0, 14),
-                        name_of(entry.verdict), entry.basis);
+                        name_of(entry.verdict), name_of(entry.basis));
   }
   return text;
 }
 
-std::string summary_text(const std::vector<Entry>& entries) {
+std::string counts_text(const std::vector<Entry>& entries) {
   std::vector<std::string> headings;
   std::map<std::string, std::map<Verdict, int>> counts;
   for (const Entry& entry : entries) {
@@ -120,10 +124,40 @@ std::string summary_text(const std::vector<Entry>& entries) {
     }
     text += fmt::format("{:26}{}\n", heading, fmt::join(parts, ", "));
   }
-  text += "\n" + doubts_text(entries);
+  return text + "\n" + doubts_text(entries);
+}
+
+std::string summary_text(const std::vector<Entry>& entries) {
+  std::string text = counts_text(entries);
   const auto reproduced = std::ranges::count_if(entries, is_reproduced);
   if (reproduced > 0) text += fmt::format("{} table entries reproduced with proof, ", reproduced);
   return text + fmt::format("{} mismatches.\n", mismatches(entries).size());
+}
+
+std::string audit_text(const std::vector<Entry>& entries) {
+  if (entries.size() == 1) return trail_text(entries.front());
+  return list_text(entries) + "\n" + summary_text(entries);
+}
+
+std::vector<Entry> of_kind(std::vector<Entry> entries, Kind kind) {
+  std::erase_if(entries, [kind](const Entry& entry) { return entry.kind != kind; });
+  return entries;
+}
+
+std::string table_text(const paper::Table& printed, const std::vector<Entry>& cells, int width) {
+  std::string text;
+  auto entry = cells.begin();
+  for (const auto& row : printed) {
+    text += fmt::format("{:8}", row.front());
+    for (auto cell = row.begin() + 1; cell != row.end() && !cell->empty(); ++cell) {
+      const bool is_heading = &row == &printed.front();
+      const std::string shown =
+          is_heading ? *cell : (entry++)->computed.value_or("quoted").substr(0, width);
+      text += fmt::format("  {:>{}}", shown, width);
+    }
+    text += '\n';
+  }
+  return text;
 }
 
 }  // namespace isingtc::audit

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "isingtc/audit/entry.hpp"
+#include "isingtc/paper/published.hpp"
 
 namespace isingtc::audit {
 
@@ -12,14 +13,20 @@ std::string trail_text(const Entry& entry);
 /// One line for each entry.
 std::string list_text(const std::vector<Entry>& entries);
 
-/// The verdicts counted by group; it fits one screen.
+/// The verdicts counted by kind, and each statement that does not simply hold.
+std::string counts_text(const std::vector<Entry>& entries);
+
+/// The same, and a last line with the entries reproduced and the mismatches.
 std::string summary_text(const std::vector<Entry>& entries);
 
-/// The part of an id before its first colon.
-std::string group_of(const Entry& entry);
+/// The trail of a single entry, or else the list and the summary.
+std::string audit_text(const std::vector<Entry>& entries);
 
-/// A value that the paper takes from others, judged by the accuracy claimed for it.
-bool is_quoted_value(const Entry& entry);
+std::vector<Entry> of_kind(std::vector<Entry> entries, Kind kind);
+
+/// The computed values, cut to `width` characters, where the paper has its own. `cells` are the
+/// entries of that table, in their order.
+std::string table_text(const paper::Table& printed, const std::vector<Entry>& cells, int width);
 
 /// For an entry without a recipe.
 std::string why_no_script(const Entry& entry);

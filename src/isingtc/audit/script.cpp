@@ -5,7 +5,6 @@
 #include <fmt/format.h>
 #include <boost/algorithm/string/replace.hpp>
 
-#include "isingtc/audit/audit.hpp"
 #include "isingtc/audit/report.hpp"
 #include "isingtc/error.hpp"
 
@@ -13,7 +12,7 @@ namespace isingtc::audit {
 namespace {
 
 constexpr const char* referee_template =
-#include "isingtc/audit/referee.py.inc"
+#include "src/isingtc/audit/referee.py.inc"
     ;
 
 /// The template without the parts that only other methods need.
@@ -33,29 +32,19 @@ std::string parts_for(const std::string& method) {
 
 }  // namespace
 
-std::string script(const std::string& id) {
-  if (const auto ids = ids_of(id); ids != std::vector{id}) {
-    throw InvalidInput(
-        fmt::format("a script checks one entry, so give a whole id, such as {}", ids.front()));
-  }
-  return script(run(id).front());
-}
-
 std::string script(const Entry& entry) {
   if (!entry.recipe) {
     throw InvalidInput(fmt::format("{} has no script: {}", entry.id, why_no_script(entry)));
   }
-  const auto& [method, j] = *entry.recipe;
+  const auto& [method, equation, j] = *entry.recipe;
   std::string text = parts_for(method);
   const auto fill = [&](const char* slot, const auto& value) {
     boost::replace_first(text, slot, fmt::format("{}", value));
   };
-  // The couplings are short decimals, which a double prints back unchanged.
-  const auto [x, y, z] = rough(j);
   fill("@id@", entry.id);
-  fill("@jx@", x);
-  fill("@jy@", y);
-  fill("@jz@", z);
+  fill("@jx@", j.x);
+  fill("@jy@", j.y);
+  fill("@jz@", j.z);
   fill("@digits@", entry.computed.value_or(""));
   fill("@published@", entry.published);
   fill("check(crossing)", "check(" + method + ")");

@@ -8,7 +8,6 @@ namespace isingtc::audit {
 
 /// A Python program that checks the digits of one table entry from the Hamiltonian, with nothing
 /// but the standard library. Throws InvalidInput, with the reason, if the entry has none.
-std::string script(const std::string& id);
 std::string script(const Entry& entry);
 
 }  // namespace isingtc::audit

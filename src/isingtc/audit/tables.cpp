@@ -3,9 +3,7 @@
 
 #include <fmt/format.h>
 
-#include "isingtc/audit/paper_error.hpp"
 #include "isingtc/audit/tasks.hpp"
-#include "isingtc/error.hpp"
 #include "isingtc/paper/certify.hpp"
 #include "isingtc/paper/estimates.hpp"
 #include "isingtc/paper/solve.hpp"
@@ -66,10 +64,11 @@ Entry solved(const std::string& cell, Equation equation, const Couplings<Rationa
   const double tc = numeric::to_double(root.approximate);
   Entry entry{.published = without_footnote(cell),
               .computed = root.digits.text,
-              .basis = reconstructed ? "reconstructed" : "proven",
+              .basis = reconstructed ? Basis::reconstructed : Basis::proven,
               .equations = method.equations,
               .trail = {couplings_step(j)},
-              .recipe = Recipe{method.script, j}};
+              .assumed = "that the interval library and the compiler are correct",
+              .recipe = Recipe{method.script, equation, as_doubles(j)}};
   // The row IMFA is taken over from its source, which need not have truncated.
   entry.verdict = judge(entry.published, root.digits.low, root.digits.high, !reconstructed);
   if (method.origin != nullptr) entry.trail.push_back({"equation", method.origin});
@@ -77,14 +76,7 @@ Entry solved(const std::string& cell, Equation equation, const Couplings<Rationa
   entry.trail.push_back({"enclosure to", numeric::cut(root.digits.high, digits).text});
   entry.trail.push_back({"sign change", fmt::format("{} to {}", root.at_low, root.at_high)});
   entry.trail.push_back({"only root", only_root_text(equation, j, tc)});
-  if (equation == Equation::scaling) {
-    add_bars(entry, j / root.digits.low);
-    const PaperError error = paper_error(rough(j), tc);
-    entry.trail.push_back(
-        {"true Tc", fmt::format("{}; the paper's is {}% higher", with_error(error.truth),
-                                with_error(error.percent))});
-  }
-  entry.trail.push_back({"assumed", "that the interval library and the compiler are correct"});
+  if (equation == Equation::scaling) add_bars(entry, j / root.digits.low);
   return entry;
 }
 
@@ -93,10 +85,10 @@ Entry mean_field(const std::string& cell, const Couplings<Rational>& j) {
   return {.published = cell,
           .computed = tc.text,
           .verdict = judge(cell, tc.low, tc.high, true),
-          .basis = "proven",
+          .basis = Basis::proven,
           .equations = {"15"},
           .trail = {couplings_step(j), {"arithmetic", "exact"}},
-          .recipe = Recipe{"mean_field", j}};
+          .recipe = Recipe{"mean_field", std::nullopt, as_doubles(j)}};
 }
 
 Entry quoted(const std::string& cell, const Couplings<Rational>& j, const std::string& source) {
@@ -135,35 +127,20 @@ std::string as_id(const std::string& heading) {
 
 }  // namespace
 
-Equation equation_of_row(const std::string& method) {
-  const std::map<std::string, Equation> equations{{"IMFA", Equation::improved_mean_field},
-                                                  {"LCA", Equation::linear_chain},
-                                                  {"ELCA", Equation::extended_linear_chain},
-                                                  {"Table 1", Equation::scaling},
-                                                  {"Exact", Equation::onsager}};
-  return equations.at(method);
-}
-
-const std::vector<std::string>& row_named(const paper::Table& table, std::string_view name) {
-  const auto row = std::ranges::find(table, name, [](const auto& cells) { return cells.front(); });
-  if (row == table.end()) throw ComputationFailed(fmt::format("paper.org has no row {}", name));
-  return *row;
-}
-
-std::vector<Task> table_tasks(const paper::Published& printed) {
-  std::vector<Task> tasks;
+Tasks table_tasks(const paper::Published& printed) {
+  Tasks tasks;
   const auto& columns = printed.table1.front();
   for (auto row = printed.table1.begin() + 1; row != printed.table1.end(); ++row) {
     for (std::size_t i = 1; i < columns.size(); ++i) {
       if (row->at(i).empty()) continue;
-      tasks.push_back({fmt::format("table1:{}:{}", row->front(), columns[i]), [=, &columns] {
-                         return table1_entry(row->front(), columns[i], row->at(i));
-                       }});
+      tasks.push_back(
+          {fmt::format("table1:{}:{}", row->front(), columns[i]), Kind::table1,
+           [=, &columns] { return table1_entry(row->front(), columns[i], row->at(i)); }});
     }
   }
   for (auto row = printed.table2.begin() + 1; row != printed.table2.end(); ++row) {
     for (int column = 1; column <= 4; ++column) {
-      tasks.push_back({fmt::format("table2:{}:{}", as_id(row->front()), column),
+      tasks.push_back({fmt::format("table2:{}:{}", as_id(row->front()), column), Kind::table2,
                        [=] { return table2_entry(row->front(), column, row->at(column)); }});
     }
   }

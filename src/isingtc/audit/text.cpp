@@ -54,26 +54,27 @@ Operand operand(const std::string& source, const Couplings<Rational>& j,
 
 Entry percentage(const std::vector<std::string>& row, const paper::Published& printed) {
   const auto j = couplings_from(row.at(3), row.at(4));
-  Entry entry{.published = row.at(1), .basis = "arithmetic"};
+  Entry entry{.published = row.at(1), .basis = Basis::arithmetic};
   const Operand estimate = operand(row.at(2), j, printed, entry);
   const Operand reference = operand(row.at(5), j, printed, entry);
   const auto percent = cut(100 * (estimate.as_tabulated / reference.as_tabulated - 1), 50);
   entry.computed = percent.text;
   entry.verdict = judge(entry.published, percent.low, percent.high, false);
+  entry.facts["uncut"] = cut(100 * (estimate.uncut / reference.uncut - 1), 6).text;
   entry.trail = {couplings_step(j),
                  {"estimate", estimate.text},
                  {"against", reference.text},
-                 {"without the cut", cut(100 * (estimate.uncut / reference.uncut - 1), 6).text}};
+                 {"without the cut", entry.facts["uncut"]}};
   return entry;
 }
 
 }  // namespace
 
-std::vector<Task> text_tasks(const paper::Published& printed) {
-  std::vector<Task> tasks;
+Tasks text_tasks(const paper::Published& printed) {
+  Tasks tasks;
   for (auto row = printed.percentages.begin() + 1; row != printed.percentages.end(); ++row) {
-    tasks.push_back(
-        {"text:" + row->front(), [row, &printed] { return percentage(*row, printed); }});
+    tasks.push_back({"text:" + row->front(), Kind::percentage,
+                     [row, &printed] { return percentage(*row, printed); }});
   }
   return tasks;
 }

@@ -1,5 +1,8 @@
 #include "isingtc/bars/search_log.hpp"
 
+#include <algorithm>
+#include <cmath>
+
 #include "isingtc/storage/archive.hpp"
 
 namespace isingtc::bars {
@@ -23,6 +26,8 @@ SearchLog::SearchLog(const std::string& path, const std::string& run) {
     file_->refuse(misfit);
   }
   if (state.sectors_done < 0 || state.sectors_done > 2) file_->refuse(misfit);
+  closed_ = !state.finished.empty() && state.latest.parameters == Eigenpairs().parameters;
+  if (!closed_) file_->check_writable();
 }
 
 void SearchLog::check_vectors(std::size_t length) const {
@@ -31,12 +36,21 @@ void SearchLog::check_vectors(std::size_t length) const {
   }
 }
 
+const Eigenpairs* SearchLog::next_saved() const {
+  return answered_ < state.finished.size() ? &state.finished[answered_] : nullptr;
+}
+
 const Eigenpairs* SearchLog::replay(const std::array<double, 3>& parameters) {
-  if (answered_ < state.finished.size() && state.finished[answered_].parameters == parameters) {
-    return &state.finished[answered_++];
+  const Eigenpairs* saved = next_saved();
+  if (!file_ || (saved == nullptr && !closed_)) return nullptr;
+  const auto is_same = [](double asked, double stored) {
+    return std::abs(asked - stored) <= 1e-12 * stored;  // another machine may round exp otherwise
+  };
+  if (saved == nullptr || !std::ranges::equal(parameters, saved->parameters, is_same)) {
+    file_->refuse(misfit);
   }
-  state.finished.resize(answered_);  // another processor's rounding has led the search elsewhere
-  return nullptr;
+  ++answered_;
+  return saved;
 }
 
 const Eigenpairs& SearchLog::record() {
@@ -61,6 +75,7 @@ void SearchLog::save_if_due() {
 }
 
 void SearchLog::close() {
+  if (closed_) return;
   state.latest = {};
   state.sectors_done = 2;
   save();

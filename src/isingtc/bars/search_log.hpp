@@ -35,7 +35,14 @@ class SearchLog {
   /// Reads the file, or creates it. `run` names the computation and all its arguments.
   SearchLog(const std::string& path, const std::string& run);
 
-  /// A resumed search asks its questions again in the same order, and is answered from the file.
+  /// The matrix that the saved search did next; null once all of those have been replayed.
+  [[nodiscard]] const Eigenpairs* next_saved() const;
+
+  /// Whether the file holds a search that ran to its end. It is then never written again.
+  [[nodiscard]] bool is_closed() const { return closed_; }
+
+  /// A resumed search asks for the same matrices in the same order, and is answered from the file.
+  /// Null if this one must be computed.
   const Eigenpairs* replay(const std::array<double, 3>& parameters);
 
   /// Notes that `state.latest` is finished.
@@ -55,6 +62,7 @@ class SearchLog {
   void save();
 
   std::optional<storage::CheckpointFile> file_;
+  bool closed_ = false;
   std::size_t answered_ = 0;
   Clock::time_point next_save_{};
 };

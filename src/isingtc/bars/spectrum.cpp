@@ -1,6 +1,7 @@
 #include "isingtc/bars/spectrum.hpp"
 
 #include <algorithm>
+#include <filesystem>
 #include <limits>
 
 #include <fmt/format.h>
@@ -48,6 +49,20 @@ struct Matrix {
   }
 };
 
+double scale_of(const Couplings<double>& k) {
+  return std::min(1.0, std::max({k.x, k.y, std::exp(-2 * k.z)}));
+}
+
+double boost_for(const Couplings<double>& k) {
+  return std::max(1.0, smallest_scale / scale_of(k));
+}
+
+/// A finished search has shrunk its file to the answers, and reading those takes no memory.
+bool may_be_finished(const std::string& checkpoint) {
+  std::error_code absent;  // gives the largest size
+  return std::filesystem::file_size(checkpoint, absent) < 100'000;
+}
+
 }  // namespace
 
 void check_size(int size) {
@@ -59,8 +74,11 @@ void check_size(int size) {
 BarSolver::BarSolver(int size, const LongRun& run)
     : size_(size),
       progress_(run.progress),
-      memory_(reserve_memory(size)),
+      memory_(may_be_finished(run.checkpoint) ? std::unique_lock<std::mutex>()
+                                              : reserve_memory(size)),
       log_(run.checkpoint, run.arguments) {
+  if (log_.is_closed()) return;
+  if (!memory_) memory_ = reserve_memory(size);
   show("starting");
 }
 
@@ -113,13 +131,17 @@ const Eigenpairs& BarSolver::eigenpairs(const std::array<double, 3>& parameters,
   throw ComputationFailed(memory_need(size_) + ", and there is too little");
 }
 
+std::array<double, 3> BarSolver::parameters_for(const Couplings<double>& k) {
+  const double boost = boost_for(k);
+  return {boost * k.x, boost * k.y, boost * std::exp(-2 * k.z)};
+}
+
 Spectrum BarSolver::operator()(const Couplings<double>& k, numeric::Convergence goal) {
   const double sites = size_ * size_;
   const double t = std::exp(-2 * k.z);
-  const double scale = std::min(1.0, std::max({k.x, k.y, t}));
-  const double boost = std::max(1.0, smallest_scale / scale);
-  goal.tolerance = std::max(goal.tolerance * scale * boost, goal.isolated ? 4 * rounding : 0);
-  const auto& [even, odd] = eigenpairs({boost * k.x, boost * k.y, boost * t}, goal).pairs;
+  const double boost = boost_for(k);
+  goal.tolerance = std::max(goal.tolerance * scale_of(k) * boost, goal.isolated ? 4 * rounding : 0);
+  const auto& [even, odd] = eigenpairs(parameters_for(k), goal).pairs;
 
   // Kz is rounded, perhaps twice, before it is multiplied in the exponent.
   const Matrix matrix{sites, boost * t, (3 + 4 * k.z) * rounding, even.value};

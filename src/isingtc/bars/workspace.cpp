@@ -6,7 +6,7 @@
 #include <fmt/format.h>
 
 #include "isingtc/error.hpp"
-#include "isingtc/numeric/memory.hpp"
+#include "isingtc/numeric/resources.hpp"
 
 namespace isingtc::bars {
 namespace {

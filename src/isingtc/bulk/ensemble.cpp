@@ -11,7 +11,7 @@ namespace {
 /// Fewer blocks cannot tell how much of the noise the controls explain.
 constexpr std::size_t fewest_blocks_for_controls = 16;
 
-/// The colourings are alike in law, so the one that was kept has their mean.
+/// A control variate: all colourings have the same distribution, so this difference has zero mean.
 double excess_of_kept_colouring(const Sweep& seen, int power) {
   const auto moment = [power](double m) { return power == 2 ? m * m : m * m * m * m; };
   double all = 0;

@@ -16,7 +16,7 @@ struct Block {
   double wrapping = 0;               ///< the share of the axes that some cluster winds oddly round
   double score = 0;                  ///< d ln(weight of the bonds) / d ln(1/T)
   double product = 0;                ///< of those two
-  std::array<double, 3> controls{};  ///< parts of the noise, each of exactly zero mean
+  std::array<double, 3> controls{};  ///< control variates, each of exactly zero mean
 
   void fields(auto& archive) { archive(temperature, sweeps, wrapping, score, product, controls); }
 };

@@ -6,8 +6,8 @@
 #include <optional>
 #include <string>
 
+#include "isingtc/bulk/ranks.hpp"
 #include "isingtc/bulk/scaling.hpp"
-#include "isingtc/bulk/team.hpp"
 
 namespace isingtc::bulk {
 
@@ -33,17 +33,22 @@ struct Measurement {
   [[nodiscard]] double uncertainty() const { return std::hypot(statistical, extrapolation); }
 };
 
+inline constexpr double finest_precision = 1e-6;
+
 /// Throws InvalidInput if either is past its limits.
 void check_budget(double precision, std::optional<double> seconds);
 
-/// Measures Tc of the infinite lattice, for couplings with 0 <= y <= x <= z = 1.
-Measurement measure_tc(const Couplings<double>& j, const MonteCarloOptions& options);
+/// Measures Tc of the infinite lattice, for couplings with 0 <= y <= x <= z = 1. Every one of
+/// `ranks` must call it, and only their leader touches the checkpoint.
+Measurement measure_tc(const Couplings<double>& j, const MonteCarloOptions& options,
+                       const Ranks& ranks = {});
 
-/// The same, called by every member of a team. Only the leader touches the checkpoint.
-Measurement measure_tc_together(const Couplings<double>& j, const MonteCarloOptions& options,
-                                const Team& team);
-
-/// What `measure_tc` hands its work to, if set: a front end that has a team. Set it at start-up.
-inline std::function<Measurement(const Couplings<double>&, const MonteCarloOptions&)> delegate;
+/// Lets one process, which runs the command, call on others for each measurement.
+class Cluster {
+ public:
+  virtual ~Cluster() = default;
+  [[nodiscard]] virtual Measurement measure(const Couplings<double>& j,
+                                            MonteCarloOptions options) const = 0;
+};
 
 }  // namespace isingtc::bulk

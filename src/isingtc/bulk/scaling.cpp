@@ -12,16 +12,17 @@
 namespace isingtc::bulk {
 namespace {
 
-/// Stretches are numbered in 32 bits.
+/// The cluster search numbers its nodes in 32 bits.
 constexpr double most_sites = 4e9;
 
 /// How far R may stray from the form R* + b L^-omega: an envelope of what small boxes show, from
 /// the isotropic lattice to weakly coupled chains and planes.
-double stray(int size) {
+double allowed_deviation(int size) {
   return 0.1 / std::pow(size, 3) + 0.02 / std::pow(size, 2);
 }
 
-/// A larger box gains nearly as much in slope as it loses in speed, so wide spacing is cheap.
+/// A larger box is slower, but its R is steeper, so it finds Tc in nearly the same time. The
+/// largest size can therefore lie far above the other two.
 std::vector<Sizes> candidate_sizes() {
   std::vector<Sizes> all{{2, 4, 8},  {2, 4, 12}, {3, 5, 12}, {3, 5, 15},
                          {3, 6, 18}, {3, 6, 24}, {3, 6, 30}};
@@ -35,7 +36,7 @@ std::vector<Sizes> candidate_sizes() {
 
 }  // namespace
 
-double rough_temperature(const Couplings<double>& j, double g) {
+double chain_ordering_temperature(const Couplings<double>& j, double g) {
   const auto excess = [&](double t) {
     return std::log(std::sinh(2 * j.z / t) * std::sinh(2 * g * (j.x + j.y) / t));
   };
@@ -43,7 +44,7 @@ double rough_temperature(const Couplings<double>& j, double g) {
 }
 
 Box unit_box(const Couplings<double>& j) {
-  const Couplings<double> k = j / rough_temperature(j, 1.25);
+  const Couplings<double> k = j / chain_ordering_temperature(j, 1.25);
   const double ratio = j.y == 0 ? 1 : std::sinh(2 * k.x) / std::sinh(2 * k.y);
   // Weakly coupled planes are correlated over a distance that grows with the crossover power 4/7.
   const double x = std::max(std::sqrt(ratio), 0.8 * std::pow(ratio, 4.0 / 7));
@@ -80,15 +81,17 @@ double BoxFamily::combined(const Sizes& sizes, const auto& of_size) const {
 }
 
 double BoxFamily::bias(const Sizes& sizes) const {
-  return combined(sizes, [](double c, int size) { return c * stray(size); });
+  return combined(sizes, [](double c, int size) { return c * allowed_deviation(size); });
 }
 
-/// Counted, never timed, so that every machine makes the same choices. Faces weigh on a small box.
+/// The cost is counted and not timed, so that every machine makes the same choices. Bonds through
+/// the faces cost more, and a small box has more of them per site.
 double BoxFamily::sweep_cost(int size) const {
   return box(size).sites() * (1 + 10.0 / box(size).x);
 }
 
-/// Of R, with its autocorrelation and less what the controls explain.
+/// The variance of R in one sweep, raised by its autocorrelation and lowered by the control
+/// variates.
 double BoxFamily::sweep_variance(int size) const {
   return unit.y == 0 ? 0.25 * std::pow(size, 0.25) : 0.2 * std::pow(size * std::sqrt(unit.x), 0.45);
 }
@@ -113,7 +116,7 @@ double BoxFamily::expected_sweeps(const Sizes& sizes, double precision) const {
 }
 
 std::size_t BoxFamily::replica_count(const Sizes& sizes, double precision) const {
-  const double affordable = expected_sweeps(sizes, precision) / (10 * first_settling);
+  const double affordable = expected_sweeps(sizes, precision) / (10 * thermalisation_sweeps);
   return std::bit_floor(static_cast<std::size_t>(std::clamp(affordable, 4.0, 1024.0)));
 }
 
@@ -127,7 +130,7 @@ Sizes BoxFamily::cheapest_sizes(double precision) const {
     const auto share = shares(sizes);
     double cost = 0;
     for (std::size_t i = 0; i < sizes.size(); ++i) cost += share[i] * sweep_cost(sizes[i]);
-    const double settling = 1.0 * first_settling * replica_count(sizes, precision);
+    const double settling = 1.0 * thermalisation_sweeps * replica_count(sizes, precision);
     cost *= settling +
             std::max<double>(expected_sweeps(sizes, statistical), fewest_blocks * shortest_block);
     if (cost < least) std::tie(least, cheapest) = std::pair{cost, sizes};

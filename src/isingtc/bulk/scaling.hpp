@@ -17,10 +17,10 @@ using Sizes = std::array<int, 3>;
 inline constexpr int shortest_block = 100;
 inline constexpr int fewest_blocks = 32;
 /// Sweeps that a replica is given to forget that it began with all spins up.
-inline constexpr int first_settling = 128;
+inline constexpr int thermalisation_sweeps = 128;
 
-/// Chains order when sinh(2Kz) sinh(2g(Kx + Ky)) reaches 1, with g between 1 and 2.
-double rough_temperature(const Couplings<double>& j, double g);
+/// The T at which sinh(2Kz) sinh(2g(Kx + Ky)) = 1. For some g between 1 and 2 this is Tc.
+double chain_ordering_temperature(const Couplings<double>& j, double g);
 
 /// The smallest box that is near cubic in units of the correlation lengths. A plane has y = 0.
 Box unit_box(const Couplings<double>& j);
@@ -34,14 +34,15 @@ struct BoxFamily {
 
   [[nodiscard]] Box box(int size) const;
 
-  /// dR/d ln(1/T) by the power law. Steps and reaches need a slope that is never near zero.
+  /// dR/d ln(1/T) by the power law L^(1/nu). A measured slope can be near zero far from Tc, and
+  /// would then give a far too long step.
   [[nodiscard]] double expected_slope(int size) const;
 
   /// At Tc, R(L) = R* + b L^-omega. These c, with 1 for the largest size, make the sum of c R(L)
   /// vanish there whatever R* and b are.
   [[nodiscard]] std::array<double, 3> coefficients(const Sizes& sizes) const;
 
-  /// How far the corrections that those leave may move ln Tc.
+  /// How far the higher corrections to scaling, which those do not cancel, may move ln Tc.
   [[nodiscard]] double bias(const Sizes& sizes) const;
 
   /// Sweeps of each box for one of the largest, to give the least variance for the time.
@@ -53,7 +54,7 @@ struct BoxFamily {
   /// Of the largest box, for a statistical error of `precision`.
   [[nodiscard]] double expected_sweeps(const Sizes& sizes, double precision) const;
 
-  /// As many as can each run ten times longer than they take to settle.
+  /// As many as can each run ten times longer than they take to thermalise.
   [[nodiscard]] std::size_t replica_count(const Sizes& sizes, double precision) const;
 
  private:

@@ -112,7 +112,7 @@ Surface::Surface(const std::vector<Point>& points) {
     fit_ = numeric::NestedFit(columns);
     std::vector<double> scores;
     for (std::size_t count = 1; count + spare_terms <= terms.size(); ++count) {
-      scores.push_back(fit_.cross_validated(data, count));
+      scores.push_back(fit_.press(data, count));
     }
     const std::size_t count = 1 + (std::min_element(scores.begin(), scores.end()) - scores.begin());
     coefficients_ = fit_.coefficients(data, count);

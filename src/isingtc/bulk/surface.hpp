@@ -4,14 +4,12 @@
 #include <vector>
 
 #include "isingtc/bulk/points.hpp"
+#include "isingtc/numeric/estimate.hpp"
 #include "isingtc/numeric/nested_fit.hpp"
 
 namespace isingtc::bulk {
 
-struct Estimate {
-  double value;
-  double uncertainty;  ///< one standard error
-};
+using numeric::Estimate;
 
 /// The critical surface of the infinite lattice, fitted to Monte Carlo points. paper.org explains
 /// its form. Couplings have 0 <= y <= x <= z = 1.

@@ -9,6 +9,11 @@
 
 #include "isingtc/numeric/interval.hpp"
 
+#if defined(__FAST_MATH__) || __FINITE_MATH_ONLY__ > 0
+#error \
+    "the proofs need IEEE arithmetic, so this cannot be compiled with -ffast-math or -ffinite-math-only"
+#endif
+
 namespace isingtc::numeric {
 
 /// An interval of two doubles, for proofs that need many evaluations and few digits. It relies on

@@ -16,8 +16,9 @@ double overlap(const Coordinates& a, const Coordinates& b) {
   return std::inner_product(a.begin(), a.begin() + std::min(a.size(), b.size()), b.begin(), 0.0);
 }
 
-/// Makes `v` a unit vector at right angles to the unit vector `other`, unless it lies along it.
-bool turn_away(Coordinates& v, const Coordinates& other) {
+/// Gram-Schmidt, twice: makes `v` a unit vector at right angles to the unit vector `other`. False
+/// if it lies along `other`.
+bool orthogonalise(Coordinates& v, const Coordinates& other) {
   for (int pass = 0; pass < 2; ++pass) {
     const double along = overlap(v, other);
     for (std::size_t i = 0; i < v.size(); ++i) v[i] -= along * other[i];
@@ -51,7 +52,8 @@ struct Projection {
     return product;
   }
 
-  /// The weights of the stored vectors in the best sum of them.
+  /// Rayleigh-Ritz: the weights of the stored vectors in the sum with the largest Rayleigh
+  /// quotient.
   [[nodiscard]] Coordinates best_weights() const {
     const auto n = static_cast<Eigen::Index>(stored.size());
     Eigen::MatrixXd matrix(n, n);
@@ -72,7 +74,8 @@ struct Projection {
     return x;
   }
 
-  /// The two parts of a vector's residual: what folding has lost, and what further steps can mend.
+  /// The two parts of a vector's residual: what the restarts have lost, and what further steps can
+  /// mend.
   [[nodiscard]] std::pair<double, double> residual(const Coordinates& x) const {
     Coordinates rest = shifted_product(x);
     const double value = overlap(x, rest);
@@ -109,7 +112,7 @@ bool Lanczos::refine(SelfAdjointOperator& op, RitzPair& pair, const Convergence&
     return pair.error_from(residual, goal.isolated) / pair.value;
   };
   const auto is_good = [&](double residual, double margin) {
-    // Much below this the recurrence loses its way, and the vector gets worse again.
+    // Much below this, rounding makes the Lanczos vectors lose their orthogonality.
     const double noise = 0x1p-48 * std::max(magnitude, pair.value);
     return margin * residual <= noise || margin * error(residual) <= goal.tolerance;
   };
@@ -147,7 +150,7 @@ bool Lanczos::refine(SelfAdjointOperator& op, RitzPair& pair, const Convergence&
     Coordinates direction(best.size());
     direction[0] = 1;
     if (is_good(residual, 2) || ahead < lost || projection.diagonal.size() == most_steps ||
-        !turn_away(direction, best)) {
+        !orthogonalise(direction, best)) {
       combine({&pair.vector}, {best}, stored);
       return false;
     }

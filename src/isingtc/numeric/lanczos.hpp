@@ -55,8 +55,9 @@ class SelfAdjointOperator {
   [[nodiscard]] virtual double dot(const Vector& u, const Vector& v) const = 0;
 };
 
-/// The largest eigenvalue, in the room of four vectors. The recurrence needs two. The earlier ones
-/// are not kept, but folded into the best vector so far and the direction in which it last moved.
+/// The largest eigenvalue by Lanczos's method, in the room of four vectors. The recurrence needs
+/// two. In place of the earlier ones, a thick restart after every step keeps the top Ritz vector
+/// and the direction in which it last moved, as in the locally optimal conjugate gradient method.
 class Lanczos {
  public:
   /// Measures `pair`, and returns true if it meets `goal` or is no better than at the last call.

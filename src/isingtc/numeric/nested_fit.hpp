@@ -7,8 +7,8 @@
 
 namespace isingtc::numeric {
 
-/// Linear least squares with the first column, with the first two, and so on, all from one
-/// Gram-Schmidt pass. Rows come divided by their standard errors.
+/// Linear least squares with the first column, with the first two, and so on, all from one QR
+/// factorisation by modified Gram-Schmidt. Rows come divided by their standard errors.
 class NestedFit {
  public:
   using Column = std::valarray<double>;
@@ -18,8 +18,9 @@ class NestedFit {
   [[nodiscard]] std::vector<double> coefficients(const Column& data, std::size_t count) const;
   [[nodiscard]] double chi_squared(const Column& data, std::size_t count) const;
 
-  /// The same sum, with each row predicted by a fit to all the others.
-  [[nodiscard]] double cross_validated(const Column& data, std::size_t count) const;
+  /// PRESS, the predicted residual sum of squares: the same sum, with each row predicted by a fit
+  /// to all the others.
+  [[nodiscard]] double press(const Column& data, std::size_t count) const;
 
   /// The variance of the fitted value at a new row, with as many columns as the row has.
   [[nodiscard]] double variance(std::span<const double> row) const;
@@ -27,8 +28,8 @@ class NestedFit {
  private:
   [[nodiscard]] Column residuals(Column data, std::size_t count) const;
 
-  std::vector<Column> orthonormal_;
-  std::vector<Column> recipes_;  ///< each orthonormal column, as a sum of the given ones
+  std::vector<Column> q_;          ///< the columns of Q
+  std::vector<Column> inverse_r_;  ///< those of the inverse of R
 };
 
 }  // namespace isingtc::numeric

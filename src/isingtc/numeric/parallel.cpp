@@ -1,7 +1,5 @@
 #include "isingtc/numeric/parallel.hpp"
 
-#include <sched.h>
-
 #include <algorithm>
 #include <atomic>
 #include <cstdlib>
@@ -10,19 +8,13 @@
 #include <utility>
 #include <vector>
 
+#include "isingtc/numeric/resources.hpp"
+
 namespace isingtc::numeric {
 namespace {
 
 std::atomic<std::size_t> chosen_thread_count = 0;
 thread_local bool inside_loop = false;
-
-std::size_t usable_cores() {
-#ifdef __linux__
-  cpu_set_t allowed;
-  if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) return CPU_COUNT(&allowed);
-#endif
-  return std::max(1U, std::thread::hardware_concurrency());
-}
 
 }  // namespace
 

@@ -8,7 +8,7 @@
 
 namespace isingtc::numeric {
 
-/// OMP_NUM_THREADS, which batch systems set, or else the cores this process may use.
+/// OMP_NUM_THREADS, which batch systems set, or else `usable_cores()`.
 std::size_t thread_count();
 
 /// Overrides that for the whole process; 0 restores it.

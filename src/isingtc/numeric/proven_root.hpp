@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <functional>
 
 #include "isingtc/numeric/interval.hpp"
 #include "isingtc/numeric/root.hpp"
@@ -17,8 +18,9 @@ struct RootRequest {
 
 namespace detail {
 
-template <class Real, class Function>
-Root<Real> rough_root(const Function& f, const RootRequest& request) {
+/// Takes a std::function so that the long solver is compiled once for each number type.
+template <class Real>
+Root<Real> rough_root(const std::function<Real(const Real&)>& f, const RootRequest& request) {
   const auto x = root_between<Real>(f, request.low, request.high, 1e-13);
   const Real step = x * 1e-5;
   return {x, (f(Real(x + step)) - f(Real(x - step))) / (2 * step)};

@@ -2,6 +2,8 @@
 
 #include <cmath>
 #include <cstdint>
+#include <functional>
+#include <optional>
 
 #include <boost/math/tools/toms748_solve.hpp>
 
@@ -32,9 +34,12 @@ struct Root {
 };
 
 /// The root of `f` near a good `guess`, to a relative `tolerance`, by the secant method. This is
-/// for functions too dear to bracket: a close guess and a rough slope need four or five calls.
+/// for functions too slow to bracket: a close guess and a rough slope need four or five calls.
+/// `redirect`, if given, may replace each next point by one near it, or end the search by giving
+/// none.
 template <class Real, class Function>
-Root<Real> root_near(const Function& f, const Root<Real>& guess, const Real& tolerance) {
+Root<Real> root_near(const Function& f, const Root<Real>& guess, const Real& tolerance,
+                     const std::function<std::optional<Real>(const Real&)>& redirect = {}) {
   using std::abs;
   Root<Real> root = guess;
   Real f_here = f(root.value);
@@ -43,10 +48,16 @@ Root<Real> root_near(const Function& f, const Root<Real>& guess, const Real& tol
     if (abs(step) <= tolerance * root.value) return {root.value + step, root.slope};
     const Real longest = root.value / 8;
     if (abs(step) > longest) step = step > 0 ? longest : -longest;
-    const Real f_next = f(root.value + step);
+    Real next = root.value + step;
+    if (redirect) {
+      const std::optional<Real> other = redirect(next);
+      if (!other) return {next, root.slope};
+      if (*other != next) step = (next = *other) - root.value;
+    }
+    const Real f_next = f(next);
     const Real secant = (f_next - f_here) / step;
     // Rounding noise in f can turn a very short secant round; the slope's sign cannot change.
-    root = {root.value + step, secant / guess.slope > 0 ? secant : root.slope};
+    root = {next, secant / guess.slope > 0 ? secant : root.slope};
     f_here = f_next;
   }
   throw ComputationFailed("the root search did not converge");

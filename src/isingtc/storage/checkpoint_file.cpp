@@ -57,10 +57,41 @@ void write_to_disk(const std::string& path, const std::function<void(Writer&)>& 
   require(close(file.release()) == 0);
 }
 
+/// Follows symbolic links, also to a file that is not there yet.
+std::string target_of(const std::string& name) {
+  constexpr int most_links = 40;
+  std::filesystem::path path = name;
+  for (int links = 0; links < most_links; ++links) {
+    std::error_code not_a_link;
+    const auto next = std::filesystem::read_symlink(path, not_a_link);
+    if (not_a_link) break;
+    path = path.parent_path() / next;
+  }
+  return path;
+}
+
 }  // namespace
 
 CheckpointFile::CheckpointFile(std::string path, std::string run)
-    : path_(std::move(path)), run_(std::move(run)) {}
+    : path_(std::move(path)),
+      run_(std::move(run)),
+      target_(target_of(path_)),
+      lock_(target_ + ".lock") {
+  if (lock_.is_held_by_another()) {
+    throw InvalidInput("the checkpoint '" + path_ +
+                       "' is in use by another run; wait for that to end, or name another file");
+  }
+}
+
+void CheckpointFile::refuse_to_write(std::error_code error) const {
+  throw InvalidInput("the checkpoint '" + path_ + "' cannot be written: " + error.message());
+}
+
+void CheckpointFile::check_writable() const {
+  if (lock_.error()) refuse_to_write(lock_.error());
+  // Renaming would replace even a file that its owner has protected.
+  if (access(target_.c_str(), W_OK) != 0 && errno != ENOENT) refuse_to_write(last_error());
+}
 
 void CheckpointFile::refuse(const std::string& fault) const {
   throw InvalidInput("the checkpoint '" + path_ + "' " + fault +
@@ -100,21 +131,18 @@ void CheckpointFile::save(std::string_view state) const {
 }
 
 void CheckpointFile::save_streamed(const std::function<void(Writer&)>& write) const {
-  std::error_code error;
-  const std::string target = std::filesystem::weakly_canonical(path_, error);  // keeps a link
-  const std::string partial = target + ".partial";
+  check_writable();
+  const std::string partial = target_ + ".partial";
   try {
-    if (error) throw std::system_error(error);
     write_to_disk(partial, [&](Writer& writer) {
       writer.bytes = std::string(signature).append(format_version) + '\n' + run_ + '\n';
       write(writer);
     });
-    return std::filesystem::rename(partial, target);
+    std::filesystem::rename(partial, target_);
   } catch (const std::system_error& failure) {
-    error = failure.code();
+    unlink(partial.c_str());
+    refuse_to_write(failure.code());
   }
-  if (!target.empty()) unlink(partial.c_str());
-  throw InvalidInput("the checkpoint '" + path_ + "' cannot be written: " + error.message());
 }
 
 }  // namespace isingtc::storage

@@ -4,9 +4,9 @@
 #include <cmath>
 #include <span>
 
-#include "isingtc/audit/paper_error.hpp"
-#include "isingtc/audit/report.hpp"
+#include "isingtc/audit/printed.hpp"
 #include "isingtc/bars/workspace.hpp"
+#include "isingtc/claims/paper_error.hpp"
 #include "isingtc/isingtc.hpp"
 #include "isingtc/numeric/root.hpp"
 #include "isingtc/paper/certify.hpp"
@@ -29,7 +29,7 @@ double power_law_limit(std::span<const double, 3> roots, int first) {
 void add_limits(Facts& facts, const std::vector<BarRow>& rows) {
   for (const BarRow& row : rows) {
     if (!row.is_in_figure()) continue;
-    const auto j = audit::rough(audit::couplings_from(row.jx, row.ratio));
+    const auto j = audit::as_doubles(audit::couplings_from(row.jx, row.ratio));
     const std::array roots{paper::checked_temperature(j), std::stod(row.sizes_3_4),
                            std::stod(row.sizes_4_5), std::stod(row.sizes_5_6)};
     const bulk::Estimate truth = bulk::Surface::committed().temperature(j);
@@ -38,10 +38,10 @@ void add_limits(Facts& facts, const std::vector<BarRow>& rows) {
       const double limit = power_law_limit(std::span(roots).subspan(first - 2).first<3>(), first);
       const std::string key = fmt::format("to-{}:{}", first + 3, couplings);
       facts.add("bars:limit-" + key, limit);
-      facts.add("bars:miss-" + key, std::abs(audit::percent_above(limit, truth).value));
+      facts.add("bars:miss-" + key, std::abs(claims::percent_above(limit, truth).value));
     }
     facts.add("bars56:" + couplings, row.sizes_5_6);
-    facts.add("bars:true:" + couplings, audit::with_error(truth));
+    facts.add("bars:true:" + couplings, numeric::with_error(truth));
   }
 }
 

@@ -3,9 +3,9 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "isingtc/audit/paper_error.hpp"
-#include "isingtc/audit/report.hpp"
+#include "isingtc/audit/printed.hpp"
 #include "isingtc/bars/spectrum.hpp"
+#include "isingtc/claims/paper_error.hpp"
 #include "isingtc/numeric/parallel.hpp"
 #include "isingtc/paper/certify.hpp"
 #include "isingtc/paper/estimates.hpp"
@@ -28,7 +28,7 @@ std::string line(const Numbers& numbers) {
 
 /// One line for each of `count` points from `low` to `high`, evenly spaced in the logarithm.
 template <class Row>
-std::string sweep(double low, double high, int count, const Row& row) {
+std::string log_spaced_lines(double low, double high, int count, const Row& row) {
   std::vector<std::string> lines(count);
   numeric::parallel_for(count, [&](std::size_t i) {
     lines[i] = line(row(high * std::pow(low / high, 1 - static_cast<double>(i) / (count - 1))));
@@ -45,7 +45,7 @@ double percent_error(double tc, const Couplings<double>& j) {
 }
 
 std::string table1_data() {
-  std::string text = sweep(0.002, 1, 50, [](double jx) {
+  std::string text = log_spaced_lines(0.002, 1, 50, [](double jx) {
     Numbers row{jx};
     for (const std::string& ratio : table1_ratios) {
       row.push_back(checked_temperature({jx, jx * std::stod(ratio), 1}));
@@ -63,7 +63,7 @@ std::string table1_data() {
 }
 
 std::string crossing_data() {
-  const std::string curves = sweep(4.4, 4.8, 9, [](double t) {
+  const std::string curves = log_spaced_lines(4.4, 4.8, 9, [](double t) {
     Numbers row{t};
     for (int size = 2; size <= 5; ++size) {
       row.push_back(size * bars::leading_spectrum(size, {1 / t, 1 / t, 1 / t}, {1e-9, true}).kappa);
@@ -79,9 +79,9 @@ std::string difference_data(const Entries& entries) {
   double number = 0;
   for (const audit::Entry& entry : entries) {
     const auto difference = audit::difference(entry);
-    if (!entry.id.starts_with("table") || !difference) continue;
-    const double table = audit::group_of(entry) == "table1" ? 1 : 2;
-    text += line({++number, *difference, entry.basis == "reconstructed" ? 3 : table});
+    if (!entry.recipe || !difference) continue;
+    const double table = entry.kind == audit::Kind::table1 ? 1 : 2;
+    text += line({++number, *difference, entry.basis == audit::Basis::reconstructed ? 3 : table});
   }
   return text;
 }
@@ -91,7 +91,7 @@ std::string method_data() {
   std::string text;
   const auto printed = paper::published().table2;
   for (const int ratio : {0, 1}) {
-    text += sweep(0.005, 1, 40, [ratio](double jx) {
+    text += log_spaced_lines(0.005, 1, 40, [ratio](double jx) {
       const Couplings<double> j{jx, jx * ratio, 1};
       Numbers row{jx, percent_error(paper::mean_field_temperature(j), j)};
       for (const auto equation : {Equation::improved_mean_field, Equation::linear_chain,
@@ -104,7 +104,7 @@ std::string method_data() {
     });
     text += next_set;
     for (const int column : {1 + ratio, 3 + ratio}) {
-      const auto j = audit::rough(audit::table2_couplings(column));
+      const auto j = audit::as_doubles(audit::table2_couplings(column));
       Numbers row{j.x};
       for (int i = 1; i <= 6; ++i) row.push_back(percent_error(std::stod(printed[i][column]), j));
       text += line(row);
@@ -114,13 +114,15 @@ std::string method_data() {
   return text;
 }
 
-/// One set for each chosen entry of Table 1: the larger size of the pair, and the pair's error.
+/// One set for each chosen entry of Table 1: its title, and then for each pair of bars the larger
+/// size and the error.
 std::string convergence_data(const std::vector<BarRow>& bars) {
   std::string text;
-  for (const std::string jx : {"1.0", "0.1", "0.01"}) {
+  for (const std::string_view jx : convergence_jx) {
     for (const BarRow& row : bars) {
       if (row.jx != jx || !row.is_in_figure()) continue;
-      const auto j = audit::rough(audit::couplings_from(row.jx, row.ratio));
+      const auto j = audit::as_doubles(audit::couplings_from(row.jx, row.ratio));
+      text += fmt::format("\"J_x = {}, J_y = {}\"\n", j.x, j.y == 0 ? "0" : "J_x");
       text += line({3, percent_error(checked_temperature(j), j)}) +
               line({4, percent_error(std::stod(row.sizes_3_4), j)}) +
               line({5, percent_error(std::stod(row.sizes_4_5), j)}) +
@@ -135,9 +137,9 @@ std::string error_map_data() {
   std::string text;
   for (int step = 0; step <= steps; ++step) {
     const double ratio = std::pow(10, -3.0 * step / steps);
-    text += sweep(0.001, 1, steps + 1, [ratio](double jx) {
+    text += log_spaced_lines(0.001, 1, steps + 1, [ratio](double jx) {
       return Numbers{std::log10(jx), std::log10(ratio),
-                     audit::paper_error({jx, jx * ratio, 1}).percent.value};
+                     claims::paper_error({jx, jx * ratio, 1}).percent.value};
     });
     text += '\n';
   }
@@ -148,8 +150,8 @@ std::string error_map_data() {
 std::string error_cut_data() {
   std::string text;
   for (const double jx : {1.0, 0.5, 0.2, 0.05, 0.005}) {
-    text += sweep(1e-5, 1, 60, [jx](double ratio) {
-      return Numbers{ratio, audit::paper_error({jx, jx * ratio, 1}).percent.value};
+    text += log_spaced_lines(1e-5, 1, 60, [jx](double ratio) {
+      return Numbers{ratio, claims::paper_error({jx, jx * ratio, 1}).percent.value};
     });
     text += next_set;
     for (const bulk::Point& point : bulk::committed_points()) {

@@ -11,8 +11,8 @@
 #include <Eigen/Core>
 #include <boost/version.hpp>
 
-#include "isingtc/audit/audit.hpp"
 #include "isingtc/audit/report.hpp"
+#include "isingtc/claims/whole_audit.hpp"
 #include "isingtc/isingtc.hpp"
 #include "tools/report/files.hpp"
 
@@ -47,7 +47,9 @@ void save(const Files& files, const std::filesystem::path& folder) {
   }
 }
 
-int report(const std::string& folder, const std::string& bar_file, const std::string& commit) {
+int report(const std::string& folder, const std::string& bar_file, const std::string& commit_file) {
+  std::string commit = "unknown";
+  std::ifstream(commit_file) >> commit;
   const auto bars = read_bar_table(bar_file);
   for (const BarRow& row : bars) {
     if (row.is_in_figure() && row.sizes_5_6.empty()) {
@@ -55,7 +57,7 @@ int report(const std::string& folder, const std::string& bar_file, const std::st
     }
   }
   const auto start = std::chrono::steady_clock::now();
-  const Entries entries = audit::run("");
+  const Entries entries = claims::run("");
   const std::chrono::duration<double> took = std::chrono::steady_clock::now() - start;
 
   Files files;
@@ -65,8 +67,11 @@ int report(const std::string& folder, const std::string& bar_file, const std::st
   add_site_data(files, entries);
   add_facts(files, entries, bars);
   files["summary.txt"] =
-      fmt::format("\n{}\n{}The tables and the diff are in {}.\n", audit::summary_text(entries),
-                  provenance(commit, took.count()), folder);
+      fmt::format("\n{}\n{}", audit::summary_text(entries), provenance(commit, took.count()));
+  Entries claims = entries;
+  std::erase_if(claims,
+                [](const audit::Entry& entry) { return entry.kind < audit::Kind::statement; });
+  files["claims.txt"] = "\n" + audit::counts_text(claims);
   save(files, folder);
 
   const auto failed = audit::mismatches(entries);
@@ -89,7 +94,7 @@ const audit::Entry& entry_named(const Entries& entries, std::string_view id) {
 }  // namespace isingtc::tools
 
 int main(int argc, char** argv) try {
-  if (argc != 4) throw std::runtime_error("usage: FOLDER BAR-TABLE COMMIT");
+  if (argc != 4) throw std::runtime_error("usage: FOLDER BAR-TABLE COMMIT-FILE");
   return isingtc::tools::report(argv[1], argv[2], argv[3]);
 } catch (const std::exception& error) {
   std::cerr << "isingtc-report: " << error.what() << '\n';

@@ -4,6 +4,7 @@
 #include <fmt/ranges.h>
 
 #include "isingtc/api/units.hpp"
+#include "isingtc/audit/printed.hpp"
 #include "isingtc/front_end.hpp"
 #include "isingtc/paper/orbits.hpp"
 #include "isingtc/paper/two_by_two_matrix.hpp"
@@ -82,9 +83,11 @@ std::string recipe_rows(const Entries& entries) {
   std::string text;
   for (const audit::Entry& entry : entries) {
     if (!entry.recipe) continue;
-    const auto& [method, j] = *entry.recipe;
+    const auto& [method, equation, printed] = *entry.recipe;
+    const auto exact = [](double j) { return numeric::parse_decimal(fmt::format("{}", j)); };
+    const Couplings<numeric::Rational> j{exact(printed.x), exact(printed.y), exact(printed.z)};
     const numeric::Rational scale(denominator(j.x) * denominator(j.y));
-    const auto [x, y, z] = audit::rough({j.x * scale, j.y * scale, j.z * scale});
+    const auto [x, y, z] = audit::as_doubles({j.x * scale, j.y * scale, j.z * scale});
     text += fmt::format("{}\t{}\t{}\t{}\t{}\n", entry.id, method, x, y, z);
   }
   return text;

@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "isingtc/audit/paper_error.hpp"
+#include "isingtc/claims/paper_error.hpp"
 #include "tools/report/files.hpp"
 
 namespace isingtc::tools {
@@ -61,7 +61,7 @@ void add_box_sizes(Facts& facts) {
       [](const bulk::Point& point) { return point.role == bulk::Point::Role::fit; });
   for (const bulk::Point& point : points) {
     const auto key = fmt::format("point:{}:", point.options.seed);
-    facts.add(key + "off", audit::with_error(percent_off(point)));
+    facts.add(key + "off", numeric::with_error(percent_off(point)));
     facts.add(key + "allowed",
               fmt::format("{:.6f}", 100 * point.measured.extrapolation / point.measured.tc));
   }
@@ -86,8 +86,8 @@ void add_surface_facts(Facts& facts) {
   const auto usual = uncertainties(3, 3);
   facts.add("surface:typical-uncertainty", usual[usual.size() / 2]);
   facts.add("surface:largest-uncertainty", uncertainties(4, 6).back());
-  facts.add("surface:isotropic", audit::with_error(surface.temperature({1, 1, 1})));
-  facts.add("surface:planes", audit::with_error(surface.temperature({1, 0.01, 1})));
+  facts.add("surface:isotropic", numeric::with_error(surface.temperature({1, 1, 1})));
+  facts.add("surface:planes", numeric::with_error(surface.temperature({1, 0.01, 1})));
   for (const double jx : {1.0, 0.1, 0.001}) {
     for (const double ratio : {1.0, 0.1, 0.01, 0.001}) {
       const auto fit = surface.temperature({jx, jx * ratio, 1});
@@ -99,12 +99,12 @@ void add_surface_facts(Facts& facts) {
   const auto chains = surface.temperature({weak, weak, 1});
   const double field = std::exp(-2 / chains.value) * chains.value / weak;
   const double field_error = field * (2 / chains.value + 1) * chains.uncertainty / chains.value;
-  facts.add("surface:critical-field", audit::with_error({field, field_error}));
+  facts.add("surface:critical-field", numeric::with_error({field, field_error}));
 
   for (const double jx : {1.0, 0.8, 0.01}) {
     for (const double ratio : {0.0, 0.01, 0.02, 0.25, 1.0}) {
       facts.add(fmt::format("error:{}:{}", jx, ratio),
-                audit::paper_error({jx, jx * ratio, 1}).percent.value);
+                claims::paper_error({jx, jx * ratio, 1}).percent.value);
     }
   }
 }

@@ -3,37 +3,21 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "cli/records.hpp"
-#include "cli/text_output.hpp"
-#include "isingtc/audit/paper_error.hpp"
+#include "isingtc/audit/printed.hpp"
 #include "isingtc/audit/report.hpp"
 #include "isingtc/audit/script.hpp"
+#include "isingtc/claims/paper_error.hpp"
 #include "isingtc/paper/published.hpp"
+#include "output/records.hpp"
 #include "tools/report/files.hpp"
 
 namespace isingtc::tools {
 namespace {
 
 void add_formats(Files& files, const std::string& name, const Entries& entries) {
-  const auto record = cli::to_record(entries);
-  files[name + ".csv"] = cli::csv_text(record);
-  files[name + ".json"] = cli::json_text(record) + '\n';
-}
-
-/// The computed values in the paper's arrangement. `entries` are in the order of its cells.
-std::string arranged(const paper::Table& printed, const Entries& entries) {
-  std::string text;
-  auto entry = entries.begin();
-  for (const auto& row : printed) {
-    text += fmt::format("{:8}", row.front());
-    for (auto cell = row.begin() + 1; cell != row.end() && !cell->empty(); ++cell) {
-      const bool is_heading = &row == &printed.front();
-      text += fmt::format(
-          "{:>14}", is_heading ? *cell : (entry++)->computed.value_or("quoted").substr(0, 12));
-    }
-    text += '\n';
-  }
-  return text;
+  const auto record = output::to_record(entries);
+  files[name + ".csv"] = output::csv_text(record);
+  files[name + ".json"] = output::json_text(record) + '\n';
 }
 
 /// Tab-separated, one line for each Jx/Jz of Table 1.
@@ -52,16 +36,14 @@ std::string like_table1(const Cell& cell) {
 }  // namespace
 
 void add_tables(Files& files, const Entries& entries, const std::vector<BarRow>& bars) {
-  files["diff.txt"] = cli::to_text(entries);
+  files["diff.txt"] = audit_text(entries);
   add_formats(files, "diff", entries);
   const auto printed = paper::published();
-  for (const auto& [name, table] :
-       {std::pair{"table1", printed.table1}, {"table2", printed.table2}}) {
-    Entries own = entries;
-    std::erase_if(own,
-                  [group = name](const auto& entry) { return audit::group_of(entry) != group; });
-    files[std::string(name) + ".txt"] = arranged(table, own);
-    add_formats(files, name, own);
+  for (const auto& [kind, table] :
+       {std::pair{audit::Kind::table1, printed.table1}, {audit::Kind::table2, printed.table2}}) {
+    const Entries cells = of_kind(entries, kind);
+    files[name_of(kind) + ".txt"] = table_text(table, cells, 12);
+    add_formats(files, name_of(kind), cells);
   }
 
   for (const audit::Entry& entry : entries) {
@@ -73,9 +55,9 @@ void add_tables(Files& files, const Entries& entries, const std::vector<BarRow>&
 
   files["data/true-table.tsv"] = like_table1([&](const std::string& jx, const std::string& ratio) {
     const auto& entry = entry_named(entries, fmt::format("table1:{}:{}", jx, ratio));
-    const auto error = audit::paper_error(audit::rough(audit::couplings_from(jx, ratio)),
-                                          std::stod(entry.computed.value_or("")));
-    return fmt::format("{} {:+.2f}%", audit::with_error(error.truth), error.percent.value);
+    const auto error = claims::paper_error(audit::as_doubles(audit::couplings_from(jx, ratio)),
+                                           std::stod(entry.computed.value_or("")));
+    return fmt::format("{} {:+.2f}%", numeric::with_error(error.truth), error.percent.value);
   });
   files["data/bars-table.tsv"] = like_table1([&](const std::string& jx, const std::string& ratio) {
     for (const BarRow& row : bars) {

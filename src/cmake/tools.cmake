@@ -1,0 +1,11 @@
+# The programs behind make reproduce and make extend. None is installed.
+
+add_executable(isingtc-verdict src/tools/verdict.cpp)
+target_link_libraries(isingtc-verdict PRIVATE isingtc_reproduction)
+
+file(GLOB report_sources CONFIGURE_DEPENDS src/tools/report/*.cpp)
+add_executable(isingtc-report ${report_sources} src/tools/bar_table.cpp)
+target_link_libraries(isingtc-report PRIVATE isingtc_output isingtc_judgements)
+
+add_executable(isingtc-extend src/tools/extend.cpp src/tools/bar_table.cpp)
+target_link_libraries(isingtc-extend PRIVATE isingtc_output)

@@ -1,0 +1,69 @@
+#include "isingtc/audit/printed.hpp"
+
+#include <algorithm>
+
+#include <fmt/format.h>
+
+#include "isingtc/error.hpp"
+
+namespace isingtc::audit {
+
+using numeric::parse_decimal, numeric::to_double, paper::Equation;
+
+Rational last_place(const std::string& printed) {
+  const auto point = printed.find('.');
+  if (point == std::string::npos) return 1;
+  return numeric::power_of_ten(-static_cast<int>(printed.size() - point - 1));
+}
+
+Verdict judge(const std::string& printed, const Rational& low, const Rational& high,
+              bool must_truncate) {
+  const Rational unit = last_place(printed);
+  const auto within_one_unit_from = [&](const Rational& start) {
+    if (low >= start && high <= start + unit) return true;
+    if (high <= start || low >= start + unit) return false;
+    throw ComputationFailed("the enclosure is too wide to judge " + printed);
+  };
+  const bool truncated = within_one_unit_from(parse_decimal(printed));
+  const bool rounded = within_one_unit_from(parse_decimal(printed) - unit / 2);
+  if (truncated) return rounded ? Verdict::both : Verdict::truncated;
+  return rounded && !must_truncate ? Verdict::rounded : Verdict::mismatch;
+}
+
+std::string without_footnote(const std::string& cell) {
+  return cell.substr(0, cell.find_first_not_of("0123456789."));
+}
+
+Couplings<Rational> couplings_from(const std::string& jx, const std::string& ratio) {
+  return {parse_decimal(jx), parse_decimal(jx) * parse_decimal(ratio), 1};
+}
+
+Couplings<double> as_doubles(const Couplings<Rational>& j) {
+  return {to_double(j.x), to_double(j.y), to_double(j.z)};
+}
+
+Step couplings_step(const Couplings<Rational>& j) {
+  const auto [x, y, z] = as_doubles(j);
+  return {"couplings", fmt::format("Jx = {}, Jy = {}, Jz = {}", x, y, z)};
+}
+
+Couplings<Rational> table2_couplings(int column) {
+  return couplings_from(column <= 2 ? "1" : "0.01", column % 2 == 1 ? "0" : "1");
+}
+
+Equation equation_of_row(const std::string& method) {
+  const std::map<std::string, Equation> equations{{"IMFA", Equation::improved_mean_field},
+                                                  {"LCA", Equation::linear_chain},
+                                                  {"ELCA", Equation::extended_linear_chain},
+                                                  {"Table 1", Equation::scaling},
+                                                  {"Exact", Equation::onsager}};
+  return equations.at(method);
+}
+
+const std::vector<std::string>& row_named(const paper::Table& table, std::string_view name) {
+  const auto row = std::ranges::find(table, name, [](const auto& cells) { return cells.front(); });
+  if (row == table.end()) throw ComputationFailed(fmt::format("paper.org has no row {}", name));
+  return *row;
+}
+
+}  // namespace isingtc::audit

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "isingtc/bulk/surface.hpp"
+
+namespace isingtc::claims {
+
+using numeric::Estimate;
+
+/// How far the paper's estimate lies above the true Tc.
+struct PaperError {
+  Estimate truth;
+  Estimate percent;
+};
+
+/// For Jz = 1. The truth is the surface's, and the paper's Tc a proven root, unless they are given.
+PaperError paper_error(const Couplings<double>& j);
+PaperError paper_error(const Couplings<double>& j, const Estimate& truth);
+PaperError paper_error(const Couplings<double>& j, double paper_tc);
+
+/// 100 (value / truth - 1).
+Estimate percent_above(double value, const Estimate& truth);
+
+}  // namespace isingtc::claims

@@ -1,0 +1,10 @@
+"""Where the build put things. CTest says so; by hand, it is where make puts them."""
+import os
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[1]
+# Taken out of the environment, so that the builds which tests start have folders of their own.
+OUTPUT = Path(os.environ.pop("ISINGTC_OUTPUT", ROOT / "build"))
+CMAKE_FOLDER = Path(os.environ.pop("ISINGTC_CMAKE_FOLDER", ROOT / "build/cmake"))
+COMMAND = OUTPUT / "isingtc"
+CMAKE = os.environ.get("CMAKE", "cmake")
