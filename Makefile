@@ -26,9 +26,10 @@ needs_tangle := paper
 needs_paper := paper
 needs_figures := paper
 needs_web := paper web
+needs_pdf := paper pdf
 needs_test := paper test
 needs_test-mpi := test mpi
-needs_test-site := paper web test browser
+needs_test-site := paper web pdf test browser
 needs_test-sanitized := test
 needs_test-size-6 := test
 needs_lint := paper test bench browser web mpi lint
@@ -48,8 +49,8 @@ ctest := $(patsubst %cmake,%ctest,$(CMAKE)) --parallel "$$(getconf _NPROCESSORS_
 can_weave := command -v emacs >/dev/null && command -v gnuplot >/dev/null && \
 	[ -f "$(KATEX)/katex.min.js" ]
 
-.PHONY: all tangle reproduce paper web figures test test-mpi test-site test-sanitized test-size-6 lint \
-	bench mpi extend install package clean packages current report
+.PHONY: all tangle reproduce paper web pdf figures test test-mpi test-site test-sanitized \
+	test-size-6 lint bench mpi extend install package clean packages current report
 
 all: current
 	@$(call compile,isingtc_command)
@@ -83,6 +84,10 @@ paper: report
 
 web: paper
 	@$(call compile,web)
+
+pdf: paper
+	@$(call compile,pdf)
+	@echo "The article is build/site/article.pdf."
 
 figures: current
 	@$(call compile,figures)

@@ -139,7 +139,10 @@ returns, given the entry and its trail."
   "Return the table of the statements of this KIND, with their verdicts."
   (isingtc--entry-table "words statements" kind '("Entry" "Statement" "Verdict")
                         (lambda (_entry trail)
-                          (list (alist-get 'claim trail) (alist-get 'verdict trail)))))
+                          (list (alist-get 'claim trail)
+                                (concat (alist-get 'verdict trail)
+                                        (and (alist-get 'other\ reading trail)
+                                             "; it has a second reading"))))))
 
 (defun isingtc-generated-html (name)
   "Return the table that a line #+generated: NAME stands for."

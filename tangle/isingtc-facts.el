@@ -3,7 +3,8 @@
 ;;; Commentary:
 
 ;; paper.org writes a computed number as {{{n(key,digits)}}}, and Markdown as digits<!--n:key-->.
-;; The digits stay readable in the source, and the build stops when they go stale.
+;; The digits stay readable in the source, and the build stops when they go stale.  A key that
+;; starts with up: or down: is rounded that way, as a bound must be.
 
 ;;; Code:
 
@@ -15,14 +16,17 @@
           (split-string (isingtc-read-file (isingtc-output (format "report/data/%s.tsv" name)))
                         "\n" t)))
 
-(defun isingtc--states-fact-p (text fact)
-  "Tell whether TEXT is FACT, or FACT rounded or cut to the digits of TEXT."
+(defun isingtc--states-fact-p (text fact rounding)
+  "Tell whether TEXT is FACT, or FACT rounded to the digits of TEXT.
+ROUNDING is \"up\" for an upper bound, \"down\" for a lower bound or a number
+that is cut, and nil for the nearest."
   (or (equal text fact)
       (and (string-match-p "\\`-?[0-9.]+\\(?:e-?[0-9]+\\)?\\'" fact)
            (string-match "\\`-?[0-9]+\\(?:\\.\\([0-9]+\\)\\)?\\'" text)
-           (let ((decimals (length (match-string 1 text))))
-             (or (equal text (format (format "%%.%df" decimals) (string-to-number fact)))
-                 (string-prefix-p (if (zerop decimals) (concat text ".") text) fact))))))
+           (let ((scale (expt 10.0 (length (match-string 1 text)))))
+             (= (round (* scale (string-to-number text)))
+                (funcall (pcase rounding ("up" #'ceiling) ("down" #'floor) (_ #'round))
+                         (* scale (string-to-number fact))))))))
 
 (defun isingtc--stale-numbers (file regexp facts)
   "Return complaints about FILE, given the computed FACTS.
@@ -31,8 +35,9 @@ In REGEXP, group 1 is a key and group 2 its text."
     (insert-file-contents file)
     (cl-loop while (re-search-forward regexp nil t)
              for key = (match-string 1) for text = (match-string 2)
-             for fact = (cadr (assoc key facts))
-             unless (and fact (isingtc--states-fact-p text fact))
+             for rounding = (car (member (car (split-string key ":")) '("up" "down")))
+             for fact = (cadr (assoc (string-remove-prefix (concat rounding ":") key) facts))
+             unless (and fact (isingtc--states-fact-p text fact rounding))
              collect (format "%s:%d: %s is %s, not %s" file (line-number-at-pos) key
                              (or fact "an unknown fact") text))))
 

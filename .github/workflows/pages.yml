@@ -14,7 +14,7 @@ jobs:
     steps:
       - run: apt-get update && apt-get install -y ca-certificates git make
       - uses: actions/checkout@v4
-      - run: git config --global --add safe.directory '*' && make test-site
+      - run: git config --global --add safe.directory '*' && make test-site pdf
       - uses: actions/upload-pages-artifact@v3
         with:
           path: build/site

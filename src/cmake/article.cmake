@@ -1,4 +1,4 @@
-# report -> figures -> article -> web. The first needs only our programs, and none is built by default.
+# report -> figures -> article -> web, pdf. The first needs only our programs, and none is built by default.
 
 set(report ${ISINGTC_OUTPUT}/report)
 set(site ${ISINGTC_OUTPUT}/site)
@@ -43,12 +43,15 @@ add_dependencies(figures plots)
 
 file(GLOB weaving CONFIGURE_DEPENDS docs/*.md tangle/*.el tangle/site/*)
 add_custom_command(OUTPUT ${site}/index.html
-  COMMAND ${CMAKE_COMMAND} -E rm -f ${site}/index.html
+  COMMAND ${CMAKE_COMMAND} -E rm -f ${site}/index.html ${site}/article.pdf
   COMMAND ${emacs} -l isingtc-weave -f isingtc-weave
   DEPENDS paper.org README.md ${weaving} ${report}/stamp ${figures}
   COMMENT "Weaving the article" ${in_checkout})
 add_custom_target(article DEPENDS ${site}/index.html)
 add_dependencies(article plots)
+
+add_custom_target(pdf COMMAND tangle/print-pdf ${site} COMMENT "Printing the article" ${in_checkout})
+add_dependencies(pdf article)
 
 # The browser has a compiler of its own. These sources must do without MPFR, threads and catch.
 set(web_sources src/web/exports.cpp src/web/eigenvalue.cpp src/isingtc/paper/rough_root.cpp

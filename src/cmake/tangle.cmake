@@ -19,11 +19,11 @@ function(isingtc_checksums result)
 endfunction()
 
 function(isingtc_run_tangler)
-  find_program(emacs emacs NO_CACHE)
+  find_program(emacs emacs PATHS ENV PATH NO_DEFAULT_PATH NO_CACHE)
   if(NOT emacs)
     execute_process(COMMAND bash ${root}src/tools/require-packages --command paper
       OUTPUT_VARIABLE remedy)
-    message(FATAL_ERROR "paper.org or a tangled file has changed, and tangling takes Emacs. "
+    message(FATAL_ERROR "paper.org or a tangled file has changed.\nTangling takes Emacs. "
       "To install it:\n  ${remedy}")
   endif()
   message(NOTICE "Tangling paper.org")

@@ -49,7 +49,9 @@ Record to_record(const std::vector<audit::Entry>& entries) {
                        {"difference", or_null(audit::difference(entry))},
                        {"equations", entry.equations},
                        {"trail", trail},
-                       {"kind", audit::name_of(entry.kind)}});
+                       {"kind", audit::name_of(entry.kind)},
+                       {"claim", entry.claim},
+                       {"meaning", entry.meaning}});
   }
   return records;
 }

@@ -23,7 +23,7 @@ void extend_bars(const Path& bar_table) {
   const auto done = read_bar_table(bar_table);
   const paper::Table table = paper::published().table1;  // only for its couplings
   for (std::size_t i = 1; i < table.size(); ++i) {
-    for (const std::string ratio : {"0", "0.25", "0.5", "0.75", "1"}) {
+    for (const std::string ratio : paper::table1_ratios) {
       const std::string& jx = table[i].front();
       const auto same = [&](const BarRow& row) { return row.jx == jx && row.ratio == ratio; };
       if (std::any_of(done.begin(), done.end(), same)) continue;

@@ -71,9 +71,6 @@ for (const trail of document.querySelectorAll("dialog")) {
 typeset();
 addEventListener("hashchange", followFragment);
 addEventListener("resize", fitEquations);
-addEventListener("beforeprint", () => {
-  document.querySelectorAll("details:not(.code)").forEach((folded) => folded.setAttribute("open", ""));
-});
 addEventListener("load", async () => {
   await document.fonts.ready;
   fitEquations();

@@ -136,4 +136,4 @@ def test_an_interrupted_configuration_starts_afresh(built, lost):
 def test_without_emacs_a_changed_paper_is_not_passed(built):
     (built.folder / "paper.org").write_text("2227\n")
     done = built.reproduce()
-    assert done.returncode != 0 and "Emacs" in done.stdout and "0 mis" not in done.stdout
+    assert done.returncode != 0 and "takes Emacs" in done.stdout and "0 mis" not in done.stdout

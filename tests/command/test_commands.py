@@ -180,13 +180,35 @@ def test_the_whole_audit(isingtc):
     entries = isingtc.json("audit")
     groups = Counter(entry["id"].split(":")[0] for entry in entries)
     assert groups == {"table1": 178, "table2": 28, "text": 8, "appendix": 5, "identity": 9,
-                      "claim": 42}
+                      "claim": 43}
     for entry in entries:
         Decimal(entry["published"])
         assert (entry["computed"] is None) == (entry["verdict"] == "quoted")
         if entry["basis"] == "proven":
             assert len(Decimal(entry["computed"]).as_tuple().digits) == 50
             assert entry["computed"].startswith(entry["published"])
+        if entry["id"].startswith("claim"):
+            assert entry["claim"] and entry["meaning"]
+    by_id = {entry["id"]: entry for entry in entries}
+    bounds = Counter(entry["trail"].get("upper bound", "").split(",")[0]
+                     for entry in entries if entry["kind"] == "table1")
+    assert (bounds["proven"], bounds["measured"]) == (32, 103)
+    assert by_id["claim:upper-bound-proven"]["computed"] == "32"
+    assert "walks" in by_id["table1:1.0:1"]["trail"]["upper bound"]
+
+
+def test_a_list_of_claims_says_what_each_claims_and_what_its_number_is(isingtc):
+    listed = isingtc("audit claim:imfa").stdout
+    assert "claim:   IMFA improves on MFA\n  number:  the least margin" in listed
+
+
+@pytest.mark.parametrize("last_digit, expected", [(0, "0.0999999999999999"), (1, "0.100000000000000")])
+def test_a_coupling_next_to_a_round_number_is_proven_and_not_guessed(isingtc, last_digit, expected):
+    tc = Decimal(isingtc.json("tc --jx 1 --jy 0.1 --jz 1 --method lca --digits 70")["tc_decimal"])
+    with localcontext() as context:
+        context.prec = 80
+        tc += last_digit * Decimal("1e-69")
+    assert isingtc.json(f"coupling --tc {tc} --jx 1 --jz 1 --method lca")["jy_decimal"] == expected
 
 
 @pytest.mark.parametrize("line", [

@@ -11,7 +11,8 @@ DIGITS = re.compile(r'(?<=DIGITS = Decimal\(")[0-9.]+')
 
 # Every method, and equation (1) at its most and least isotropic.
 SAMPLE = ["table1:1.0:1", "table1:0.002:0", "table1:0.002:0.25", "table1:0.5:onsager",
-          "table2:mfa:3", "table2:imfa:1", "table2:lca:4", "table2:elca:2", "table2:elca:3"]
+          "table2:mfa:3", "table2:imfa:1", "table2:imfa:2", "table2:imfa:3", "table2:imfa:4",
+          "table2:lca:4", "table2:elca:2", "table2:elca:3"]
 
 
 def command(entry):
@@ -37,6 +38,14 @@ def test_a_script_accepts_its_entry(entry):
 def test_a_script_refuses_a_planted_last_digit(entry, change):
     done = run(DIGITS.sub(lambda digits: str(change(Decimal(digits[0]))), command(entry).stdout))
     assert (done.returncode, done.stderr) == (1, "") and "WRONG" in done.stdout
+
+
+@pytest.mark.parametrize("entry, wrong", [
+    ("table1:0.5:onsager", "9.999"), ("table2:lca:2", "5.687"), ("table2:lca:3", "0.591"),
+    ("table2:mfa:1", "5"), ("table2:imfa:1", "3.229")])
+def test_a_script_refuses_a_wrong_published_value(entry, wrong):
+    done = run(re.sub(r'(?<=PUBLISHED = ")[0-9.]+', wrong, command(entry).stdout))
+    assert (done.returncode, done.stderr) == (1, "") and "published value is WRONG" in done.stdout
 
 
 @pytest.mark.parametrize("entry, reason", [

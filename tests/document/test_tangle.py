@@ -77,13 +77,15 @@ def test_a_compiler_error_points_into_the_document(project):
     assert done.returncode != 0 and f"paper.org:{place}:" in done.stderr
 
 
-@pytest.mark.parametrize("text, is_stale", [
-    ("4.685", False), ("4.686", False), ("4", False), ("4.687", True), ("4.684", True), ("", True)])
-def test_a_stale_number_in_the_prose_is_caught(project, text, is_stale):
+@pytest.mark.parametrize("key, text, is_stale", [
+    ("tc", "4.686", False), ("tc", "5", False), ("tc", "4", True), ("tc", "4.685", True),
+    ("tc", "4.687", True), ("tc", "", True), ("down:tc", "4.685", False), ("down:tc", "4.686", True),
+    ("up:tc", "4.7", False), ("up:tc", "4.68", True), ("up:tc", "4.8", True)])
+def test_a_stale_number_in_the_prose_is_caught(project, key, text, is_stale):
     (project / "build/report/data").mkdir(parents=True)
     (project / "build/report/data/facts.tsv").write_text("tc\t4.68596\n")
-    (project / "paper.org").write_text("It is {{{n(tc,%s)}}}.\n" % text)
-    (project / "README.md").write_text(f"It is {text}<!--n:tc-->.\n")
+    (project / "paper.org").write_text("It is {{{n(%s,%s)}}}.\n" % (key, text))
+    (project / "README.md").write_text(f"It is {text}<!--n:{key}-->.\n")
     done = emacs(project, "isingtc-facts", "isingtc-check-facts")
     assert done.returncode == is_stale
     assert ("paper.org:1" in done.stderr and "README.md:1" in done.stderr) == is_stale

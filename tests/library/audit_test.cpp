@@ -4,6 +4,7 @@
 #include "isingtc/audit/exact.hpp"
 #include "isingtc/audit/printed.hpp"
 #include "isingtc/audit/report.hpp"
+#include "isingtc/claims/evidence.hpp"
 #include "isingtc/claims/margin.hpp"
 #include "isingtc/claims/paper_error.hpp"
 #include "isingtc/error.hpp"
@@ -31,7 +32,8 @@ TEST_CASE("a verdict has no tolerance") {
 }
 
 TEST_CASE("a planted wrong digit is caught, wherever it is") {
-  auto printed = paper::published();
+  Evidence evidence;
+  auto& printed = evidence.printed;
   printed.table1[1][6] = "4.686";  // the rounded value
   printed.table1[1][2] = "2.268†";
   printed.table2[3][2] = "5.685";
@@ -40,18 +42,19 @@ TEST_CASE("a planted wrong digit is caught, wherever it is") {
   printed.orbits[2][5] = "1";
   printed.weights[57][2] = "18,18) 13 -13 7 2 1";
   printed.examples[2][10] = "5";
-  CHECK(mismatches(run("table1:1.0", printed)) == Ids{"table1:1.0:onsager", "table1:1.0:1"});
-  CHECK(mismatches(run("table2", printed)) == Ids{"table2:lca:2", "table2:elca:3"});
-  CHECK(mismatches(run("text", printed)) == Ids{"text:asymptotic-3d"});
-  CHECK(mismatches(run("appendix", printed)) ==
+  CHECK(mismatches(run("table1:1.0", evidence)) == Ids{"table1:1.0:onsager", "table1:1.0:1"});
+  CHECK(mismatches(run("table2", evidence)) == Ids{"table2:lca:2", "table2:elca:3"});
+  CHECK(mismatches(run("text", evidence)) == Ids{"text:asymptotic-3d"});
+  CHECK(mismatches(run("appendix", evidence)) ==
         Ids{"appendix:ma", "appendix:weights", "appendix:examples"});
-  CHECK_THAT(trail_text(run("appendix:weights", printed).at(0)), containing("item 171"));
+  CHECK_THAT(trail_text(run("appendix:weights", evidence).at(0)), containing("item 171"));
 }
 
 TEST_CASE("a published value has no influence on the computed one") {
-  auto printed = paper::published();
+  Evidence evidence;
+  auto& printed = evidence.printed;
   printed.table1[1][6] = "9.999";
-  CHECK(run("table1:1.0:1", printed).at(0).computed == run("table1:1.0:1").at(0).computed);
+  CHECK(run("table1:1.0:1", evidence).at(0).computed == run("table1:1.0:1").at(0).computed);
 }
 
 TEST_CASE("quoted and reconstructed entries never count as reproduced") {
@@ -81,13 +84,23 @@ TEST_CASE("a claim is called at three standard errors, and a failure is sized an
   CHECK_THAT(judged(-0.5).finding, containing("by up to 0.5(1)% at there"));
 }
 
+TEST_CASE("an extrapolated case gives no figure, and can only cast doubt") {
+  const auto judged = [](double beyond) {
+    return judge_margins({}, {{{1, 0.1}, "here"}, {{beyond, 0.01}, "far out", false, true}});
+  };
+  CHECK((judged(0.5).verdict == Verdict::confirmed && judged(0.5).computed == "1.0"));
+  CHECK_THAT(judged(0.5).finding, containing("extrapolated"));
+  CHECK(judged(-0.5).verdict == Verdict::undecided);
+}
+
 TEST_CASE("a quoted value is held to the accuracy claimed for it, and to no other") {
   const auto verdict = [](const std::string& jx, const std::string& cell) {
-    auto printed = paper::published();
+    Evidence evidence;
+    auto& printed = evidence.printed;
     for (auto& row : printed.table1) {
       if (row.front() == jx) row.back() = cell;
     }
-    return run("claim:literature:" + jx, printed).at(0).verdict;
+    return run("claim:literature:" + jx, evidence).at(0).verdict;
   };
   CHECK(verdict("1.0", "4.5124‡") == Verdict::consistent);  // the true value is 4.51152
   CHECK(verdict("1.0", "4.5140‡") == Verdict::refuted);
@@ -97,17 +110,19 @@ TEST_CASE("a quoted value is held to the accuracy claimed for it, and to no othe
   CHECK(verdict("0.002", "0.463§") == Verdict::consistent);
   CHECK(verdict("0.002", "0.464§") == Verdict::refuted);
 
-  auto printed = paper::published();
+  Evidence evidence;
+  auto& printed = evidence.printed;
   printed.quoted_in_text[2][2] = "0.2218544";
-  CHECK(run("claim:kc:livet", printed).at(0).verdict == Verdict::refuted);
+  CHECK(run("claim:kc:livet", evidence).at(0).verdict == Verdict::refuted);
 }
 
 TEST_CASE("a comparison of methods follows the numbers") {
-  auto printed = paper::published();
-  CHECK(run("claim:best-method", printed).at(0).verdict == Verdict::refuted);
+  Evidence evidence;
+  auto& printed = evidence.printed;
+  CHECK(run("claim:best-method", evidence).at(0).verdict == Verdict::refuted);
   printed.table2[4][2] = "4.900";  // were ILCA the worst there
-  CHECK(run("claim:best-method", printed).at(0).verdict == Verdict::confirmed);
-  CHECK(run("claim:ilca-isotropic", printed).at(0).verdict == Verdict::refuted);
+  CHECK(run("claim:best-method", evidence).at(0).verdict == Verdict::confirmed);
+  CHECK(run("claim:ilca-isotropic", evidence).at(0).verdict == Verdict::refuted);
 }
 
 TEST_CASE("the paper's error comes from a precise root, however weak the chains") {
@@ -116,7 +131,8 @@ TEST_CASE("the paper's error comes from a precise root, however weak the chains"
       const auto root =
           paper::proven_temperature(paper::Equation::scaling, {jx, jx * ratio, 1}, 12);
       const bulk::Estimate precise{numeric::to_double(root.digits.low), 0};
-      const double percent = paper_error({jx, jx * ratio, 1}, precise).percent.value;
+      const double percent =
+          percent_above(paper::checked_temperature({jx, jx * ratio, 1}), precise).value;
       CHECK(std::abs(percent) < 100 * paper::checked_accuracy);
     }
   }

@@ -85,6 +85,7 @@ TEST_CASE("an interval of doubles holds MPFI's, and is not much wider") {
     const Rational b = draw();
     const DoubleInterval x(a);
     const DoubleInterval y(b);
+    CHECK(holds(x, Bound(a), 1e-15));
     CHECK(holds(x * y, Bound(a * b), 3e-15));
     CHECK(holds(x / y, Bound(a / b), 3e-15));
     CHECK((a == b || holds(x - y, Bound(a - b), 1e-9)));
@@ -93,6 +94,15 @@ TEST_CASE("an interval of doubles holds MPFI's, and is not much wider") {
     CHECK(holds(exp(x), exp(Bound(a)), 1e-11));
     CHECK(holds(cosh(x), cosh(Bound(a)), 1e-11));
     CHECK(holds(sinh(x), sinh(Bound(a)), 1e-8));
+  }
+}
+
+TEST_CASE("the series of exp holds the true value, however early it is cut off") {
+  for (const double a : {-0.5, -0.01, 0.01, 0.5}) {
+    for (int terms = 1; terms < 6; ++terms) {
+      const DoubleInterval sum = exp_series(DoubleInterval(a), terms);
+      CHECK((sum.low() < std::exp(a) && std::exp(a) < sum.high()));
+    }
   }
 }
 

@@ -1,6 +1,7 @@
 #include "isingtc/bulk/surface.hpp"
 
 #include "catch.hpp"
+#include "isingtc/paper/equation.hpp"
 #include "support.hpp"
 
 namespace isingtc::bulk {
@@ -58,7 +59,7 @@ TEST_CASE("the surface agrees with values from elsewhere") {
 TEST_CASE("decoupling chains meet the critical field of the transverse-field model") {
   for (const double jx : {1e-6, 1e-30, 1e-100}) {
     const double t = tc_of(jx, jx);
-    CHECK(agree(std::exp(-2 / t) * t / jx, 3.04438, 2e-4));  // Bloete and Deng
+    CHECK(agree(std::exp(-2 / t) * t / jx, 3.044330, 2e-4));  // Huang and others
   }
 }
 
@@ -68,6 +69,20 @@ TEST_CASE("the surface leaves Onsager's edge with the power 4/7") {
     CHECK(agree(std::sinh(2 * jx / plane) * std::sinh(2 / plane), 1, 1e-12));
     const double growth = (tc_of(jx, 1e-9 * jx) - plane) / (tc_of(jx, 1e-10 * jx) - plane);
     CHECK(agree(std::log10(growth), 4.0 / 7, 1e-3));
+  }
+}
+
+TEST_CASE("the surface lies between Onsager's Tc and that of chains in a mean field, everywhere") {
+  for (double jx_decades = 0; jx_decades <= 100; jx_decades += jx_decades < 6 ? 0.125 : 2) {
+    for (double decades = 0; decades <= 100; decades += decades < 6 ? 0.125 : 2) {
+      const double jx = std::pow(10, -jx_decades);
+      const Couplings<double> j{jx, jx * std::pow(10, -decades), 1};
+      const double tc = tc_of(j.x, j.y);
+      CAPTURE(j.x, j.y);
+      // Far out, the surface is Onsager's line to the last bits of a double.
+      REQUIRE(tc > paper::rough_temperature(paper::Equation::onsager, j) * (1 - 1e-13));
+      REQUIRE(tc < paper::rough_temperature(paper::Equation::linear_chain, j));
+    }
   }
 }
 

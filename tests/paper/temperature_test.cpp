@@ -1,5 +1,5 @@
 // Tangled from paper.org, "Why two bars locate the transition".
-// Edit it there. Checksum 777f5b1712d4.
+// Edit it there. Checksum 9e2a4e0ca432.
 
 #include "catch.hpp"
 #include "isingtc/paper/certify.hpp"
@@ -130,13 +130,37 @@ TEST_CASE("the bounds at the two ends hold, and only the true root is accepted")
       };
       for (const double t : {proof.coldest, proof.coldest / 2}) {
         const int n = jy == 0 ? 3 : 9;
-        CHECK(kappa(3, t) < 4 * pow(exp(-2 / t) * (4 + n * t / to_double(jy == 0 ? jx : jy)), n));
+        const double four_theta = exp(-2 / t) * (4 + n * t / to_double(jy == 0 ? jx : jy));
+        CHECK(kappa(3, t) < 4 * pow(four_theta, n));
+        CHECK(3 * pow(four_theta, n) < pow(exp(-2 / t), jy == 0 ? 2 : 4));
         CHECK(3 * kappa(3, t) < 2 * kappa(2, t));
       }
       CHECK(3 * kappa(3, proof.hottest) > 2 * kappa(2, proof.hottest));
+      CHECK(tanh(1 / proof.hottest) < pow(9, -3));
       CHECK_THROWS_AS(prove_only_root(j, 1.001 * tc), ComputationFailed);
       CHECK_THROWS_AS(prove_only_root(j, 0.999 * tc), ComputationFailed);
     }
+  }
+}
+
+TEST_CASE("the window round the root narrows until the slope has one sign") {
+  const Couplings<Rational> j{Rational(1, 500), 0, 1};
+  const double beta = 1 / checked_temperature({0.002, 0, 1});
+  const double h = prove_only_root(j, 1 / beta).window * beta;
+  const auto slope = [&](int size) { return eigenvalue_slopes(size, j, beta, h).of_kappa(); };
+  CHECK(scaling_mismatch(2, 3, slope).is_negative());
+}
+
+TEST_CASE("the slope is enclosed also where ln lambda_2 turns from concave to convex") {
+  const Couplings<Rational> j{Rational(1, 2), Rational(1, 8), 1};
+  const auto log_second = [&](double beta) {
+    return to_double(proven_bar(2, j / Rational(1 / beta), 20).log_lambda2.value());
+  };
+  for (int step = 16; step < 128; ++step) {
+    const double beta = step / 128.0;
+    const double slope = (log_second(beta + 1e-5) - log_second(beta - 1e-5)) / 2e-5;
+    const auto bound = eigenvalue_slopes(2, j, beta, 1.0 / 32).second;
+    CHECK((bound.low() < slope && slope < bound.high()));
   }
 }
 

@@ -1,11 +1,12 @@
 // Tangled from paper.org, "The 2 × 2 bar, in closed form".
-// Edit it there. Checksum b3acd4a26502.
+// Edit it there. Checksum 31af9b87e11f.
 
 #include "isingtc/paper/two_by_two.hpp"
 
 #include <set>
 
 #include "catch.hpp"
+#include "isingtc/paper/free_fermion.hpp"
 #include "isingtc/paper/two_by_two_matrix.hpp"
 #include "paper/oracles.hpp"
 #include "support.hpp"
@@ -93,6 +94,16 @@ TEST_CASE("doubling the transverse couplings makes the bar periodic") {
   const auto all = numeric::spectrum(full_periodic_matrix(2, k));
   CHECK(agree(periodic_two_by_two(k).first, all(0), 1e-13));
   CHECK(agree(periodic_two_by_two(k).second, all(1), 1e-13));
+}
+
+TEST_CASE("diagonals and a four-spin term keep the quintic reciprocal, but only together") {
+  const Matrix<double> u = transfer_matrix(sample_k<double>());
+  for (const double diagonal : {0.03, 0.1, 0.15}) {
+    const double four_spin = free_fermion_coupling(diagonal);
+    CHECK(reciprocal_defect(with_xz_faces(u, diagonal, four_spin)) < 1e-11);
+    CHECK(reciprocal_defect(with_xz_faces(u, diagonal, 0)) > 1e-4);
+    CHECK(reciprocal_defect(with_xz_faces(u, 0, four_spin)) > 1e-4);
+  }
 }
 
 }  // namespace isingtc::paper

@@ -11,7 +11,7 @@ from places import COMMAND, ROOT
 RELEASES = [json.loads(path.read_text()) for path in sorted(Path(__file__).parent.glob("*.json"))]
 OFFERS = [offer for release in RELEASES for offer in release["lines"].items()]
 TARGETS = ("all tangle reproduce paper test test-site test-sanitized lint bench extend install "
-           "package clean web figures test-mpi mpi test-size-6").split()
+           "package clean web figures test-mpi mpi test-size-6 pdf").split()
 
 
 @pytest.mark.parametrize("line, promised", OFFERS, ids=[line for line, _ in OFFERS])

@@ -116,6 +116,9 @@ def test_it_is_whole_without_webassembly_and_weaves_twice_to_the_same_bytes(chro
     def contents():
         return {path: path.read_bytes() for path in SITE.rglob("*") if path.is_file()}
 
+    if (SITE / "article.pdf").exists():  # from an earlier make pdf, which also changed the footer
+        shutil.rmtree(SITE)
+        subprocess.run(["make", "-s", "web"], cwd=ROOT, check=True)
     first = contents()
     shutil.rmtree(SITE)
     subprocess.run(["make", "-s", "paper"], cwd=ROOT, check=True)
@@ -124,6 +127,19 @@ def test_it_is_whole_without_webassembly_and_weaves_twice_to_the_same_bytes(chro
     assert chromium.get_log("browser") == []
     subprocess.run(["make", "-s", "web"], cwd=ROOT, check=True)
     assert contents() == first
+
+
+def test_the_pdf_has_the_whole_article_and_no_dead_link(tmp_path):
+    site = shutil.copytree(SITE, tmp_path / "a site")
+    subprocess.run([ROOT / "tangle/print-pdf", site], check=True)
+    assert 'href="article.pdf"' in (site / "index.html").read_text()
+    pdf = site / "article.pdf"
+    text = " ".join(subprocess.check_output(["pdftotext", pdf, "-"], text=True).split())
+    assert "Index of equations" in text and "claim:upper-bound-proven" in text
+    assert "\\frac" not in text and "Recompute in this browser" not in text
+    links = set(re.findall(rb"/Dest /(\S+?)(?:\s|>>)", pdf.read_bytes()))
+    places = set(re.findall(rb"/(\S+) \[\d+ 0 R /XYZ", pdf.read_bytes()))
+    assert len(links) > 100 and links <= places and b"/URI" not in pdf.read_bytes()
 
 
 def test_the_codecheck_manifest_lists_real_outputs():

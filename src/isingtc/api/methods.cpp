@@ -58,8 +58,9 @@ constexpr MethodRow method_table[] = {
     {.id = Method::paper,
      .name = "paper",
      .summary = "the paper's 2 x 2 and 3 x 3 bars",
-     .description = "the paper's equation (1) for 2 x 2 and 3 x 3 bars, which lies up to 4.3% "
-                    "above the true Tc",
+     .description =
+         "the paper's equation (1) for 2 x 2 and 3 x 3 bars, which lies up to 4.4% "
+         "above the true Tc; proven by a sign change, which does not exclude other roots",
      .status = Status::proven,
      .forward = temperature_by<Equation::scaling>,
      .inverse = coupling_by<Equation::scaling>},

@@ -9,8 +9,8 @@ namespace isingtc::audit {
 using numeric::parse_decimal, numeric::to_double;
 
 std::string name_of(Kind kind) {
-  constexpr std::array names{"table1",   "table2",    "percentage",  "appendix",
-                             "identity", "statement", "quoted-value"};
+  constexpr std::array names{"table1",   "table2",    "percentage", "appendix",
+                             "identity", "statement", "proof",      "quoted-value"};
   return names.at(static_cast<std::size_t>(kind));
 }
 
@@ -21,8 +21,8 @@ std::string name_of(Verdict verdict) {
 }
 
 std::string name_of(Basis basis) {
-  constexpr std::array names{"quoted",  "proven",     "reconstructed",
-                             "derived", "arithmetic", "estimated"};
+  constexpr std::array names{"quoted",     "proven",    "reconstructed", "derived",
+                             "arithmetic", "estimated", "bounded"};
   return names.at(static_cast<std::size_t>(basis));
 }
 

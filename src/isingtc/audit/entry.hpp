@@ -10,7 +10,7 @@
 
 namespace isingtc::audit {
 
-enum class Kind { table1, table2, percentage, appendix, identity, statement, quoted_value };
+enum class Kind { table1, table2, percentage, appendix, identity, statement, proof, quoted_value };
 
 enum class Verdict {
   // A printed number against the true one.
@@ -28,7 +28,7 @@ enum class Verdict {
 };
 
 /// What a verdict rests on. docs/audit.md explains each.
-enum class Basis { quoted, proven, reconstructed, derived, arithmetic, estimated };
+enum class Basis { quoted, proven, reconstructed, derived, arithmetic, estimated, bounded };
 
 std::string name_of(Kind kind);
 std::string name_of(Verdict verdict);
@@ -46,6 +46,13 @@ struct Recipe {
   Couplings<double> j;  ///< short decimals, which a double prints back unchanged
 };
 
+/// Another fair way to read a statement. It is reported, and is not counted.
+struct Reading {
+  std::string claim;
+  Verdict verdict;
+  std::string finding;
+};
+
 /// One published number or claim, and everything that bears on it.
 struct Entry {
   std::string id{};
@@ -55,9 +62,12 @@ struct Entry {
   Verdict verdict = Verdict::quoted;
   Basis basis = Basis::quoted;
   std::vector<std::string> equations{};
+  std::string claim{};    ///< for a statement: what is claimed, in words
+  std::string meaning{};  ///< and what `published` and `computed` are
   std::vector<Step> trail{};
   std::string assumed{};  ///< what a proof takes on trust
   std::string finding{};  ///< for a statement: how far it holds, or how badly it fails and where
+  std::optional<Reading> other_reading{};
   std::optional<Recipe> recipe{};
   std::map<std::string, std::string> facts{};  ///< further figures that the prose quotes, by name
 };

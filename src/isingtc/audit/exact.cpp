@@ -23,8 +23,9 @@ Entry judge_equalities(const std::string& statement, const std::vector<std::stri
           .verdict = holds ? Verdict::confirmed : Verdict::mismatch,
           .basis = Basis::derived,
           .equations = equations,
-          .trail = {{"claim", statement},
-                    {"method", "both sides multiplied out as Laurent polynomials, in fractions"},
+          .claim = statement,
+          .meaning = "the terms left when one side is taken from the other; the claim needs 0",
+          .trail = {{"method", "both sides multiplied out as Laurent polynomials, in fractions"},
                     {"counted", "the terms left when one side is taken from the other"}},
           .finding = holds ? fmt::format("all {} terms cancel exactly, for all couplings", terms)
                            : fmt::format("{} terms do not cancel", left_over)};

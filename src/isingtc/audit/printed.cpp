@@ -42,6 +42,11 @@ Couplings<double> as_doubles(const Couplings<Rational>& j) {
   return {to_double(j.x), to_double(j.y), to_double(j.z)};
 }
 
+Couplings<Rational> exact_couplings(const Recipe& recipe) {
+  const auto exact = [](double j) { return parse_decimal(fmt::format("{}", j)); };
+  return {exact(recipe.j.x), exact(recipe.j.y), exact(recipe.j.z)};
+}
+
 Step couplings_step(const Couplings<Rational>& j) {
   const auto [x, y, z] = as_doubles(j);
   return {"couplings", fmt::format("Jx = {}, Jy = {}, Jz = {}", x, y, z)};

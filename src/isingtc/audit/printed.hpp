@@ -27,6 +27,7 @@ const std::vector<std::string>& row_named(const paper::Table& table, std::string
 /// Couplings with Jz = 1, from Jx/Jz and Jy/Jx as printed.
 Couplings<Rational> couplings_from(const std::string& jx, const std::string& ratio);
 Couplings<double> as_doubles(const Couplings<Rational>& j);
+Couplings<Rational> exact_couplings(const Recipe& recipe);
 Step couplings_step(const Couplings<Rational>& j);
 
 /// The couplings of column 1 to 4 of Table 2.

@@ -2,16 +2,17 @@
 
     H = -sum J s s',  s = +-1,  each bond of the cubic lattice once,  K = J/T.
 
-Exits with 0 if DIGITS begin the entry's value, and with 1 if not. It computes with 200 digits,
-which makes it an independent check and not a second proof.
+Exits with 0 if DIGITS begin the entry's value and PUBLISHED agrees with them, and with 1 if not. It
+computes with 200 digits, which makes it an independent check and not a second proof.
 """
 import sys
 from collections.abc import Callable
-from decimal import Decimal, getcontext
+from decimal import ROUND_DOWN, Decimal, getcontext
 
 JX, JY, JZ = Decimal("@jx@"), Decimal("@jy@"), Decimal("@jz@")
 DIGITS = Decimal("@digits@")
 PUBLISHED = "@published@"
+MAY_BE_ROUNDED = False  # the paper truncates, except in a row that it takes from elsewhere
 
 getcontext().prec = 200
 ZERO, ONE = Decimal(0), Decimal(1)
@@ -161,9 +162,23 @@ def extended_linear_chain(kx: Decimal, ky: Decimal, kz: Decimal) -> Decimal:
     """ELCA: independent chains, and ln Z0 + <X> + (<X^2> - <X>^2)/2."""
     def log_z(h: Decimal) -> Decimal:
         log_z0, m, x = chain(kz, h)
-        correlations = (1 - m**2) * (1 + x) / (1 - x)  # summed along the chain
-        squares = (1 - m**2)**2 * (1 + x**2) / (1 - x**2)  # their squares, likewise
-        variance = (2 * (kx + ky) * m - h)**2 * correlations + (kx**2 + ky**2) * squares
+
+        def terms(a: int, b: int) -> list[tuple[Decimal, set[tuple[int, int]]]]:
+            """Those of X that start at a site of the chain (a, b): a factor, and whose spins."""
+            return [(kx, {(a, b), (a + 1, b)}), (ky, {(a, b), (a, b + 1)}), (-h, {(a, b)})]
+
+        # Two terms, r layers apart. A chain in both gives a pair of spins, and any other gives m.
+        # Terms with no chain in common are independent, so only the nearest ones count.
+        pairs = [(f * g, len(ours & theirs), len(ours ^ theirs)) for f, ours in terms(0, 0)
+                 for a in (-1, 0, 1) for b in (-1, 0, 1) for g, theirs in terms(a, b)
+                 if ours & theirs]
+        variance, r, decay = ZERO, 0, ONE
+        while decay > Decimal("1e-170"):
+            two_spins = m * m + (1 - m * m) * decay
+            variance += (2 if r else 1) * sum(
+                factor * (two_spins**shared - (m * m)**shared) * (m**single if single else 1)
+                for factor, shared, single in pairs)
+            r, decay = r + 1, decay * x
         return log_z0 + (kx + ky) * m**2 - h * m + variance / 2
     return curvature(log_z)
 # Part for: all
@@ -177,7 +192,11 @@ def check(mismatch: Callable[[Decimal, Decimal, Decimal], Decimal]) -> int:
     print(f"kTc = {DIGITS}, published as {PUBLISHED}")
     print(f"mismatch there {below:+.3e}, and one unit higher {above:+.3e}")
     print("the digits are right" if below * above < 0 else "the digits are WRONG")
-    return 0 if below * above < 0 else 1
+    printed = Decimal(PUBLISHED)
+    agrees = printed == DIGITS.quantize(printed, ROUND_DOWN) or (
+        MAY_BE_ROUNDED and printed == DIGITS.quantize(printed))
+    print("the published value agrees" if agrees else "the published value is WRONG")
+    return 0 if below * above < 0 and agrees else 1
 
 
 if __name__ == "__main__":

@@ -41,6 +41,8 @@ std::string heading_of(const Entry& entry) {
       return "Exact identities";
     case Kind::statement:
       return "Statements in the text";
+    case Kind::proof:
+      return "Upper bound, by proof";
     case Kind::quoted_value:
       return "Quoted Tc against ours";
   }
@@ -51,9 +53,15 @@ std::string heading_of(const Entry& entry) {
 std::string doubts_text(const std::vector<Entry>& entries) {
   std::string text;
   for (const Entry& entry : entries) {
-    if (entry.verdict != Verdict::refuted && entry.verdict != Verdict::undecided) continue;
-    text += fmt::format("{:26}{}:\n  {}\n", entry.id, name_of(entry.verdict),
-                        boost::replace_all_copy(entry.finding, "; ", ";\n  "));
+    const auto& other = entry.other_reading;
+    const bool turns_on_reading = other && other->verdict != entry.verdict;
+    const bool in_doubt = entry.verdict == Verdict::refuted || entry.verdict == Verdict::undecided;
+    if (!in_doubt && !turns_on_reading) continue;
+    text += fmt::format("{:28}{}: {}\n", entry.id, name_of(entry.verdict), entry.claim);
+    if (in_doubt) text += "  " + boost::replace_all_copy(entry.finding, "; ", ";\n  ") + '\n';
+    if (turns_on_reading) {
+      text += fmt::format("  {} if read so: {}\n", name_of(other->verdict), other->claim);
+    }
   }
   return text.empty() ? text : text + "\n";
 }
@@ -75,6 +83,7 @@ bool is_reproduced(const Entry& entry) {
 
 std::vector<Step> full_trail(const Entry& entry) {
   std::vector<Step> steps = entry.trail;
+  if (!entry.claim.empty()) steps.insert(steps.begin(), {"claim", entry.claim});
   if (!entry.equations.empty()) {
     const bool after_couplings = !steps.empty() && steps.front().label == "couplings";
     steps.insert(steps.begin() + (after_couplings ? 1 : 0),
@@ -85,6 +94,11 @@ std::vector<Step> full_trail(const Entry& entry) {
     steps.push_back({"computed", *entry.computed + " (" + name_of(entry.basis) + ")"});
   steps.push_back({"published", entry.published});
   steps.push_back({"verdict", fmt::format("{}: {}", name_of(entry.verdict), explanation(entry))});
+  if (const auto& other = entry.other_reading) {
+    steps.push_back({"other reading", other->claim});
+    steps.push_back(
+        {"its verdict", fmt::format("{}: {}", name_of(other->verdict), other->finding)});
+  }
   steps.push_back({"script", entry.recipe ? fmt::format("isingtc audit {} --script", entry.id)
                                           : "none: " + why_no_script(entry)});
   return steps;
@@ -105,6 +119,8 @@ std::string list_text(const std::vector<Entry>& entries) {
   for (const Entry& entry : entries) {
     text += fmt::format(line, entry.id, entry.published, entry.computed.value_or("-").substr(0, 14),
                         name_of(entry.verdict), name_of(entry.basis));
+    if (entry.claim.empty()) continue;
+    text += fmt::format("  claim:   {}\n  number:  {}\n", entry.claim, entry.meaning);
   }
   return text;
 }

@@ -47,6 +47,7 @@ std::string script(const Entry& entry) {
   fill("@jz@", j.z);
   fill("@digits@", entry.computed.value_or(""));
   fill("@published@", entry.published);
+  if (entry.basis == Basis::reconstructed) fill("MAY_BE_ROUNDED = False", "MAY_BE_ROUNDED = True");
   fill("check(crossing)", "check(" + method + ")");
   return text;
 }

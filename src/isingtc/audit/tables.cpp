@@ -67,7 +67,7 @@ Entry solved(const std::string& cell, Equation equation, const Couplings<Rationa
               .basis = reconstructed ? Basis::reconstructed : Basis::proven,
               .equations = method.equations,
               .trail = {couplings_step(j)},
-              .assumed = "that the interval library and the compiler are correct",
+              .assumed = "that MPFI, our own DoubleInterval and the compiler are correct",
               .recipe = Recipe{method.script, equation, as_doubles(j)}};
   // The row IMFA is taken over from its source, which need not have truncated.
   entry.verdict = judge(entry.published, root.digits.low, root.digits.high, !reconstructed);

@@ -57,13 +57,11 @@ Box BoxFamily::box(int size) const {
 }
 
 double BoxFamily::expected_slope(int size) const {
-  const double nu = unit.y == 0 ? 1 : 0.62997;
-  return slope_at_three * std::pow(size / 3.0, 1 / nu);
+  return slope_at_three * std::pow(size / 3.0, unit.y == 0 ? 1 : 1 / nu);
 }
 
 std::array<double, 3> BoxFamily::coefficients(const Sizes& sizes) const {
-  const double omega = unit.y == 0 ? 2 : 0.83;
-  const auto correction = [&](int i) { return std::pow(sizes[i], -omega); };
+  const auto correction = [&](int i) { return std::pow(sizes[i], unit.y == 0 ? -2 : -omega); };
   const double smallest = (correction(1) - correction(2)) / (correction(0) - correction(1));
   return {smallest, -1 - smallest, 1};
 }

@@ -9,6 +9,10 @@
 
 namespace isingtc::bulk {
 
+/// The exponents of the correlation length and of the leading correction, in three dimensions.
+inline constexpr double nu = 0.62997;
+inline constexpr double omega = 0.83;
+
 /// Three sizes of one shape, smallest first.
 using Sizes = std::array<int, 3>;
 

@@ -26,7 +26,7 @@ Tally tally(const Margins& margins, const std::string& unit) {
   const auto failing = count_beyond(margins, -1);
   if (holding == all) {
     return {Verdict::confirmed,
-            all == 2 ? "holds in both cases" : fmt::format("holds in all {} cases", all)};
+            all == 2 ? "holds in both cases" : fmt::format("holds in all {} cases tried", all)};
   }
   if (failing == 0) {
     return {Verdict::undecided,
@@ -56,7 +56,9 @@ std::string least_text(const Margins& margins) {
   return fmt::format("{} at {}", with_error(least(margins).size), least(margins).where);
 }
 
-Entry judge_margins(const Claim& claim, const Margins& margins) {
+namespace {
+
+Entry judge_measured(const Claim& claim, const Margins& margins) {
   const Tally overall = tally(margins, claim.unit);
   const auto holding = count_beyond(margins, 1);
   const auto failing = count_beyond(margins, -1);
@@ -66,16 +68,19 @@ Entry judge_margins(const Claim& claim, const Margins& margins) {
       .verdict = overall.verdict,
       .basis = Basis::estimated,
       .equations = claim.equations,
-      .trail = {{"claim", claim.statement},
-                {"margin", claim.margin + "; the claim needs it above 0"},
+      .claim = claim.statement,
+      .meaning = "the least margin, which must be above 0: " + claim.margin,
+      .trail = {{"margin", claim.margin + "; the claim needs it above 0"},
                 {"least margin", least_text(margins)},
                 {"cases", fmt::format("{} hold, {} fail, {} within three standard errors", holding,
                                       failing, std::ssize(margins) - holding - failing)}},
       .finding = "it " + overall.text};
   const Estimate thinnest = least(margins).size;
-  entry.facts = {{"margin", with_error(thinnest)}, {"holding", std::to_string(holding)}};
+  entry.facts = {{"margin", with_error(thinnest)},
+                 {"holding", std::to_string(holding)},
+                 {"cases", std::to_string(margins.size())}};
   if (thinnest.value < 0) {
-    entry.facts["failure"] = numeric::rounded_to_error({-thinnest.value, thinnest.uncertainty});
+    entry.facts["failure"] = fmt::format("{}", -thinnest.value);
   }
   Margins inside;
   Margins outside;
@@ -87,6 +92,31 @@ Entry judge_margins(const Claim& claim, const Margins& margins) {
   entry.facts["table-verdict"] = name_of(within.verdict);
   entry.finding = fmt::format("within Table 1 it {}; outside it {}", within.text,
                               tally(outside, claim.unit).text);
+  return entry;
+}
+
+}  // namespace
+
+Entry judge_margins(const Claim& claim, const Margins& margins) {
+  Margins measured;
+  Margins extrapolated;
+  for (const Margin& margin : margins)
+    (margin.extrapolated ? extrapolated : measured).push_back(margin);
+  Entry entry = judge_measured(claim, measured);
+  if (extrapolated.empty()) return entry;
+  const Tally beyond = tally(extrapolated, claim.unit);
+  entry.trail.push_back({"least where extrapolated", least_text(extrapolated)});
+  entry.finding += "; where the fit is extrapolated it " + beyond.text;
+  entry.facts["extrapolated"] = std::to_string(extrapolated.size());
+  if (entry.verdict == Verdict::confirmed && beyond.verdict == Verdict::refuted) {
+    entry.verdict = Verdict::undecided;
+  }
+  return entry;
+}
+
+Entry with_other_reading(Entry entry, const Entry& other) {
+  entry.other_reading = {other.claim, other.verdict, other.finding};
+  for (const auto& [name, fact] : other.facts) entry.facts["other-" + name] = fact;
   return entry;
 }
 

@@ -15,6 +15,7 @@ struct Margin {
   Estimate size;
   std::string where;
   bool in_table1 = false;
+  bool extrapolated = false;  ///< the true Tc comes from beyond the fitted points
 };
 using Margins = std::vector<Margin>;
 
@@ -25,9 +26,13 @@ struct Claim {
   std::string unit = "%";
 };
 
-/// The entry's `published` is 0, and its `computed` the least margin. If only some of the cases lie
-/// in Table 1, those are also judged by themselves.
+/// The entry's `published` is 0, and its `computed` the least margin. Extrapolated cases are
+/// reported apart: they can put a claim in doubt, but cannot confirm or refute it. If only some of
+/// the cases lie in Table 1, those are also judged by themselves.
 Entry judge_margins(const Claim& claim, const Margins& margins);
+
+/// Adds `other` to `entry` as its second reading.
+Entry with_other_reading(Entry entry, const Entry& other);
 
 const Margin& least(const Margins& margins);
 

@@ -16,14 +16,14 @@ PaperError paper_error(const Couplings<double>& j, double paper_tc) {
   return {truth, percent_above(paper_tc, truth)};
 }
 
-PaperError paper_error(const Couplings<double>& j, const Estimate& truth) {
-  Estimate percent = percent_above(paper::checked_temperature(j), truth);
-  percent.uncertainty = std::hypot(percent.uncertainty, 100 * paper::checked_accuracy);
-  return {truth, percent};
+Estimate checked_percent_above(double root, const Estimate& truth) {
+  const Estimate percent = percent_above(root, truth);
+  return {percent.value, std::hypot(percent.uncertainty, 100 * paper::checked_accuracy)};
 }
 
 PaperError paper_error(const Couplings<double>& j) {
-  return paper_error(j, bulk::Surface::committed().temperature(j));
+  const auto truth = bulk::Surface::committed().temperature(j);
+  return {truth, checked_percent_above(paper::checked_temperature(j), truth)};
 }
 
 }  // namespace isingtc::claims

@@ -12,12 +12,14 @@ struct PaperError {
   Estimate percent;
 };
 
-/// For Jz = 1. The truth is the surface's, and the paper's Tc a proven root, unless they are given.
+/// For Jz = 1. The truth is the surface's, and the paper's Tc a proven root unless it is given.
 PaperError paper_error(const Couplings<double>& j);
-PaperError paper_error(const Couplings<double>& j, const Estimate& truth);
 PaperError paper_error(const Couplings<double>& j, double paper_tc);
 
 /// 100 (value / truth - 1).
 Estimate percent_above(double value, const Estimate& truth);
+
+/// The same for a root of equation (1) that is known to `paper::checked_accuracy`.
+Estimate checked_percent_above(double root, const Estimate& truth);
 
 }  // namespace isingtc::claims

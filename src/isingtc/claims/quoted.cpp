@@ -32,17 +32,18 @@ std::optional<Accuracy> series_accuracy(const Rational& value, const Rational& j
   return figures("one or two figures, taken as two", value, 2);
 }
 
-Entry quoted_tc(const std::string& printed, const Couplings<Rational>& j,
+Entry quoted_tc(const Evidence& evidence, const std::string& printed, const Couplings<Rational>& j,
                 const std::optional<Accuracy>& accuracy) {
   const double value = to_double(parse_decimal(printed));
-  const Estimate truth = bulk::Surface::committed().temperature(audit::as_doubles(j));
+  const Estimate truth = evidence.truth(audit::as_doubles(j));
   const std::string deviation = with_error(percent_above(value, truth)) + "%";
   Entry entry{.published = printed,
               .computed = rounded_to_error(truth),
               .verdict = Verdict::unjudged,
               .basis = Basis::estimated,
-              .trail = {{"claim", "this is the true Tc, to the accuracy claimed for it"},
-                        audit::couplings_step(j),
+              .claim = "this is the true Tc, to the accuracy claimed for it",
+              .meaning = "the quoted kTc/Jz, and ours",
+              .trail = {audit::couplings_step(j),
                         {"accuracy claimed", accuracy ? accuracy->words : "none"},
                         {"true Tc", with_error(truth)},
                         {"quoted minus true", deviation}},
@@ -56,24 +57,24 @@ Entry quoted_tc(const std::string& printed, const Couplings<Rational>& j,
   return entry;
 }
 
-Entry table1_quote(const std::vector<std::string>& row) {
+Entry table1_quote(const Evidence& evidence, const std::vector<std::string>& row) {
   const std::string printed = audit::without_footnote(row.back());
   const auto j = audit::couplings_from(row.front(), "1");
   const Rational value = parse_decimal(printed);
-  return quoted_tc(printed, j,
+  return quoted_tc(evidence, printed, j,
                    row.back().ends_with("§") ? figures("about three figures", value, 3)
                                              : series_accuracy(value, j.x));
 }
 
-Entry table2_quote(const std::string& printed, int column) {
+Entry table2_quote(const Evidence& evidence, const std::string& printed, int column) {
   const Accuracy last_digit{"exact, taken as to its last digit",
                             1.5 * to_double(audit::last_place(printed))};
-  return quoted_tc(printed, audit::table2_couplings(column), last_digit);
+  return quoted_tc(evidence, printed, audit::table2_couplings(column), last_digit);
 }
 
-Entry quoted_coupling(const std::vector<std::string>& row) {
+Entry quoted_coupling(const Evidence& evidence, const std::vector<std::string>& row) {
   const auto j = audit::couplings_from(row.at(4), "1");
-  const Estimate tc = bulk::Surface::committed().temperature(audit::as_doubles(j));
+  const Estimate tc = evidence.truth(audit::as_doubles(j));
   const Estimate ours{1 / tc.value, tc.uncertainty / (tc.value * tc.value)};
   const Estimate theirs{to_double(parse_decimal(row.at(2))), to_double(parse_decimal(row.at(3)))};
   const Estimate apart = minus(theirs, ours);
@@ -82,8 +83,9 @@ Entry quoted_coupling(const std::vector<std::string>& row) {
           .computed = rounded_to_error(ours),
           .verdict = errors <= decisive ? Verdict::consistent : Verdict::refuted,
           .basis = Basis::estimated,
-          .trail = {{"claim", "this is the true Kc = J/kTc, within its error"},
-                    audit::couplings_step(j),
+          .claim = "this is the true Kc = J/kTc, within its error",
+          .meaning = "the quoted Kc, and ours",
+          .trail = {audit::couplings_step(j),
                     {"accuracy claimed", "±" + row.at(3)},
                     {"true Kc", with_error(ours)},
                     {"quoted minus true", with_error(percent_above(theirs.value, ours)) + "%"}},
@@ -94,22 +96,23 @@ Entry quoted_coupling(const std::vector<std::string>& row) {
 
 }  // namespace
 
-Tasks quoted_tasks(const paper::Published& printed) {
+Tasks quoted_tasks(const Evidence& evidence) {
+  const paper::Published& printed = evidence.printed;
   Tasks tasks;
   for (auto row = printed.table1.begin() + 1; row != printed.table1.end(); ++row) {
     if (row->back().empty()) continue;
     tasks.push_back({"claim:literature:" + row->front(), Kind::quoted_value,
-                     [row] { return table1_quote(*row); }});
+                     [&evidence, row] { return table1_quote(evidence, *row); }});
   }
   for (const int column : {2, 4}) {
-    tasks.push_back({fmt::format("claim:exact:{}", column), Kind::quoted_value, [&printed, column] {
-                       return table2_quote(printed.table2.back().at(column), column);
+    tasks.push_back({fmt::format("claim:exact:{}", column), Kind::quoted_value, [&, column] {
+                       return table2_quote(evidence, printed.table2.back().at(column), column);
                      }});
   }
   for (const auto& row : printed.quoted_in_text) {
     if (row.at(1) != "Kc") continue;
-    tasks.push_back(
-        {"claim:kc:" + row.front(), Kind::quoted_value, [&row] { return quoted_coupling(row); }});
+    tasks.push_back({"claim:kc:" + row.front(), Kind::quoted_value,
+                     [&] { return quoted_coupling(evidence, row); }});
   }
   return tasks;
 }

@@ -15,34 +15,41 @@ namespace {
 /// The reproduction cannot say this itself, since it knows nothing of Monte Carlo.
 Entry with_true_tc(Entry entry) {
   if (!entry.recipe || entry.recipe->equation != paper::Equation::scaling) return entry;
-  const double tc = numeric::to_double(numeric::parse_decimal(entry.computed.value_or("")));
-  const PaperError error = paper_error(entry.recipe->j, tc);
+  const Rational tc = numeric::parse_decimal(entry.computed.value_or(""));
+  const PaperError error = paper_error(entry.recipe->j, numeric::to_double(tc));
   entry.trail.push_back(
       {"true Tc", fmt::format("{}; the paper's is {}% higher", with_error(error.truth),
                               with_error(error.percent))});
+  entry.trail.push_back(
+      {"upper bound", upper_bound_text(audit::exact_couplings(*entry.recipe), tc)});
   return entry;
 }
 
-Tasks all_tasks(const paper::Published& printed) {
-  Tasks tasks = audit::reproduction_tasks(printed);
+Tasks all_tasks(const Evidence& evidence) {
+  Tasks tasks = audit::reproduction_tasks(evidence.printed);
   for (audit::Task& task : tasks) {
     task.run = [reproduce = task.run] { return with_true_tc(reproduce()); };
   }
-  for (const auto& source : {structure_tasks, comparison_tasks, conclusion_tasks, quoted_tasks}) {
-    std::ranges::move(source(printed), std::back_inserter(tasks));
+  for (const auto& source :
+       {structure_tasks, comparison_tasks, conclusion_tasks, proof_tasks, quoted_tasks}) {
+    std::ranges::move(source(evidence), std::back_inserter(tasks));
   }
   return tasks;
 }
 
 }  // namespace
 
-std::vector<Entry> run(const std::string& selection, const paper::Published& printed) {
-  return audit::run_tasks(audit::select(all_tasks(printed), selection));
+std::vector<Entry> run(const std::string& selection) {
+  return run(selection, Evidence());
+}
+
+std::vector<Entry> run(const std::string& selection, const Evidence& evidence) {
+  return audit::run_tasks(audit::select(all_tasks(evidence), selection));
 }
 
 std::string script_of(const std::string& id) {
-  const paper::Published printed = paper::published();
-  const Tasks selected = audit::select(all_tasks(printed), id);
+  const Evidence evidence;
+  const Tasks selected = audit::select(all_tasks(evidence), id);
   if (selected.front().id != id) {
     throw InvalidInput(fmt::format("a script checks one entry, so give a whole id, such as {}",
                                    selected.front().id));

@@ -6,9 +6,11 @@
 
 namespace isingtc::claims {
 
+struct Evidence;
+
 /// Audits the entries that `audit::select` picks; all of them for an empty selection.
-std::vector<audit::Entry> run(const std::string& selection,
-                              const paper::Published& printed = paper::published());
+std::vector<audit::Entry> run(const std::string& selection);
+std::vector<audit::Entry> run(const std::string& selection, const Evidence& evidence);
 
 /// `audit::script` for the entry with exactly this id.
 std::string script_of(const std::string& id);

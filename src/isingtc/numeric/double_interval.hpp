@@ -67,8 +67,13 @@ class DoubleInterval {
       const Self root = exp(a * Self(0.5));
       return root * root;
     }
-    Self sum{0, 2};  // Lagrange's remainder has exp of a point within +-1/2
-    for (int n = 15; n > 0; --n) sum = 1 + sum * a / n;
+    return exp_series(a, 15);
+  }
+
+  /// Taylor's series to so many terms, and Lagrange's remainder, for |a| <= 1/2.
+  friend Self exp_series(Self a, int terms) {
+    Self sum{0, 2};  // holds exp of any point within +-1/2
+    for (int n = terms; n > 0; --n) sum = 1 + sum * a / n;
     return sum;
   }
   friend Self log(Self a) {

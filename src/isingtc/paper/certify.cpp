@@ -1,5 +1,5 @@
 // Tangled from paper.org, "Solving, with proof".
-// Edit it there. Checksum a433a44c977c.
+// Edit it there. Checksum 715771ece26b.
 
 #include "isingtc/paper/certify.hpp"
 
@@ -49,8 +49,7 @@ static bool is_cold(const Couplings<Bound>& k, bool planes) {
   return (narrow * log_t - wide * log_four_theta - log(Bound(3))).is_positive();
 }
 
-/// Encloses d kappa / d beta everywhere within h/2 of beta.
-static Bound kappa_slope(int size, const Couplings<Rational>& j, double beta, double h) {
+EigenvalueSlopes eigenvalue_slopes(int size, const Couplings<Rational>& j, double beta, double h) {
   const auto at = [&](double offset) { return enclosed_bar(size, j, beta + offset * h); };
   const std::array lambda{at(-1.5), at(-0.5), at(0.5), at(1.5)};
   const Bound energy = size * size * Bound(j.x + j.y + j.z);
@@ -59,13 +58,13 @@ static Bound kappa_slope(int size, const Couplings<Rational>& j, double beta, do
     return hull((lambda[1].*f - lambda[0].*f) / Bound(h) - 3 * c * Bound(h) / 2,
                 (lambda[3].*f - lambda[2].*f) / Bound(h) + 3 * c * Bound(h) / 2);
   };
-  return slope(&EnclosedBar::log_first) - slope(&EnclosedBar::log_second);
+  return {slope(&EnclosedBar::log_first), slope(&EnclosedBar::log_second)};
 }
 
 OnlyRoot prove_only_root(const Couplings<Rational>& j, double tc) {
   const double beta = std::ldexp(std::round(std::ldexp(1 / tc, 40)), -40);
   double h = std::ldexp(1, std::ilogb(beta) - 12);
-  const auto slope = [&](int size) { return kappa_slope(size, j, beta, h); };
+  const auto slope = [&](int size) { return eigenvalue_slopes(size, j, beta, h).of_kappa(); };
   while (!scaling_mismatch(2, 3, slope).is_negative()) {
     h /= 8;
     if (h < 1e-10) throw ComputationFailed("the slope at the root could not be bounded");

@@ -1,11 +1,21 @@
 // Tangled from paper.org, "The files".
-// Edit it there. Checksum d56ee3258f41.
+// Edit it there. Checksum 422b21752f2d.
 
 #pragma once
 
+#include "isingtc/numeric/double_interval.hpp"
 #include "isingtc/paper/solve.hpp"
 
 namespace isingtc::paper {
+
+struct EigenvalueSlopes {
+  numeric::DoubleInterval first, second;
+
+  [[nodiscard]] numeric::DoubleInterval of_kappa() const { return first - second; }
+};
+
+/// Encloses d ln(lambda) / d beta everywhere within h/2 of beta, for both eigenvalues.
+EigenvalueSlopes eigenvalue_slopes(int size, const Couplings<Rational>& j, double beta, double h);
 
 /// How all temperatures were covered.
 struct OnlyRoot {

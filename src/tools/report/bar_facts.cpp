@@ -1,5 +1,6 @@
 // What the prose quotes about the larger bars, and the limit that their roots point to.
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 #include <span>
@@ -15,15 +16,50 @@
 namespace isingtc::tools {
 namespace {
 
-/// The limit of the power law in L + 1/2 through the roots for sizes L and L + 1, from `first` up.
-double power_law_limit(std::span<const double, 3> roots, int first) {
-  const auto decay = [first](int i, double power) { return std::pow(first + i + 0.5, -power); };
-  const auto amplitude = [&](int i, double power) {
+/// A power law in L + 1/2 through the roots for sizes L and L + 1, from `first` up.
+struct PowerLaw {
+  std::span<const double, 3> roots;
+  int first;
+
+  [[nodiscard]] double decay(int i, double power) const {
+    return std::pow(first + i + 0.5, -power);
+  }
+  [[nodiscard]] double amplitude(int i, double power) const {
     return (roots[i] - roots[i + 1]) / (decay(i, power) - decay(i + 1, power));
+  }
+
+  /// The power with which it passes through all three.
+  [[nodiscard]] double effective_power() const {
+    return numeric::root_between([&](double p) { return amplitude(0, p) / amplitude(1, p) - 1; },
+                                 0.1, 20.0, 1e-12);
+  }
+
+  /// Through the last two.
+  [[nodiscard]] double limit(double power) const {
+    return roots[2] - amplitude(1, power) * decay(2, power);
+  }
+};
+
+/// In how many entries of Table 1 each larger pair of bars is closer to the true Tc.
+void add_steadiness(Facts& facts, const std::vector<BarRow>& rows) {
+  const auto is_steady = [](const BarRow& row) {
+    const auto j = audit::as_doubles(audit::couplings_from(row.jx, row.ratio));
+    const double truth = bulk::Surface::committed().temperature(j).value;
+    const double last = std::stod(row.sizes_4_5);
+    const double middle = std::stod(row.sizes_3_4);
+    return truth < last && last < middle && middle < paper::checked_temperature(j);
   };
-  const double power = numeric::root_between(
-      [&](double p) { return amplitude(0, p) / amplitude(1, p) - 1; }, 0.1, 20.0, 1e-12);
-  return roots[2] - amplitude(1, power) * decay(2, power);
+  facts.add("bars:steady", std::ranges::count_if(rows, is_steady));
+
+  const Couplings<double> valley{0.01, 0.0002, 1};
+  const auto truth = bulk::Surface::committed().temperature(valley);
+  for (const int small : {2, 3, 4}) {
+    const Options options{.method = Method::bars, .sizes = {small, small + 1}};
+    const double tc = critical_temperature(valley.x, valley.y, 1, options).tc.value;
+    facts.add(fmt::format("bars:valley:{}", small),
+              std::abs(claims::percent_above(tc, truth).value));
+    facts.add(fmt::format("bars:valley-side:{}", small), tc > truth.value ? "high" : "low");
+  }
 }
 
 void add_limits(Facts& facts, const std::vector<BarRow>& rows) {
@@ -35,9 +71,12 @@ void add_limits(Facts& facts, const std::vector<BarRow>& rows) {
     const bulk::Estimate truth = bulk::Surface::committed().temperature(j);
     const std::string couplings = row.jx + ":" + row.ratio;
     for (const int first : {2, 3}) {
-      const double limit = power_law_limit(std::span(roots).subspan(first - 2).first<3>(), first);
+      const PowerLaw law{std::span(roots).subspan(first - 2).first<3>(), first};
+      const double limit = law.limit(law.effective_power());
       const std::string key = fmt::format("to-{}:{}", first + 3, couplings);
       facts.add("bars:limit-" + key, limit);
+      facts.add("bars:power-" + key, law.effective_power());
+      facts.add("bars:theory-" + key, law.limit(1 / bulk::nu + bulk::omega));
       facts.add("bars:miss-" + key, std::abs(claims::percent_above(limit, truth).value));
     }
     facts.add("bars56:" + couplings, row.sizes_5_6);
@@ -53,6 +92,7 @@ void add_bar_facts(Facts& facts, const std::vector<BarRow>& rows) {
     facts.add(fmt::format("bars45:{}:{}", row.jx, row.ratio), row.sizes_4_5);
   }
   add_limits(facts, rows);
+  add_steadiness(facts, rows);
   facts.add("bars45:planes", critical_temperature(1, 0.01, 1, {.method = Method::bars}).tc.decimal);
   facts.add("bars:orbits", bars::Layer(5).orbit_count());
   const bars::Halves halves(bars::largest_size);

@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "isingtc/audit/report.hpp"
+#include "isingtc/paper/walks.hpp"
 #include "tools/report/files.hpp"
 
 namespace isingtc::tools {
@@ -13,6 +14,9 @@ void add_audit(Facts& facts, const Entries& entries) {
     if (entry.computed) facts.add(entry.id, *entry.computed);
     facts.add("published:" + entry.id, entry.published);
     facts.add("verdict:" + entry.id, verdict);
+    if (const auto& other = entry.other_reading) {
+      facts.add("other-verdict:" + entry.id, name_of(other->verdict));
+    }
     for (const auto& [name, fact] : entry.facts) facts.add(name + ":" + entry.id, fact);
     for (const std::string& prefix :
          {"count:" + name_of(entry.kind) + ":", std::string("count:")}) {
@@ -31,6 +35,7 @@ void add_audit(Facts& facts, const Entries& entries) {
 void add_facts(Files& files, const Entries& entries, const std::vector<BarRow>& bars) {
   Facts facts;
   add_audit(facts, entries);
+  facts.add("walks:states", paper::walk_automaton(paper::longest_loop_forbidden).size());
   add_bar_facts(facts, bars);
   add_surface_facts(facts);
   files["data/facts.tsv"] = facts.text;

@@ -47,7 +47,7 @@ double percent_error(double tc, const Couplings<double>& j) {
 std::string table1_data() {
   std::string text = log_spaced_lines(0.002, 1, 50, [](double jx) {
     Numbers row{jx};
-    for (const std::string& ratio : table1_ratios) {
+    for (const char* ratio : paper::table1_ratios) {
       row.push_back(checked_temperature({jx, jx * std::stod(ratio), 1}));
     }
     return row;

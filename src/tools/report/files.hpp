@@ -48,7 +48,4 @@ void add_facts(Files& files, const Entries& entries, const std::vector<BarRow>& 
 
 const audit::Entry& entry_named(const Entries& entries, std::string_view id);
 
-/// Jy/Jx in the computed columns of Table 1.
-inline const std::vector<std::string> table1_ratios{"0", "0.25", "0.5", "0.75", "1"};
-
 }  // namespace isingtc::tools

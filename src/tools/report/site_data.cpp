@@ -83,12 +83,10 @@ std::string recipe_rows(const Entries& entries) {
   std::string text;
   for (const audit::Entry& entry : entries) {
     if (!entry.recipe) continue;
-    const auto& [method, equation, printed] = *entry.recipe;
-    const auto exact = [](double j) { return numeric::parse_decimal(fmt::format("{}", j)); };
-    const Couplings<numeric::Rational> j{exact(printed.x), exact(printed.y), exact(printed.z)};
+    const auto j = audit::exact_couplings(*entry.recipe);
     const numeric::Rational scale(denominator(j.x) * denominator(j.y));
     const auto [x, y, z] = audit::as_doubles({j.x * scale, j.y * scale, j.z * scale});
-    text += fmt::format("{}\t{}\t{}\t{}\t{}\n", entry.id, method, x, y, z);
+    text += fmt::format("{}\t{}\t{}\t{}\t{}\n", entry.id, entry.recipe->method, x, y, z);
   }
   return text;
 }

@@ -23,11 +23,11 @@ void add_formats(Files& files, const std::string& name, const Entries& entries) 
 /// Tab-separated, one line for each Jx/Jz of Table 1.
 template <class Cell>
 std::string like_table1(const Cell& cell) {
-  std::string text = fmt::format("Jx/Jz\t{}\n", fmt::join(table1_ratios, "\t"));
+  std::string text = fmt::format("Jx/Jz\t{}\n", fmt::join(paper::table1_ratios, "\t"));
   const auto printed = paper::published().table1;
   for (auto row = printed.begin() + 1; row != printed.end(); ++row) {
     text += row->front();
-    for (const std::string& ratio : table1_ratios) text += '\t' + cell(row->front(), ratio);
+    for (const char* ratio : paper::table1_ratios) text += '\t' + cell(row->front(), ratio);
     text += '\n';
   }
   return text;

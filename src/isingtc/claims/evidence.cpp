@@ -1,0 +1,38 @@
+#include "isingtc/claims/evidence.hpp"
+
+#include <map>
+#include <mutex>
+
+#include "isingtc/bulk/surface.hpp"
+#include "isingtc/paper/certify.hpp"
+#include "isingtc/paper/free_fermion.hpp"
+
+namespace isingtc::claims {
+namespace {
+
+/// Several statements ask for the same couplings.
+double remembered_estimate(const Couplings<double>& j) {
+  static std::mutex mutex;
+  static std::map<std::pair<double, double>, double> known;
+  const std::lock_guard lock(mutex);
+  if (!known.contains({j.x, j.y})) known[{j.x, j.y}] = paper::checked_temperature(j);
+  return known[{j.x, j.y}];
+}
+
+double proven_root_of(paper::Equation equation, const Couplings<double>& j) {
+  return numeric::to_double(paper::proven_temperature(equation, {j.x, j.y, 1}, 17).digits.low);
+}
+
+}  // namespace
+
+Evidence::Evidence()
+    : truth([](const Couplings<double>& j) { return bulk::Surface::committed().temperature(j); }),
+      root(proven_root_of),
+      estimate(remembered_estimate),
+      matrix(paper::transfer_matrix<double>),
+      block_identity(paper::block_identity),
+      kaufman_identity(paper::kaufman_identity),
+      doubling_identity(paper::doubling_identity),
+      four_spin_coupling(paper::free_fermion_coupling) {}
+
+}  // namespace isingtc::claims

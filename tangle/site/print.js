@@ -1,0 +1,31 @@
+// Prepares the article for paper, or for a PDF in which every link leads somewhere.
+"use strict";
+
+/** @param {Element} link @returns {HTMLElement | null} its target in this page */
+function targetOf(link) {
+  const href = link.getAttribute("href") || "";
+  return href.startsWith("#") ? document.getElementById(href.slice(1)) : null;
+}
+
+addEventListener("beforeprint", () => {
+  document.querySelectorAll("details:not(.code)").forEach((folded) => folded.setAttribute("open", ""));
+  // The trails that the prose and the lists of statements point to make an appendix. Those of the
+  // tables' entries would fill a hundred pages.
+  for (const link of document.querySelectorAll("main p a, main li a, .statements a")) {
+    const trail = targetOf(link);
+    if (trail instanceof HTMLDialogElement) trail.classList.add("printed");
+  }
+  for (const link of document.querySelectorAll("a[href]")) {
+    const place = targetOf(link);
+    if (place && !place.closest("dialog:not(.printed), details.code:not(.check)")) continue;
+    link.setAttribute("data-href", link.getAttribute("href") || "");
+    link.removeAttribute("href");
+  }
+});
+
+addEventListener("afterprint", () => {
+  for (const link of document.querySelectorAll("a[data-href]")) {
+    link.setAttribute("href", link.getAttribute("data-href") || "");
+    link.removeAttribute("data-href");
+  }
+});

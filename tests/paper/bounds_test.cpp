@@ -1,0 +1,73 @@
+// Tangled from paper.org, "The paper's claims, judged".
+// Edit it there. Checksum 727d3b2c8cd7.
+
+#include <functional>
+#include <set>
+
+#include "catch.hpp"
+#include "isingtc/paper/solve.hpp"
+#include "isingtc/paper/walks.hpp"
+#include "isingtc/paper/weak_chains.hpp"
+#include "support.hpp"
+
+namespace isingtc::paper {
+
+using numeric::to_double;
+
+TEST_CASE("up to the longest loop, the automaton's walks are the self-avoiding ones") {
+  const auto k = sample_k<double>();
+  std::set<std::array<int, 3>> visited;
+  const std::function<double(std::array<int, 3>, int)> walks = [&](auto site, int steps) {
+    if (!visited.insert(site).second) return 0.0;
+    double sum = steps == 0 ? 1 : 0;
+    for (int step = 0; step < 6 && steps > 0; ++step) {
+      auto neighbour = site;
+      neighbour[step / 2] += step % 2 == 0 ? 1 : -1;
+      sum += tanh(std::array{k.x, k.y, k.z}[step / 2]) * walks(neighbour, steps - 1);
+    }
+    visited.erase(site);
+    return sum;
+  };
+  const Automaton next = walk_automaton(6);
+  std::vector<double> v(next.size(), 1);
+  for (int steps = 1; steps <= 8; ++steps) {
+    v = one_step(next, k, v);
+    CHECK(v[0] > walks({}, steps) * (1 - 1e-13));
+    CHECK(agree(v[0], walks({}, steps), 1e-13) == (steps < 8));
+  }
+}
+
+TEST_CASE("no certificate is accepted that is wrong in one component, or for too low a T") {
+  const Automaton next = walk_automaton(4);
+  const Couplings<DoubleInterval> k{DoubleInterval(0.2), DoubleInterval(0.2), DoubleInterval(0.2)};
+  auto v = propose_vector(next, {0.2, 0.2, 0.2});
+  CHECK(is_certificate(next, k, v));
+  v.back() /= 2;
+  CHECK(!is_certificate(next, k, v));
+  const Couplings<DoubleInterval> cold{1, 1, 1};
+  CHECK(!is_certificate(next, cold, std::vector<double>(next.size(), -1)));
+  CHECK(prove_above_tc({1, 1, 1}, Rational(467, 100)) == Proof::none);
+  CHECK(prove_above_tc({1, 0, 1}, Rational(2269, 1000)) == Proof::none);
+}
+
+TEST_CASE("the bounds for weak chains hold on both sides of the root") {
+  for (const double kx : {0.5, 1e-2, 1e-6, 1e-20}) {
+    for (const double ratio : {0.0, 0.001, 0.25, 1.0}) {
+      for (const double t_over_kx : {1e-6, 1e-3, 0.1, 1.0, 10.0, 100.0}) {
+        if (t_over_kx * kx >= 1) continue;
+        const Couplings<double> k{kx, ratio * kx, -log(t_over_kx * kx) / 2};
+        const auto kappa = [&](int size) {
+          return to_double(proven_bar(size, {k.x, k.y, k.z}, 8).kappa.low);
+        };
+        const double wide = kappa(3);
+        CHECK(log(kappa(2)) > log_of_least_kappa_2(k));
+        CHECK(wide > 2 * exp(-2 * k.z) - 18 * (k.x + k.y));
+        // The argument needs 4 theta < 1, which holds wherever the bound is of use.
+        const double bound = log_of_largest_kappa_3(k);
+        CHECK((bound > -2 * k.z || log(wide) < bound));
+      }
+    }
+  }
+}
+
+}  // namespace isingtc::paper
