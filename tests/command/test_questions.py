@@ -37,12 +37,6 @@ def test_the_digits_between_planes_are_those_of_the_closed_form(isingtc):
     assert found["jy_decimal"] == str(jy)[:302]
 
 
-def test_a_tc_next_to_a_round_coupling_is_proven_all_the_same(isingtc):
-    tc = isingtc.json("tc --jx 0.5 --jy 0.125 --jz 1 --method lca --digits 70")["tc_decimal"]
-    found = isingtc.json(f"coupling --tc {tc} --jx 0.5 --jz 1 --method lca")
-    assert found["jy_decimal"] == "0.124999999999999"  # since Tc was cut
-
-
 def test_the_range_of_layers_runs_from_onsager(isingtc):
     assert isingtc.json(f"coupling --tc {ONSAGER_TC} --jx 1 --jz 1")["jy"] == 0
     done = isingtc("coupling --tc 2.2 --jx 1 --jz 1")

@@ -1,6 +1,7 @@
 // The entries of Table 1 that are proven, and not only measured, to lie above the true Tc.
 
 #include <map>
+#include <mutex>
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -14,6 +15,18 @@ namespace {
 
 using paper::Proof;
 
+/// An entry's trail and the count ask for the same proof. Cutting T makes them ask alike, and what
+/// is proven for a lower T holds for a higher one.
+Proof remembered_proof(const Couplings<Rational>& j, const Rational& t) {
+  static std::mutex mutex;
+  static std::map<std::array<Rational, 3>, Proof> known;
+  const std::array key{j.x, j.y, numeric::cut(t, 6).low};
+  if (const std::lock_guard lock(mutex); known.contains(key)) return known[key];
+  const Proof proof = paper::prove_above_tc(j, key.back());
+  const std::lock_guard lock(mutex);
+  return known[key] = proof;
+}
+
 Entry upper_bound_proven(const Evidence& evidence) {
   const paper::Table& table = evidence.printed.table1;
   std::map<Proof, std::vector<std::string>> entries;
@@ -23,7 +36,7 @@ Entry upper_bound_proven(const Evidence& evidence) {
     for (const char* ratio : paper::table1_ratios) {
       const auto j = audit::couplings_from(row->front(), ratio);
       const double estimate = evidence.estimate(audit::as_doubles(j));
-      const Proof proof = paper::prove_above_tc(j, estimate * (1 - paper::checked_accuracy));
+      const Proof proof = remembered_proof(j, estimate * (1 - paper::checked_accuracy));
       entries[proof].push_back(fmt::format("table1:{}:{}", row->front(), ratio));
       ++all;
       below_onsager += j.y == 0 && proof == Proof::none ? 1 : 0;
@@ -56,7 +69,7 @@ Entry upper_bound_proven(const Evidence& evidence) {
 }  // namespace
 
 std::string upper_bound_text(const Couplings<Rational>& j, const Rational& tc) {
-  const Proof proof = paper::prove_above_tc(j, tc);
+  const Proof proof = remembered_proof(j, tc);
   if (proof == Proof::none) return "measured, not proven: the true Tc is from Monte Carlo";
   return proof == Proof::onsager ? "proven, by Onsager's exact Tc"
                                  : "proven, by self-avoiding walks";
