@@ -38,15 +38,9 @@ target_compile_definitions(isingtc_calculator PRIVATE ISINGTC_VERSION="${PROJECT
 isingtc_optimise(FLAGS -O3 -fno-tree-slp-vectorize
   FILES bulk/swendsen_wang.cpp bulk/random_bits.cpp bars/transfer_operator.cpp)
 isingtc_optimise(FLAGS -O3 FILES bars/layer.cpp numeric/large_vector.cpp)
+isingtc_optimise(FLAGS -O3 -fno-math-errno FILES bulk/surface.cpp numeric/nested_fit.cpp api/quick_solver.cpp)
 
 # The front ends. None links another, except that isingtc-mpi runs the command.
-if(ISINGTC_PYTHON)
-  add_subdirectory(src/python)
-  return()
-endif()
-
-include(src/cmake/library.cmake)
-
 if(ISINGTC_COMMAND OR ISINGTC_DEVELOPER)
   isingtc_add_layer(isingtc_output FOLDERS output
     LINKS isingtc_calculator nlohmann_json::nlohmann_json)
@@ -56,6 +50,13 @@ if(ISINGTC_COMMAND OR ISINGTC_DEVELOPER)
   set_target_properties(isingtc_command PROPERTIES OUTPUT_NAME isingtc)
   target_link_libraries(isingtc_command PRIVATE isingtc_cli)
 endif()
+
+if(ISINGTC_PYTHON)
+  add_subdirectory(src/python)
+  return()
+endif()
+
+include(src/cmake/library.cmake)
 
 if(ISINGTC_MPI)
   set(MPI_CXX_SKIP_MPICXX ON)

@@ -37,6 +37,7 @@ needs_bench := bench
 needs_mpi := mpi
 needs_extend := $(if $(MPIRUN),mpi)
 needs_package := package
+needs_wheel := python
 groups := $(sort build $(foreach goal,$(MAKECMDGOALS),$(needs_$(goal))))
 
 require := src/tools/require-packages
@@ -50,7 +51,7 @@ can_weave := command -v emacs >/dev/null && command -v gnuplot >/dev/null && \
 	[ -f "$(KATEX)/katex.min.js" ]
 
 .PHONY: all tangle reproduce paper web pdf figures test test-mpi test-site test-sanitized \
-	test-size-6 lint bench mpi extend install package clean packages current report
+	test-size-6 lint bench mpi extend install package wheel clean packages current report
 
 all: current
 	@$(call compile,isingtc_command)
@@ -140,6 +141,9 @@ install: current
 
 package: current
 	@$(call compile,package package_source)
+
+wheel: packages
+	@CMAKE_FLAGS="$(CMAKE_FLAGS)" src/python/make-wheel
 
 clean:
 	rm -rf build

@@ -11,8 +11,8 @@ namespace {
 constexpr auto examples = R"(Examples:
   isingtc tc --jx 0.5 --jy 0.125 --jz 1
   isingtc tc --jx 1 --jy 1 --jz 1 --method paper --digits 50
-  isingtc coupling --tc 2.95 --jz 2.7 --unit meV --convention JSS
-  isingtc coupling --tc '38.9(2)' --jx 15.27 --jz 15.27 --unit K
+  isingtc coupling --tc 100 --jz 50 --unit meV --convention JSS
+  isingtc coupling --tc '38.9(2)' --jx jz --jz '15.27(3)' --unit K
   isingtc compare --jx 0.01 --jy 0.01 --jz 1
   isingtc batch magnets.csv --unit K > results.csv
   isingtc bar --size 5 --kx 0.17 --ky 0.06 --kz 0.45
@@ -28,6 +28,7 @@ Jx, Jy and Jz between neighbours. x, y and z are lattice directions, not spin co
 constexpr auto about_numbers =
     R"(The spins are Ising spins on a simple cubic lattice. x, y and z are lattice directions,
 not spin components. A number may carry its standard error: '15.27(3)' or 15.27+-0.03.
+If one measurement serves for two couplings, tie them: --jx jz.
 
 )";
 
@@ -187,6 +188,7 @@ class Parser {
              args_.holds_jx = true;
            })
         ->excludes(ratio);
+    add_caution(app);
     add_method(app, Problem::coupling);
   }
 
@@ -213,6 +215,7 @@ class Parser {
     option(app, "--decimal", "The file's decimal mark, where it is ambiguous", [&](auto& mark) {
       args_.decimal_mark = mark == "point" ? '.' : ',';
     })->check(CLI::IsMember({"point", "comma"}));
+    add_caution(app);
     add_method(app, Problem::temperature);
     add_monte_carlo(app);
   }
@@ -222,6 +225,11 @@ class Parser {
     app->callback([this, id] { args_.command = id; });
     add_format(app);
     return app;
+  }
+
+  static void add_caution(CLI::App* app) {
+    app->footer("Finding a coupling from a measured Tc is\n" + std::string(lattice_caution) +
+                ".\n\n" + app->get_footer());
   }
 
   void add_format(CLI::App* app) {

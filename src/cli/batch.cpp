@@ -75,6 +75,7 @@ class Batch {
       output::complain(
           fmt::format("{} comment {} skipped", count, count == 1 ? "line was" : "lines were"));
     }
+    warn_of_remarked_units();
     if (bad_rows_ > 0)
       output::complain(fmt::format("{} of {} rows were left out", bad_rows_, rows_));
     if (unreadable.empty()) return status_;
@@ -83,6 +84,17 @@ class Batch {
   }
 
  private:
+  void warn_of_remarked_units() const {
+    const bool has_unit = options_.unit != Unit::none;
+    for (const std::string& unit : table_.remarked_units()) {
+      const bool is_of_tc = has_unit && args_.solve == Problem::coupling && unit == "K";
+      if (unit == name_of(options_.unit) || is_of_tc) continue;
+      output::complain(fmt::format(
+          "a title or comment speaks of {}, but the couplings were read {}", unit,
+          has_unit ? fmt::format("in {}", name_of(options_.unit)) : "with no unit; see --unit"));
+    }
+  }
+
   bool read_block(std::vector<Job>& jobs) {
     for (std::size_t bytes = 0; jobs.size() < block_rows && bytes < block_bytes;) {
       auto row = table_.next();
@@ -110,8 +122,8 @@ class Batch {
     const RowNumbers numbers = read_numbers(job.row, table_, mark_);
     if (!job.row.problem.empty()) return;
     try {
-      solve(numbers, job);
-      warn_of_shared_errors(numbers, job);
+      solve(with_ties(numbers), job);
+      warn_of_assumed_geometry(numbers, job);
       job.status = success;
     } catch (const InvalidInput& error) {
       refuse_numbers(job.row, numbers, table_, error.what());
@@ -139,15 +151,32 @@ class Batch {
     }
   }
 
-  void warn_of_shared_errors(const RowNumbers& numbers, Job& job) const {
+  /// A column that serves for two couplings is one measurement, unless each has its own errors.
+  [[nodiscard]] RowNumbers with_ties(RowNumbers numbers) const {
+    const Roles& roles = table_.header().roles();
     const std::vector<Column>& columns = table_.header().columns();
-    for (const Column& column : columns) {
-      if (std::ranges::count(columns, column.value, &Column::value) > 1 &&
-          has_error(numbers[column.role].value_or(0), "the cell")) {
-        job.warnings.push_back(table_.place_of(column.value) +
-                               " serves twice, and its error counts as two independent ones; the "
-                               "true share may be 1.4 times as large");
+    for (const Column& tied : columns) {
+      for (const Column& source : columns) {
+        const bool follows = tied.error == source.error ? tied.role > source.role : !tied.error;
+        if (follows && tied.value == source.value && numbers[tied.role] && numbers[source.role] &&
+            roles[tied.role].kind == Role::Kind::energy &&
+            roles[source.role].kind == Role::Kind::energy) {
+          numbers[tied.role] = roles[source.role].name;
+        }
       }
+    }
+    return numbers;
+  }
+
+  /// An empty cell leaves a choice open on purpose, but "NA" may stand for a number not yet known.
+  void warn_of_assumed_geometry(const RowNumbers& numbers, Job& job) const {
+    if (args_.solve != Problem::coupling || numbers[2] || numbers[3]) return;
+    for (const Column& column : table_.header().columns()) {
+      const std::string& cell = job.row.cells[column.value];
+      if (numbers[column.role] || cell.empty()) continue;
+      job.warnings.push_back(
+          fmt::format("rows with '{}' in {} are solved as chains, with Jy/Jx = {}", cell,
+                      table_.place_of(column.value), args_.ratio));
     }
   }
 

@@ -25,6 +25,7 @@ Keys csv_keys(Problem problem, const Options& options) {
   keys.emplace_back("input_uncertainty");
   if (problem == Problem::coupling) keys.emplace_back("jy_uncertainty");
   keys.insert(keys.end(), {"status", "caveat"});
+  if (problem == Problem::coupling) keys.emplace_back("jy_upper_limit");
   return keys;
 }
 
@@ -102,8 +103,10 @@ std::string BatchOutput::row(const Row& input, const CriticalTemperature& result
 
 std::string BatchOutput::row(const Row& input, const InterchainCoupling& result) const {
   if (format_ != Format::text) return data_row(input, fields_of(result));
-  return text_row(input, {result.geometry, quantity_text(result.jx, result.basis),
-                          quantity_text(result.jy, result.basis), result.basis.caveat});
+  return text_row(
+      input, {result.geometry, quantity_text(result.jx, result.basis),
+              result.jy_upper_limit ? limit_text(result) : quantity_text(result.jy, result.basis),
+              result.basis.caveat});
 }
 
 std::string BatchOutput::closing() const {

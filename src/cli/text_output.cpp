@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 
 #include "isingtc/front_end.hpp"
+#include "isingtc/numeric/decimal.hpp"
 #include "isingtc/numeric/estimate.hpp"
 
 namespace isingtc::cli {
@@ -23,6 +24,7 @@ std::string axes_text(const CriticalTemperature& result) {
 std::string model_text(const Basis& basis, Problem problem) {
   std::string text =
       labelled("Hamiltonian", basis.hamiltonian) + labelled("model", model_description);
+  if (problem == Problem::coupling) text += labelled("caution", lattice_caution);
   if (basis.has_unit) return text;
   return text + labelled("unit", problem == Problem::coupling
                                      ? "Tc and the results are in the unit of jz"
@@ -59,6 +61,12 @@ std::string value_text(const Value& value, const Basis& basis) {
   return numeric::with_plus_minus({value.value, value.uncertainty.value_or(0)});
 }
 
+std::string limit_text(const InterchainCoupling& result) {
+  if (!result.jy_upper_limit) return "";
+  const double rounded_up = numeric::to_double(numeric::cut(*result.jy_upper_limit, 2).high);
+  return fmt::format("< {}{}", numeric::rounded(rounded_up, 2), unit_text(result.basis));
+}
+
 std::string to_text(const CriticalTemperature& result) {
   return fmt::format("{} = {}{}\n", temperature_symbol(result.basis),
                      value_text(result.tc, result.basis), unit_text(result.basis)) +
@@ -72,7 +80,12 @@ std::string to_text(const InterchainCoupling& result) {
                        unit_text(result.basis));
   };
   if (result.coupled == Geometry::planes) {
-    return line("Jy", result.jy) + shares_text(result.jy, result.basis) +
+    const std::string limit = limit_text(result);
+    const std::string found = line("Jy", result.jy) + shares_text(result.jy, result.basis);
+    const std::string best = result.jy.value == 0 ? "0" : value_text(result.jy, result.basis);
+    return (limit.empty() ? found
+                          : "|Jy| " + limit + ", with 95% probability\n" +
+                                labelled("best value", best + unit_text(result.basis))) +
            labelled("geometry", "planes: Jx and Jz are held, and Jy joins the planes") +
            basis_text(result.basis, Problem::coupling);
   }

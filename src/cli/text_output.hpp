@@ -7,6 +7,9 @@ namespace isingtc::cli {
 /// The method, the status of the digits, the Hamiltonian, the model and the unit, a line each.
 std::string basis_text(const Basis& basis, Problem problem);
 
+/// As in "< 0.037 K", rounded up; nothing if there is no upper limit on Jy.
+std::string limit_text(const InterchainCoupling& result);
+
 std::string to_text(const CriticalTemperature& result);
 std::string to_text(const InterchainCoupling& result);
 std::string to_text(const Comparison& comparison);

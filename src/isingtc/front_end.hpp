@@ -14,6 +14,10 @@ namespace isingtc {
 inline constexpr std::string_view model_description =
     "simple cubic Ising; x, y and z are lattice directions, not spin components";
 
+/// For wherever a user gives a measured Tc.
+inline constexpr std::string_view lattice_caution =
+    "not for magnets whose chains are packed in triangles, or are frustrated";
+
 /// What may stand between a number and its error.
 constexpr std::array<std::string_view, 3> plus_minus_signs{"+-", "+/-", "\u00b1"};
 
@@ -62,6 +66,34 @@ std::vector<Fields> fields_of(const Comparison& comparison);
 /// How far `result` lies above the first of the comparison, in per cent; none if that is zero.
 std::optional<double> percent_above_bulk(const CriticalTemperature& result,
                                          const Comparison& comparison);
+
+/// What is found by `critical_temperature`, `interchain_coupling` and `interplane_coupling`.
+enum class Unknown { tc, between_chains, between_planes };
+
+struct QuickAnswer {
+  std::array<double, 2> values{};  ///< Tc; or Jx and Jy
+  std::array<double, 2> uncertainties{};
+  std::array<std::uint8_t, 3> axes{};  ///< for Tc, the arguments that served as Jx, Jy and Jz
+  bool is_exact_plane = false;
+  bool is_extrapolated = false;
+};
+
+/// The numbers of those three functions, without their decimals and texts, in under a microsecond.
+class QuickSolver {
+ public:
+  QuickSolver(Unknown unknown, const Options& options);
+
+  /// Whether these options are served at all: only `bulk` is, and without `digits`.
+  static bool serves(const Options& options);
+
+  /// The arguments are in the order of the full function. That must be asked if there is no answer
+  /// here, which is so for whatever is invalid or lies at the edge of a range.
+  [[nodiscard]] std::optional<QuickAnswer> solve(const std::array<double, 3>& arguments) const;
+
+ private:
+  Unknown unknown_;
+  double kelvin_ = 0;  ///< the paper's J for a coupling of 1; zero if the options are not served
+};
 
 /// The most cases that `for_each_case` computes between two calls of `finish`.
 inline constexpr std::size_t largest_chunk = 4096;

@@ -30,7 +30,8 @@ class Cluster;
 }
 
 /// A decimal, read exactly. A double stands for the shortest decimal that gives it: 0.1 is 1/10.
-/// Text may carry a standard error: "15.27(3)" or "15.27+-0.03". Errors count as independent.
+/// Text may carry a standard error: "15.27(3)" or "15.27+-0.03". Errors count as independent. If
+/// one measurement serves for two couplings, give one of them as the other's name, such as "jz".
 class Number {
  public:
   Number(double value);
@@ -60,7 +61,7 @@ enum class Method {
 };
 
 /// The unit of the couplings. With any but `none`, Tc is in kelvin.
-enum class Unit { none, kelvin, mev, inverse_cm, ev, mry, ry, joule };
+enum class Unit { none, kelvin, mev, inverse_cm, ev, mry, ry, joule, millikelvin, uev, thz, ghz };
 
 /// The energy of one bond.
 enum class Convention {
@@ -110,7 +111,7 @@ struct Basis {
   std::string unit;           ///< of the result
   std::optional<int> digits;  ///< as asked for
   std::vector<std::string> warnings;
-  std::string caveat{};   ///< empty, or "extrapolated", "uneven error" or both
+  std::string caveat{};   ///< any of "extrapolated", "uneven error" and "upper limit"
   bool has_unit = false;  ///< if not, the result is in the unit of the arguments
 };
 
@@ -135,7 +136,12 @@ struct InterchainCoupling {
   Basis basis;
   std::string geometry{};               ///< what was coupled: "chains" or "planes"
   Geometry coupled = Geometry::chains;  ///< the same, for a program
+  /// Set if Tc is within two standard errors of that of uncoupled planes. Jy is then below this,
+  /// with 95% probability.
+  std::optional<double> jy_upper_limit{};
 };
+
+// These two do not describe a magnet whose chains are packed in triangles, or are frustrated.
 
 /// For chains along z: the magnitudes of Jx and of Jy = ratio Jx, neither above |Jz|, that give
 /// `tc`.

@@ -12,7 +12,9 @@
 
 #include <algorithm>
 #include <memory>
+#include <numeric>
 
+#include "python/quick.hpp"
 #include "python/results.hpp"
 
 namespace isingtc::python {
@@ -22,12 +24,26 @@ namespace nb = nanobind;
 
 /// One number for each case, or a single one for all.
 using Doubles = nb::ndarray<const double, nb::ndim<1>, nb::c_contig, nb::device::cpu>;
-using Numbers = std::variant<Doubles, std::vector<std::string>>;
+using Numbers = std::variant<double, Doubles, std::vector<std::string>>;
 using Operand = std::pair<Numbers, std::optional<Numbers>>;  ///< values, and their errors
 using Operands = std::array<Operand, 3>;
 using Shape = std::vector<std::size_t>;
 
+/// Which cases to solve, and what to do about those that have no answer.
+struct Cases {
+  Operands operands;
+  Shape shape;
+  std::optional<nb::ndarray<const std::int64_t, nb::ndim<1>, nb::c_contig, nb::device::cpu>> chosen;
+  bool go_on;  ///< past a case without an answer
+
+  [[nodiscard]] std::size_t count() const {
+    return chosen ? chosen->size()
+                  : std::reduce(shape.begin(), shape.end(), std::size_t{1}, std::multiplies());
+  }
+};
+
 Number element(const Numbers& numbers, std::size_t i) {
+  if (const auto* single = std::get_if<double>(&numbers)) return *single;
   if (const auto* doubles = std::get_if<Doubles>(&numbers)) {
     return doubles->data()[doubles->size() == 1 ? 0 : i];
   }
@@ -47,12 +63,6 @@ std::string place_in(const Shape& shape, std::size_t flat) {
     indices.insert(0, (axis > 0 ? ", " : "") + std::to_string(flat % shape[axis]));
   }
   return shape.empty() ? "" : "at [" + indices + "]: ";
-}
-
-/// Lets Ctrl-C in. It is called without the GIL.
-void check_signals() {
-  const nb::gil_scoped_acquire held;
-  if (PyErr_CheckSignals() != 0) throw nb::python_error();
 }
 
 template <class Item>
@@ -83,6 +93,7 @@ nb::object as_python(Results& results) {
 struct Outcome {
   std::vector<Fields> rows;
   std::vector<std::string> refusals{};
+  std::string failure{};  ///< why there is no row
 };
 
 template <class Result>
@@ -105,27 +116,33 @@ Results& results_for(std::vector<Results>& all, const Fields& row, std::size_t c
 using Solve = std::function<Outcome(const Number&, const Number&, const Number&)>;
 
 /// `pace` has the options of the slowest computation in `solve`.
-nb::object solve_all(const Operands& operands, const Shape& shape, const Options& pace,
-                     const Solve& solve) {
-  std::size_t count = 1;
-  for (const std::size_t extent : shape) count *= extent;
+nb::object solve_all(const Cases& cases, const Options& pace, const Solve& solve) {
+  const std::size_t count = cases.count();
   std::vector<Outcome> chunk(std::min(count, largest_chunk));
   std::vector<Results> all;
+  Results failures("", count);
   std::vector<std::string> refusals;
   const auto compute = [&](std::size_t i) {
+    const std::size_t at = cases.chosen ? cases.chosen->data()[i] : i;
+    const auto& [a, b, c] = cases.operands;
+    Outcome& outcome = chunk[i % largest_chunk];
+    const auto fail = [&]<class Error>(const Error& error) {
+      if (!cases.go_on) throw Error(place_in(cases.shape, at) + error.what());
+      outcome = {{}, {}, error.what()};
+    };
     try {
-      chunk[i % largest_chunk] =
-          solve(element(operands[0], i), element(operands[1], i), element(operands[2], i));
+      outcome = solve(element(a, at), element(b, at), element(c, at));
     } catch (const InvalidInput& error) {
-      throw InvalidInput(place_in(shape, i) + error.what());
+      fail(error);
     } catch (const ComputationFailed& error) {
-      throw ComputationFailed(place_in(shape, i) + error.what());
+      fail(error);
     }
   };
   const auto collect = [&](std::size_t first, std::size_t last) {
     for (std::size_t i = first; i < last; ++i) {
       const Outcome& outcome = chunk[i % largest_chunk];
       for (const Fields& row : outcome.rows) results_for(all, row, count).store(i, row);
+      if (outcome.rows.empty()) failures.store(i, {{"caveat", outcome.failure}});
       add_new(refusals, outcome.refusals);
     }
     check_signals();
@@ -136,7 +153,7 @@ nb::object solve_all(const Operands& operands, const Shape& shape, const Options
   }
   nb::list tables;
   for (Results& results : all) tables.append(as_python(results));
-  return nb::make_tuple(tables, refusals);
+  return nb::make_tuple(tables, as_python(failures), refusals);
 }
 
 using Text = std::optional<std::string>;
@@ -166,23 +183,24 @@ std::function<void(const std::string&)> interruptible(nb::handle progress) {
 
 /// Binds a function of three numbers and the options.
 template <auto function>
-nb::object solve_with(const Operands& operands, const Shape& shape, Options options,
-                      nb::handle progress) {
+nb::object solve_with(const Cases& cases, Options options, nb::handle progress) {
+  using Result = decltype(function(0, 0, 0, options));
+  // Options that suit no case are an error even where single cases may fail.
+  if (std::is_same_v<Result, InterchainCoupling>) basis_of(options, Problem::coupling);
   options.progress = interruptible(progress);
-  return solve_all(operands, shape, options, [&](auto& a, auto& b, auto& c) {
+  return solve_all(cases, options, [&](auto& a, auto& b, auto& c) {
     return outcome_of(function(a, b, c, options));
   });
 }
 
-nb::object solve_bars(const Operands& operands, const Shape& shape, int size,
-                      std::optional<int> digits, const std::string& checkpoint,
-                      nb::handle progress) {
+nb::object solve_bars(const Cases& cases, int size, std::optional<int> digits,
+                      const std::string& checkpoint, nb::handle progress) {
   const Options options{.method = Method::bars,
                         .digits = digits,
                         .sizes = {size, size},
                         .progress = interruptible(progress),
                         .checkpoint = checkpoint};
-  return solve_all(operands, shape, options, [&](auto& kx, auto& ky, auto& kz) {
+  return solve_all(cases, options, [&](auto& kx, auto& ky, auto& kz) {
     return outcome_of(solve_bar(size, kx, ky, kz, options));
   });
 }
@@ -195,7 +213,7 @@ nb::dict as_dict(const std::vector<Choice>& choices) {
 
 template <auto function>
 void bind_solver(nb::module_& module, const char* name) {
-  module.def(name, solve_with<function>, nb::arg("operands"), nb::arg("shape"), nb::arg("options"),
+  module.def(name, solve_with<function>, nb::arg("cases"), nb::arg("options"),
              nb::arg("progress").none());
 }
 
@@ -207,6 +225,9 @@ void bind(nb::module_& module) {
 
   const nb::class_<Options> options(module, "Options");
   const auto optional = [](const char* name) { return nb::arg(name).none(); };
+  nb::class_<Cases>(module, "Cases")
+      .def(nb::init<Operands, Shape, decltype(Cases::chosen), bool>(), nb::arg("operands"),
+           nb::arg("shape"), optional("chosen"), nb::arg("go_on"));
   module.def("make_options", make_options, nb::arg("method"), nb::arg("unit"),
              nb::arg("convention"), optional("doublet"), optional("digits"), optional("sizes"),
              optional("seed"), optional("precision"), optional("seconds"), nb::arg("checkpoint"));
@@ -214,8 +235,12 @@ void bind(nb::module_& module) {
   bind_solver<interchain_coupling>(module, "interchain_coupling");
   bind_solver<interplane_coupling>(module, "interplane_coupling");
   bind_solver<compare>(module, "compare");
-  module.def("bar", solve_bars, nb::arg("operands"), nb::arg("shape"), nb::arg("size"),
-             optional("digits"), nb::arg("checkpoint"), optional("progress"));
+  module.def("bar", solve_bars, nb::arg("cases"), nb::arg("size"), optional("digits"),
+             nb::arg("checkpoint"), optional("progress"));
+
+  module.def("unit_name",
+             [](std::string_view text) { return name_of(find_unit(text).value_or(Unit::none)); });
+  bind_quick(module);
 
   module.attr("version") = version();
   module.attr("methods") = as_dict(method_choices(Problem::temperature));

@@ -97,7 +97,7 @@ def monte_carlo() -> None:
 
 
 def python() -> None:
-    subprocess.run([HERE.parents[1] / ".ci/wheel", HERE / "python_batch.py"], check=True)
+    subprocess.run([HERE.parents[1] / ".ci/wheel", HERE / "default_answers.py"], check=True)
 
 
 if __name__ == "__main__":

@@ -155,15 +155,14 @@ def test_a_column_of_errors(isingtc, heading, flags):
 
 @pytest.mark.parametrize("text, flags, warning", [
     ("jx,jy,jz,S\n1,1,1,1.5\n", "", "--doublet"), ("jx,jy,jz,spin\n1,1,1,1\n", "", "--doublet"),
-    ("jx,jy,jz,err\n1,1,1,0.1\n", "", "jz_err=4"),
-    ("a,c\n1.0(1),1\n", "--columns a,a,c", "serves twice")])
+    ("jx,jy,jz,err\n1,1,1,0.1\n", "", "jz_err=4")])
 def test_a_column_that_is_not_obeyed_gets_a_warning(isingtc, text, flags, warning):
     found, done = read(isingtc, text, flags)
     assert (found, done.returncode) == ([6], 0) and warning in done.stderr
 
 
 def test_a_doubtful_jx_does_not_turn_planes_into_chains_unsaid(isingtc):
-    assert "jx=3" in isingtc("batch --solve coupling", stdin=b"tc,jz,Jx_ueV\n2.5,1,1\n").stderr
+    assert "jx=3" in isingtc("batch --solve coupling", stdin=b"tc,jz,Jx_fit\n2.5,1,1\n").stderr
 
 
 @pytest.mark.parametrize("encoding, note", [
@@ -173,7 +172,6 @@ def test_a_code_page_is_asked_for_and_then_kept(isingtc, encoding, note):
     text = f"jx,jy,jz,note\n1,1,1,{note}\n2,2,2,plain\n"
     found, done = read(isingtc, text, encoding=encoding)
     assert (found, done.returncode) == ([12], 2) and "--encoding" in done.stderr
-    assert (f"'{note}' in {encoding.replace('_', '-')}" in done.stderr) == (encoding != "koi8-r")
     _, done = read(isingtc, text, f"--encoding {encoding}", encoding)
     assert json.loads(done.stdout)[0]["input"]["note"] == note and done.stderr == ""
 

@@ -159,12 +159,12 @@ def test_extrapolation_is_labelled_in_every_format(isingtc, form):
 
 
 def test_a_table_of_compounds(isingtc):
-    data = ("name,T_N (K),dTN,Jz (meV),Jx (meV),ratio\nchain,2.95,0.02,2.7,,\n"
-            "flat,2.95,,2.7,,0.5\nlayer,20,,2.7(1),2.5,\nboth,20,,2.7,2.5,1\nhot,999,,2.7,,\n")
+    data = ("name,T_N (K),dTN,Jz (meV),Jx (meV),ratio\nchain,100,2,50,,\n"
+            "flat,100,,50,,0.5\nlayer,350,,50(2),45,\nboth,350,,50,45,1\nhot,999,,50,,\n")
     done = isingtc("batch --solve coupling --convention JSS", stdin=data.encode())
     assert done.returncode == 2 and "line 5" in done.stderr and "out of reach" in done.stderr
-    lines = ["--tc 2.95(2) --jz 2.7", "--tc 2.95 --jz 2.7 --ratio 0.5",
-             "--tc 20 --jz 2.7(1) --jx 2.5"]
+    lines = ["--tc 100(2) --jz 50", "--tc 100 --jz 50 --ratio 0.5",
+             "--tc 350 --jz 50(2) --jx 45"]
     for row, line in zip(csv.DictReader(io.StringIO(done.stdout)), lines, strict=True):
         single = isingtc.json(f"coupling {line} --unit meV --convention JSS")
         assert (row["geometry"], float(row["jy"]), row["j_unit"]) == (

@@ -1,10 +1,11 @@
 // Tangled from paper.org, "The paper's claims, judged".
-// Edit it there. Checksum 727d3b2c8cd7.
+// Edit it there. Checksum d2e8b338a647.
 
 #include <functional>
 #include <set>
 
 #include "catch.hpp"
+#include "isingtc/paper/critical_surface.hpp"
 #include "isingtc/paper/solve.hpp"
 #include "isingtc/paper/walks.hpp"
 #include "isingtc/paper/weak_chains.hpp"
@@ -67,6 +68,20 @@ TEST_CASE("the bounds for weak chains hold on both sides of the root") {
         CHECK((bound > -2 * k.z || log(wide) < bound));
       }
     }
+  }
+}
+
+TEST_CASE("the surface's variables are symmetric, and for a plane they are Onsager's") {
+  for (const auto& k : random_couplings(20)) {
+    const auto at = surface_variables(k);
+    for (const auto& exchanged : {Couplings<double>{k.y, k.x, k.z}, {k.z, k.y, k.x}}) {
+      CHECK(agree(surface_variables(exchanged).w, at.w, 1e-14));
+      CHECK(agree(surface_variables(exchanged).u, at.u, 1e-14));
+    }
+    const Couplings<double> plane{k.x, 0, k.z};
+    const auto [delta, w, u] = surface_variables(plane);
+    const double mismatch = surface_mismatch(delta, surface_terms(w, u), {1, 1, 1, 1});
+    CHECK(agree(exp(-mismatch), sinh(2 * k.x) * sinh(2 * k.z), 1e-14));
   }
 }
 

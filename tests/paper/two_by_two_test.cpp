@@ -1,5 +1,5 @@
 // Tangled from paper.org, "The 2 × 2 bar, in closed form".
-// Edit it there. Checksum 31af9b87e11f.
+// Edit it there. Checksum b12c2aeb166f.
 
 #include "isingtc/paper/two_by_two.hpp"
 
@@ -103,6 +103,16 @@ TEST_CASE("diagonals and a four-spin term keep the quintic reciprocal, but only 
     CHECK(reciprocal_defect(with_xz_faces(u, diagonal, four_spin)) < 1e-11);
     CHECK(reciprocal_defect(with_xz_faces(u, diagonal, 0)) > 1e-4);
     CHECK(reciprocal_defect(with_xz_faces(u, 0, four_spin)) > 1e-4);
+  }
+}
+
+TEST_CASE("a spin at the centre of a face meets the free-fermion condition at any strength") {
+  for (const double c : {0.01, 0.3, 2.0}) {
+    const double d = log(cosh(4 * c)) / 8;
+    const double f = free_fermion_coupling(d);
+    // The corners add up to 4, 2 or 0; their six pairs then add up to 6, 0 or -2.
+    CHECK(agree(exp(6 * d + f) / exp(-2 * d + f), cosh(4 * c), 1e-13));
+    CHECK(agree(exp(-f) / exp(-2 * d + f), cosh(2 * c), 1e-13));
   }
 }
 

@@ -19,7 +19,7 @@ import pytest
 import isingtc
 
 ROOT = Path(__file__).resolve().parents[2]
-COMMAND = ROOT / "build/isingtc"
+COMMAND = Path(sys.executable).with_name("isingtc")  # the wheel's own
 
 
 def test_it_is_installed_with_its_types_and_its_help():
@@ -85,7 +85,6 @@ def test_compare_marks_where_a_method_does_not_apply():
     assert "asymptotic" not in found and len(comparison.refusals) == 2
 
 
-@pytest.mark.skipif(not COMMAND.exists(), reason="needs the command to compare with")
 @pytest.mark.parametrize("command, function, keywords", [
     ("tc", isingtc.critical_temperature,
      dict(jx="1.0(1)", jy=0.5, jz=3, unit="mRy", convention="JSS", doublet=Fraction(3, 2))),
@@ -137,7 +136,7 @@ def test_other_threads_run_meanwhile():
         while not done.wait(0.001):
             counts[0] += 1
 
-    jx = np.linspace(0.1, 1, 20_000)
+    jx = np.linspace(0.1, 1, 500_000)
     interval = sys.getswitchinterval()
     sys.setswitchinterval(1000)
     counter = threading.Thread(target=count)
@@ -159,7 +158,7 @@ def test_ctrl_c_stops_a_run_of_hours(call):
               "signal.signal(signal.SIGALRM, signal.default_int_handler)\n"
               f"signal.alarm(1)\nisingtc.critical_temperature({call})")
     done = subprocess.run([sys.executable, "-c", script], capture_output=True, timeout=120)
-    assert done.returncode == -signal.SIGINT and b"_core.critical_temperature" in done.stderr
+    assert done.returncode == -signal.SIGINT and b"in exactly" in done.stderr
 
 
 def test_an_exception_from_progress_comes_through():

@@ -37,9 +37,14 @@ void join_where(Cells& cells, const Test& belong_together) {
 
 }  // namespace
 
+std::array<char, 5> delimiters_for(std::string_view line) {
+  const bool is_framed = trimmed(line).starts_with('|') && trimmed(line).ends_with('|');
+  return {'\t', ';', is_framed ? framing_bars : '|', ',', ' '};
+}
+
 void Splitter::add_outside_quotes(char letter) {
   const bool at_spaces = delimiter_ == ' ';
-  if (at_spaces ? is_gap(letter) : letter == delimiter_) {
+  if (at_spaces ? is_gap(letter) : letter == (delimiter_ == framing_bars ? '|' : delimiter_)) {
     if (!at_spaces) cells.emplace_back();
     state_ = State::between;
   } else if (state_ == State::closed) {
@@ -59,6 +64,8 @@ void Splitter::add_outside_quotes(char letter) {
 }
 
 bool Splitter::add(std::string_view line, std::string_view ending) {
+  if (delimiter_ == framing_bars && (line = trimmed(line)).starts_with('|')) line.remove_prefix(1);
+  if (delimiter_ == framing_bars && line.ends_with('|')) line.remove_suffix(1);
   if (cells.empty() && delimiter_ != ' ') cells.emplace_back();
   for (std::size_t i = 0; i < line.size(); ++i) {
     const char next = i + 1 < line.size() ? line[i + 1] : ' ';
@@ -128,14 +135,16 @@ bool is_absent(std::string_view cell) {
 bool is_empty_row(const Cells& cells) {
   return std::ranges::all_of(cells, [](const std::string& cell) {
     const std::string_view text = trimmed(cell);
-    return text.empty() || text.starts_with("```") ||
-           (text.size() >= 3 && text.find_first_not_of("-=:+ ") == text.npos);
+    return text.starts_with("```") || text.find_first_not_of("-=:+ ") == text.npos;
   });
 }
 
 bool looks_numeric(std::string_view cell) {
-  // Compared byte by byte, so that the Unicode minus, dash, plus-minus and times all pass.
-  constexpr std::string_view others = "+-.,'()/ \u2212\u2013\u00b1\u00d7";
+  // Compared byte by byte, so that Unicode's signs and raised digits all pass.
+  constexpr std::string_view others =
+      "+-.,'()/ "
+      "\u2212\u2013\u00b1\u00d7\u00b7\u22c5\u2070\u00b9\u00b2\u00b3\u2074\u2075\u2076\u2077\u2078"
+      "\u2079\u207a\u207b";
   cell = trimmed(cell);
   const auto first = cell.find_first_not_of(others);
   if (first == cell.npos || !is_digit(cell[first])) return false;

@@ -9,8 +9,11 @@ namespace isingtc::cli {
 
 using Cells = std::vector<std::string>;
 
+/// Stands for bars that also frame each line, as in Markdown.
+inline constexpr char framing_bars = '\n';
+
 /// Commas come late since they may be decimal marks, and spaces since they pad the others.
-inline constexpr std::array delimiters{'\t', ';', '|', ',', ' '};
+std::array<char, 5> delimiters_for(std::string_view line);
 
 /// Splits lines into cells. A quote counts only at the start of a cell, so 5" stays as it is. The
 /// delimiter ' ' stands for any run of spaces and tabs, and then a lone # starts a comment.

@@ -23,7 +23,7 @@ bool is_plain_letter(std::string_view text, std::size_t i) {
 
 }  // namespace
 
-std::optional<Decoder> Decoder::named(std::string_view encoding) {
+std::optional<Decoder> Decoder::named(std::string_view encoding, const char* target) {
   std::string bare;
   for (const unsigned char letter : encoding) {
     if (letter != '-' && letter != '_') bare += static_cast<char>(std::toupper(letter));
@@ -31,10 +31,12 @@ std::optional<Decoder> Decoder::named(std::string_view encoding) {
   // To iconv, no name means the locale's encoding, and "//IGNORE" means dropping letters.
   if (bare.empty() || bare.find('/') != std::string::npos) return std::nullopt;
   const std::size_t unit = bare.starts_with("UTF32") ? 4 : bare.starts_with("UTF16") ? 2 : 1;
-  // What programs call Shift-JIS is Microsoft's form, which has more letters and keeps \ and ~.
-  const bool is_japanese = bare == "SHIFTJIS" || bare == "SJIS";
-  for (const std::string& name : {std::string(is_japanese ? "CP932" : encoding), bare}) {
-    iconv_t converter = iconv_open("UTF-8", name.c_str());
+  // What programs call by these names are Microsoft's forms, which have more letters.
+  if (bare == "SHIFTJIS" || bare == "SJIS") encoding = "CP932";
+  if (bare == "EUCKR") encoding = "CP949";
+  if (bare == "GB2312") encoding = "GBK";
+  for (const std::string& name : {std::string(encoding), bare}) {
+    iconv_t converter = iconv_open(target, name.c_str());
     if (reinterpret_cast<std::intptr_t>(converter) != -1) return Decoder(converter, unit);
   }
   return std::nullopt;
@@ -92,21 +94,6 @@ bool looks_western(std::string_view bytes) {
     first = end;
   }
   return true;
-}
-
-std::string possible_readings(std::string_view bytes) {
-  constexpr std::size_t longest_sample = 24;
-  bytes.remove_prefix(std::ranges::find_if(bytes, is_foreign) - bytes.begin());
-  bytes = bytes.substr(0, std::min(bytes.find_first_of(",;\t\""), longest_sample));
-  std::string readings;
-  for (const char* encoding : {"gbk", "shift-jis", "windows-1251", "euc-kr", "big5"}) {
-    std::optional<Decoder> decoder = Decoder::named(encoding);
-    std::string rest(bytes);
-    const std::string text = decoder ? decoder->take(rest) : "";
-    if (text.empty() || rest.size() > 1) continue;  // the sample may end inside a character
-    readings += (readings.empty() ? "'" : ", '") + text + "' in " + encoding;
-  }
-  return readings;
 }
 
 }  // namespace isingtc::cli

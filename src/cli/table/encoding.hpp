@@ -9,11 +9,11 @@
 
 namespace isingtc::cli {
 
-/// Converts from one encoding to UTF-8.
+/// Converts from one encoding to another.
 class Decoder {
  public:
   /// Nothing if this system does not know the encoding.
-  static std::optional<Decoder> named(std::string_view encoding);
+  static std::optional<Decoder> named(std::string_view encoding, const char* target = "UTF-8");
 
   /// Converts as much of `bytes` as is valid and complete, and removes that much from it.
   std::string take(std::string& bytes);
@@ -33,8 +33,5 @@ std::string_view evident_encoding(std::string_view start);
 
 /// Whether the bytes above 127 are scattered among plain letters, as in Western languages.
 bool looks_western(std::string_view bytes);
-
-/// What the first foreign words of `bytes` say in the usual code pages, for the user to pick from.
-std::string possible_readings(std::string_view bytes);
 
 }  // namespace isingtc::cli

@@ -12,7 +12,7 @@ namespace {
 
 /// The flag that a column of this name seems to stand for, or nothing.
 std::string_view flag_resembling(std::string_view name) {
-  if (name == "unit" || name == "units") return "--unit";
+  if (name.ends_with("unit") || name.ends_with("units")) return "--unit";
   if (name == "convention" || name == "conventions") return "--convention";
   if (name == "s" || name == "spin" || name == "doublet") return "--doublet";
   return "";
@@ -55,28 +55,37 @@ Unit unit_of_couplings(const Header& header, Unit given) {
 }
 
 void warn_of_unused_columns(const Header& header) {
+  const Roles& roles = header.roles();
+  const auto is_lacking = [&](const Role& role) {
+    return role.sought &&
+           std::ranges::count(header.columns(), &role - roles.data(), &Column::role) == 0;
+  };
   for (std::size_t i = 0; i < header.headings().size(); ++i) {
     if (header.is_used(i)) continue;
-    if (const std::string_view flag = flag_resembling(header.parsed(i).name); !flag.empty()) {
-      output::complain(fmt::format("the {} column is copied but not obeyed; {} holds for every row",
-                                   header.headings()[i], flag));
-    }
-    for (std::size_t role = 0; role < header.roles().size(); ++role) {
-      const std::string& name = header.roles()[role].name;
-      if (header.roles()[role].sought &&
-          std::ranges::count(header.columns(), role, &Column::role) == 0 &&
-          header.parsed(i).name.starts_with(name)) {
-        output::complain(
-            fmt::format("column {0} ({1}) is only copied; if it is {2}, add {2}={0} to --columns",
-                        i + 1, header.headings()[i], name));
-      }
-    }
-    const auto before = std::ranges::find(header.columns(), i - 1, &Column::value);
-    if (before != header.columns().end() && !before->error && header.parsed(i).mentions_error()) {
+    const std::string& name = header.parsed(i).name;
+    const auto warn = [&](const std::string& advice) {
       output::complain(
-          fmt::format("column {0} ({1}) is only copied; if it holds the errors of {2}, add "
-                      "{2}_err={0} to --columns",
-                      i + 1, header.headings()[i], header.roles()[before->role].name));
+          fmt::format("column {} ({}) is only copied; {}", i + 1, header.headings()[i], advice));
+    };
+    const auto role = std::ranges::find_if(
+        roles, [&](auto& r) { return is_lacking(r) && name.starts_with(r.name); });
+    const auto before = std::ranges::find(header.columns(), i - 1, &Column::value);
+    if (const std::string_view flag = flag_resembling(name); !flag.empty()) {
+      warn(fmt::format("{} holds for every row", flag));
+    } else if (role != roles.end()) {
+      warn(fmt::format("if it is {0}, add {0}={1} to --columns", role->name, i + 1));
+    } else if (before != header.columns().end() && !before->error &&
+               header.parsed(i).mentions_error()) {
+      warn(fmt::format("if it holds the errors of {0}, add {0}_err={1} to --columns",
+                       roles[before->role].name, i + 1));
+    } else if (name == "jy" && std::ranges::count_if(roles, is_lacking) == 2) {
+      throw InvalidInput(fmt::format(
+          "column {0} (jy) would be ignored, and every row solved as chains. For planes with this "
+          "coupling, pass --columns jx={0}; for chains, list what to use, as in --columns tc,jz",
+          i + 1));
+    } else if (name.starts_with('j') &&
+               (name.size() < 4 || name.starts_with("jp") || name.starts_with("jint"))) {
+      warn("it looks like a coupling, but has no part in the result");
     }
   }
 }

@@ -11,7 +11,8 @@ namespace isingtc::cli {
 /// heading disagrees.
 Unit unit_of_couplings(const Header& header, Unit given);
 
-/// Warns of columns that look as if they bore on the result, and do not.
+/// Warns of columns that look as if they bore on the result, and do not. Throws InvalidInput for
+/// a column jy that may have been meant to make planes of chains.
 void warn_of_unused_columns(const Header& header);
 
 }  // namespace isingtc::cli

@@ -1,11 +1,10 @@
-#include "cli/table/header_search.hpp"
-
 #include <algorithm>
 #include <map>
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "cli/table/layout.hpp"
 #include "isingtc/error.hpp"
 
 namespace isingtc::cli {
@@ -24,6 +23,13 @@ const Line* top_line(LineReader& lines, std::size_t index) {
   return line;
 }
 
+/// Drops the lines above `index`, and gives their texts.
+Cells take_above(LineReader& lines, std::size_t index) {
+  Cells above;
+  for (; index > 0; --index, lines.drop(1)) above.push_back(lines.ahead(0)->text);
+  return above;
+}
+
 struct Candidate {
   std::size_t index;
   char delimiter;
@@ -33,7 +39,7 @@ struct Candidate {
 
 Candidate best_reading(const Line& line, std::size_t index, const Roles& roles) {
   std::optional<Candidate> best;
-  for (const char delimiter : delimiters) {
+  for (const char delimiter : delimiters_for(line.text)) {
     Cells headings = heading_cells(line.text, delimiter);
     Cells missing = Header(headings, roles).missing();
     if (!best || missing.size() < best->missing.size()) {
@@ -80,8 +86,9 @@ Layout layout_by_names(LineReader& lines, const Roles& roles) {
   }
   if (!lines.ahead(best.index)->problem.empty()) refuse_line(*lines.ahead(best.index));
   if (!best.missing.empty()) refuse_headerless(best, roles);
-  lines.drop(best.index + 1);
-  return layout_under(best.headings, best.delimiter, lines, roles);
+  const Cells above = take_above(lines, best.index);
+  lines.drop(1);
+  return layout_under(above, best.headings, best.delimiter, lines, roles);
 }
 
 /// Names the columns in use for their roles, and the others for their positions.
@@ -111,7 +118,8 @@ Layout layout_around(std::size_t index, char delimiter, LineReader& lines, const
     const Line& line = *lines.ahead(--index);
     if (is_empty_row(row_cells(line.text, delimiter))) continue;
     const bool is_comment_line = !comment_mark(line.text).empty();
-    if (!is_comment_line && header.count_numbers(row_cells(line.text, delimiter)) > 0) {
+    if (!unit_row(line.text, delimiter, header).empty() ||
+        (!is_comment_line && header.count_numbers(row_cells(line.text, delimiter)) > 0)) {
       first = index;
       continue;
     }
@@ -119,9 +127,7 @@ Layout layout_around(std::size_t index, char delimiter, LineReader& lines, const
     const bool fits = headings.size() == width ||
                       (starts_with_bare_mark(headings) && headings.size() == width + 1);
     if (fits && std::ranges::none_of(headings, looks_numeric)) heading_line = index;
-    // Above a row of units stand the names.
-    const bool holds_units = fits && !known_unit(headings[header.columns().back().value]).empty();
-    if (!holds_units && (heading_line || !is_comment_line)) break;
+    if (heading_line || !is_comment_line) break;
   }
   Cells headings;
   if (heading_line) {
@@ -131,15 +137,16 @@ Layout layout_around(std::size_t index, char delimiter, LineReader& lines, const
     // A position counts cells, so a # that heads none has to go.
     if (headings.size() > width) headings.erase(headings.begin());
   }
-  lines.drop(heading_line ? *heading_line + 1 : first);
+  const Cells above = take_above(lines, heading_line.value_or(first));
+  lines.drop(heading_line ? 1 : 0);
   if (!heading_line) headings = made_up_headings(sample_rows(lines, delimiter), header.roles());
-  return layout_under(headings, delimiter, lines, header.roles());
+  return layout_under(above, headings, delimiter, lines, header.roles());
 }
 
 Layout layout_by_positions(LineReader& lines, const Roles& roles) {
   for (std::size_t index = 0; const Line* line = top_line(lines, index); ++index) {
     if (!comment_mark(line->text).empty()) continue;
-    for (const char delimiter : delimiters) {
+    for (const char delimiter : delimiters_for(line->text)) {
       const Cells cells = row_cells(line->text, delimiter);
       const Header header(Cells(cells.size()), roles);
       if (cells.size() > 1 && header.has_its_numbers(cells)) {

@@ -17,6 +17,11 @@ constexpr std::array<std::string_view, 12> error_words{"err",   "error", "unc", 
 /// These mean an error only in front of a name.
 constexpr std::array<std::string_view, 5> error_prefixes{"d", "u", "delta", "\u0394", "\u03b4"};
 
+/// Units that we cannot convert. They are listed so that they are not taken for part of a name.
+constexpr std::array<std::string_view, 20> other_units{
+    "nk", "uk",  "\u00b5k", "\u03bck", "nev",   "kev", "hz",    "khz",    "mhz",     "ury",
+    "ha", "mha", "hartree", "erg",     "tesla", "m-1", "j/mol", "kj/mol", "cal/mol", "kcal/mol"};
+
 std::string key_of(std::string_view text) {
   std::string key;
   for (const unsigned char letter : text) {
@@ -49,7 +54,7 @@ std::string take_unit(std::string_view& text) {
   for (std::size_t at = 1; (at = text.find_first_of("/_, ", at)) != text.npos; ++at) {
     std::string_view rest = trimmed(text.substr(at + 1));
     if (rest.starts_with("in ") || rest.starts_with("in_")) rest.remove_prefix(3);
-    std::string unit = text[at] == '/' && key_of(rest) == "kb" ? "K" : known_unit(rest);
+    std::string unit = text[at] == '/' && key_of(rest) == "kb" ? "K" : unit_in(rest);
     if (unit.empty()) continue;
     text = trimmed(text.substr(0, at));
     while (text.ends_with('/') || text.ends_with(','))
@@ -61,12 +66,13 @@ std::string take_unit(std::string_view& text) {
 
 }  // namespace
 
-std::string known_unit(std::string_view text) {
+std::string unit_in(std::string_view text) {
   text = trimmed(text);
   std::string_view before = text;
   if (const auto inside = take_bracket(before); inside && before.empty()) text = *inside;
-  const std::optional<Unit> unit = find_unit(text);
-  return unit && *unit != Unit::none ? std::string(name_of(*unit)) : "";
+  const Unit unit = find_unit(text).value_or(Unit::none);
+  if (unit != Unit::none) return std::string(name_of(unit));
+  return std::string(std::ranges::count(other_units, key_of(text)) > 0 ? text : "");
 }
 
 Heading::Heading(std::string_view cell) {
@@ -78,7 +84,7 @@ Heading::Heading(std::string_view cell) {
     if (is_error_word(key_of(*inside)) || is_error_prefix(key_of(text)) || !unit.empty()) {
       ending.insert(0, key_of(*inside));
     } else {
-      const std::string known = known_unit(*inside);
+      const std::string known = unit_in(*inside);
       unit = known.empty() ? std::string(*inside) : known;
     }
   }

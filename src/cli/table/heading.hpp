@@ -22,7 +22,7 @@ struct Heading {
   std::string unit;  ///< as `name_of` spells it, if it is one of ours; empty if there is none
 };
 
-/// As `name_of` spells it, or nothing if `text`, in brackets or not, names no unit of ours.
-std::string known_unit(std::string_view text);
+/// The unit that `text` is, in brackets or not, or nothing. One of ours is spelled as by `name_of`.
+std::string unit_in(std::string_view text);
 
 }  // namespace isingtc::cli

@@ -61,28 +61,20 @@ std::size_t last_numeric_column(const Header& header, const std::vector<Cells>& 
   return column;
 }
 
-/// Origin and others put the units in a row of their own, under the names.
-void take_unit_row(LineReader& lines, Layout& layout) {
-  const Line* line = lines.ahead(0);
-  if (line == nullptr) return;
-  Cells headings = layout.header.headings();
-  std::string_view text = line->text;
-  if (is_comment(text)) text.remove_prefix(text.find('#') + 1);
-  Cells units =
-      row_cells(text, is_comment(line->text) ? layout.heading_delimiter : layout.delimiter);
-  if (units.size() == headings.size() + 1 && units.front().empty()) units.erase(units.begin());
-  if (units.size() != headings.size()) return;
-  for (const Column& column : layout.header.columns()) {
-    const bool is_energy = layout.header.roles()[column.role].kind == Role::Kind::energy;
-    if (is_energy && known_unit(units[column.value]).empty()) return;
+/// ECSV declares each column above the table, as in "# - {name: jx, unit: meV}".
+void add_declared_units(const Cells& above, Cells& headings) {
+  auto column = headings.end();
+  for (const std::string& line : above) {
+    const auto value_of = [&](std::string_view key) {
+      const auto at = line.find(key);
+      const std::string rest = at == line.npos ? "" : line.substr(at + key.size());
+      return rest.substr(0, rest.find_first_of(",}"));
+    };
+    if (line.starts_with("# meta:")) return;
+    if (line.starts_with("# - ")) column = std::ranges::find(headings, value_of("name: "));
+    if (column != headings.end() && !value_of(" unit: ").empty())
+      *column += " (" + value_of(" unit: ") + ")";
   }
-  for (std::size_t i = 0; i < units.size(); ++i) {
-    const std::string known = known_unit(units[i]);
-    const std::string unit = known.empty() ? std::string(trimmed(units[i])) : known;
-    if (!unit.empty()) headings[i] += " (" + unit + ")";
-  }
-  layout.header = Header(headings, layout.header.roles());
-  lines.drop(1);
 }
 
 /// numpy.savetxt, for one, writes the header's words as given, whatever its delimiter.
@@ -93,6 +85,7 @@ char delimiter_of_rows(const Cells& headings, char heading_delimiter, LineReader
     });
   };
   if (comment_mark(headings[0]).empty() || suits(heading_delimiter)) return heading_delimiter;
+  const auto delimiters = delimiters_for("");
   const auto found = std::ranges::find_if(delimiters, suits);
   return found != delimiters.end() ? *found : heading_delimiter;
 }
@@ -115,18 +108,45 @@ std::vector<Cells> sample_rows(LineReader& lines, char delimiter) {
   return rows;
 }
 
-Layout layout_under(Cells headings, char heading_delimiter, LineReader& lines, const Roles& roles) {
+Cells unit_row(std::string_view line, char delimiter, const Header& header) {
+  const bool commented = is_comment(line);
+  Cells units = row_cells(commented ? line.substr(line.find('#') + 1) : line, delimiter);
+  if (units.size() == header.headings().size() + 1 && units[0].empty()) units.erase(units.begin());
+  if (units.size() != header.headings().size() || header.count_numbers(units) > 0) return {};
+  bool has_unit = false;
+  for (const Column& column : header.columns()) {
+    if (header.roles()[column.role].kind != Role::Kind::energy) continue;
+    const bool is_unit = !unit_in(units[column.value]).empty();
+    if (commented && !is_unit) return {};  // it may be prose
+    has_unit = has_unit || is_unit;
+  }
+  return has_unit ? units : Cells();
+}
+
+Layout layout_under(Cells above, Cells headings, char heading_delimiter, LineReader& lines,
+                    const Roles& roles) {
+  add_declared_units(above, headings);
   const char delimiter = delimiter_of_rows(headings, heading_delimiter, lines);
   const std::vector<Cells> rows = sample_rows(lines, delimiter);
   const bool has_mark = starts_with_bare_mark(headings);
   const bool is_column =
       has_mark && heading_delimiter != ' ' && mark_heads_a_column(headings, rows);
   if (has_mark && !is_column) headings.erase(headings.begin());
-  Layout layout{delimiter, heading_delimiter, Header(headings, roles), 0, is_column};
+  Layout layout{delimiter, heading_delimiter, Header(headings, roles),
+                0,         is_column,         std::move(above)};
   if (!layout.header.missing().empty()) {
     throw InvalidInput(fmt::format("the table has no column {}", layout.header.missing().front()));
   }
-  take_unit_row(lines, layout);
+  const std::string next = lines.ahead(0) != nullptr ? lines.ahead(0)->text : "";
+  if (const Cells units = layout.units_in(next); !units.empty()) {
+    for (std::size_t i = 0; i < units.size(); ++i) {
+      const std::string unit =
+          unit_in(units[i]).empty() ? std::string(trimmed(units[i])) : unit_in(units[i]);
+      if (!unit.empty()) headings[i] += " (" + unit + ")";
+    }
+    layout.header = Header(headings, roles);
+    lines.drop(1);
+  }
   // Beside a doubtful #, no short row has only one reading.
   layout.last_numeric = is_column ? headings.size() - 1 : last_numeric_column(layout.header, rows);
   return layout;

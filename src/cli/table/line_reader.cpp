@@ -101,9 +101,10 @@ void LineReader::decode(Line& line) {
     return;
   }
   // A few words are too few to tell the code pages apart, so the user is asked.
-  line.problem = "the text is not UTF-8, nor does it look like Windows-1252; pass --encoding";
-  const auto readings = std::exchange(seen_other_code_page_, true) ? "" : possible_readings(text);
-  if (!readings.empty()) line.problem += ": it reads " + readings;
+  line.problem =
+      "the text is not UTF-8, nor does it look like Windows-1252; pass --encoding, such as gbk, "
+      "shift-jis, euc-kr, big5 or windows-1251";
+  seen_other_code_page_ = true;
 }
 
 const Line* LineReader::ahead(std::size_t distance) {
@@ -115,10 +116,6 @@ const Line* LineReader::ahead(std::size_t distance) {
     lines_.push_back(std::move(line));
   }
   return &lines_[distance];
-}
-
-void LineReader::drop(std::size_t count) {
-  for (; count > 0; --count) lines_.pop_front();
 }
 
 }  // namespace isingtc::cli

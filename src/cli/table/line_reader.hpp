@@ -23,7 +23,9 @@ class LineReader {
 
   /// The line this far ahead, or null past the end. It stays valid until it is dropped.
   const Line* ahead(std::size_t distance);
-  void drop(std::size_t count);
+  void drop(std::size_t count) {
+    lines_.erase(lines_.begin(), lines_.begin() + std::ptrdiff_t(count));
+  }
 
  private:
   void start(std::string_view bytes);
@@ -34,7 +36,8 @@ class LineReader {
   std::istream& input_;
   std::string encoding_;
   std::optional<Decoder> decoder_;  ///< of the whole stream, if its encoding is known
-  std::optional<Decoder> utf8_ = Decoder::named("UTF-8");
+  /// Unlike UTF-8 itself, iconv's UTF-16 has no room for a number above the last character.
+  std::optional<Decoder> utf8_ = Decoder::named("UTF-8", "UTF-16LE");
   std::optional<Decoder> western_ = Decoder::named("WINDOWS-1252");
   std::string undecoded_;
   std::string text_;

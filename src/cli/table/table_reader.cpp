@@ -1,10 +1,9 @@
 #include "cli/table/table_reader.hpp"
 
 #include <algorithm>
+#include <cstring>
 
 #include <fmt/format.h>
-
-#include "cli/table/header_search.hpp"
 
 #include "isingtc/error.hpp"
 
@@ -16,7 +15,22 @@ void Row::refuse(std::string_view place, std::string_view cause) {
 }
 
 TableReader::TableReader(std::istream& input, const Roles& roles, const std::string& encoding)
-    : lines_(input, encoding), layout_(find_layout(lines_, roles)) {}
+    : lines_(input, encoding), layout_(find_layout(lines_, roles)) {
+  // What ECSV declares has gone into the headings.
+  if (layout_.above.empty() || !layout_.above[0].starts_with("# %ECSV")) {
+    for (const std::string& line : layout_.above) note_units(line);
+  }
+}
+
+void TableReader::note_units(std::string remark) {
+  std::ranges::replace_if(
+      remark, [](char c) { return std::strchr("#%!,;:.=|\"'()[]", c) != nullptr; }, ' ');
+  for (const std::string& word : row_cells(remark, ' ')) {
+    // A single letter is more likely a symbol.
+    if ((word.size() > 1 || word == "K") && !unit_in(word).empty())
+      remarked_units_.insert(unit_in(word));
+  }
+}
 
 std::string TableReader::place_of(std::size_t cell) const {
   const Cells& headings = header().headings();
@@ -43,8 +57,13 @@ bool TableReader::skip(const Line& line) {
   if (!commented && layout_.fits(cells)) return false;
   if (trimmed(line.text).empty()) return line.problem.empty();
   if ((!cells.empty() && is_empty_row(cells)) || repeats_header(line)) return true;
+  if (!layout_.units_in(line.text).empty()) {
+    throw InvalidInput(
+        fmt::format("line {} gives units, which must stand right under the header", line.number));
+  }
   if (comment_mark(line.text).empty()) return false;
   ++comments_;
+  note_units(line.text);
   return true;
 }
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <set>
+
 #include "cli/table/layout.hpp"
 
 namespace isingtc::cli {
@@ -25,12 +27,15 @@ class TableReader {
   [[nodiscard]] const Header& header() const { return layout_.header; }
   [[nodiscard]] char delimiter() const { return layout_.delimiter; }
   [[nodiscard]] std::size_t comments() const { return comments_; }
+  /// Those that the titles and comments so far have spoken of.
+  [[nodiscard]] const std::set<std::string>& remarked_units() const { return remarked_units_; }
 
   /// As in "column 2 (jy)".
   [[nodiscard]] std::string place_of(std::size_t cell) const;
 
  private:
   bool skip(const Line& line);
+  void note_units(std::string remark);
   [[nodiscard]] bool repeats_header(const Line& line) const;
   Row read_record();
   void fit_to_header(Row& row) const;
@@ -38,6 +43,7 @@ class TableReader {
   LineReader lines_;
   Layout layout_;
   std::size_t comments_ = 0;
+  std::set<std::string> remarked_units_;
 };
 
 }  // namespace isingtc::cli

@@ -3,6 +3,7 @@
 #include "isingtc/api/propagation.hpp"
 #include "isingtc/api/temperature.hpp"
 #include "isingtc/api/units.hpp"
+#include "isingtc/api/upper_limit.hpp"
 #include "isingtc/api/value.hpp"
 #include "isingtc/front_end.hpp"
 
@@ -151,41 +152,75 @@ std::vector<Value> solve_planes(const api::Point& given, const Options& options,
   return {jx, within_limits(method.inverse(question, options, basis)(stronger), "jy")};
 }
 
-InterchainCoupling find_coupling(const api::Model& model, const api::Inputs& inputs,
-                                 const Options& options, Geometry geometry) {
-  InterchainCoupling result{{},
-                            {},
-                            basis_of(options, Problem::coupling),
-                            geometry == Geometry::planes ? "planes" : "chains",
-                            geometry};
+InterchainCoupling blank_result(const Options& options, Geometry geometry) {
+  check(options);
+  return {{},
+          {},
+          basis_of(options, Problem::coupling),
+          geometry == Geometry::planes ? "planes" : "chains",
+          geometry};
+}
+
+void solve_exactly(const api::Model& model, const api::Inputs& inputs, const Options& options,
+                   InterchainCoupling& result) {
   std::vector<Value> values = api::solve_with_errors(model, inputs, options, result.basis);
   for (Value& value : values) {
     if (is_statistical(options.method) && !value.uncertainty) value.uncertainty = 0;
   }
   result.jx = values[0];
   result.jy = values[1];
-  return result;
+}
+
+/// The Jy that gives this Tc, which has no error; nothing if it is out of reach.
+std::optional<double> jy_if_in_reach(double tc, const api::Inputs& inputs, Options options) try {
+  options.digits.reset();
+  Basis ignored;
+  return solve_planes({tc, inputs[1].value, inputs[2].value}, options, ignored).back().value;
+} catch (const InvalidInput&) {
+  return std::nullopt;
 }
 
 }  // namespace
 
 InterchainCoupling interchain_coupling(const Number& tc, const Number& jz, const Number& ratio,
                                        const Options& options) {
-  using api::read_measured;
-  check(options);
-  return find_coupling(
-      solve_chains,
-      {read_measured(tc, "tc"), read_measured(jz, "jz"), read_measured(ratio, "ratio")}, options,
-      Geometry::chains);
+  constexpr Unknown unknown = Unknown::between_chains;
+  InterchainCoupling result = blank_result(options, Geometry::chains);
+  const api::Arguments arguments{{{tc, "tc"}, {jz, "jz"}, {ratio, "ratio"}}};
+  if (const auto quick = api::quick_answer(unknown, arguments, options, result.basis)) {
+    result.jx = api::statistical_value(quick->values[0], quick->uncertainties[0], {}, result.basis);
+    result.jy = api::statistical_value(quick->values[1], quick->uncertainties[1], {}, result.basis);
+  } else {
+    solve_exactly({unknown, solve_chains}, api::read_inputs(arguments), options, result);
+  }
+  return result;
 }
 
 InterchainCoupling interplane_coupling(const Number& tc, const Number& jx, const Number& jz,
                                        const Options& options) {
-  using api::read_measured;
-  check(options);
-  return find_coupling(solve_planes,
-                       {read_measured(tc, "tc"), read_measured(jx, "jx"), read_measured(jz, "jz")},
-                       options, Geometry::planes);
+  constexpr Unknown unknown = Unknown::between_planes;
+  InterchainCoupling result = blank_result(options, Geometry::planes);
+  const api::Arguments arguments{{{tc, "tc"}, {jx, "jx"}, {jz, "jz"}}};
+  if (const auto quick = api::quick_answer(unknown, arguments, options, result.basis)) {
+    result.jx = api::exact_value(abs(api::read_input(arguments, 1).value), {});
+    result.jx.uncertainty = 0;
+    result.jy = api::statistical_value(quick->values[1], quick->uncertainties[1], {}, result.basis);
+    return result;
+  }
+  api::Inputs inputs = api::read_inputs(arguments);
+  if (const auto near = api::near_uncoupled_planes(arguments, inputs, options)) {
+    result.jy_upper_limit = jy_if_in_reach(near->highest_tc, inputs, options);
+    if (result.jy_upper_limit)
+      inputs[0].value = std::max(inputs[0].value, Rational(near->plane_tc));
+  }
+  solve_exactly({unknown, solve_planes}, inputs, options, result);
+  if (result.jy_upper_limit) {
+    api::add_caveat(result.basis, "upper limit");
+    api::add_warning(result.basis,
+                     "this Tc is within two standard errors of that of uncoupled "
+                     "planes, so it gives only an upper limit on Jy");
+  }
+  return result;
 }
 
 }  // namespace isingtc

@@ -69,6 +69,7 @@ Fields fields_of(const InterchainCoupling& result) {
   add_labels(fields, result.basis);
   add_if_set(fields, "input_uncertainty", unknown.input_uncertainty);
   add_if_set(fields, "jy_input_uncertainty", result.jy.input_uncertainty);
+  add_if_set(fields, "jy_upper_limit", result.jy_upper_limit);
   return fields;
 }
 

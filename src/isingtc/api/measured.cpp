@@ -1,5 +1,7 @@
 #include "isingtc/api/measured.hpp"
 
+#include <cctype>
+
 #include <fmt/format.h>
 
 #include "isingtc/front_end.hpp"
@@ -57,8 +59,6 @@ std::optional<Parts> split_at_bracket(std::string_view text) {
   return Parts{before + after, error + before.substr(end) + after};
 }
 
-}  // namespace
-
 Measured read_measured(const Number& number, std::string_view name) {
   const std::string& text = number.text();
   std::optional<Parts> parts = split_at_sign(text);
@@ -71,6 +71,50 @@ Measured read_measured(const Number& number, std::string_view name) {
   return measured;
 }
 
+/// "jx", "jy" or "jz" if the text is that, in any letter case.
+std::optional<std::string> coupling_named(std::string_view text) {
+  if (text.size() != 2 || (text[0] != 'j' && text[0] != 'J')) return std::nullopt;
+  const auto axis = static_cast<char>(std::tolower(static_cast<unsigned char>(text[1])));
+  return axis >= 'x' && axis <= 'z' ? std::optional(std::string{'j', axis}) : std::nullopt;
+}
+
+/// Follows the ties from one argument to that which holds a number.
+std::size_t source_of(const Arguments& arguments, std::size_t index) {
+  for (std::size_t tie = 0; tie < arguments.size(); ++tie) {
+    const Argument& argument = arguments.at(index);
+    const auto target = coupling_named(argument.number.text());
+    if (!target) return index;
+    index = std::ranges::find(arguments, *target, &Argument::name) - arguments.begin();
+    if (!is_coupling(argument.name) || index == arguments.size()) {
+      throw InvalidInput(
+          fmt::format("{} cannot be tied to {}: a tie joins two couplings that are both given",
+                      argument.name, *target));
+    }
+  }
+  throw InvalidInput(fmt::format("{} is tied in a circle; give one of the couplings a number",
+                                 arguments.at(index).name));
+}
+
+}  // namespace
+
+Measured read_input(const Arguments& arguments, std::size_t index) {
+  const std::size_t source = source_of(arguments, index);
+  Measured input = read_measured(arguments.at(source).number, arguments.at(source).name);
+  input.name = arguments.at(index).name;
+  input.source = source;
+  return input;
+}
+
+std::optional<std::array<double, 3>> plain_doubles(const Arguments& arguments) {
+  std::array<double, 3> doubles{};
+  for (std::size_t i = 0; i < doubles.size(); ++i) {
+    const auto plain = numeric::plain_double(arguments.at(source_of(arguments, i)).number.text());
+    if (!plain) return std::nullopt;
+    doubles.at(i) = *plain;
+  }
+  return doubles;
+}
+
 }  // namespace api
 
 Number::Number(double value) : text_(fmt::format("{}", value)) {}
@@ -78,6 +122,10 @@ Number::Number(double value) : text_(fmt::format("{}", value)) {}
 Number::Number(const Number& value, const Number& error) : text_(value.text_ + "+-" + error.text_) {
   if (api::split_at_sign(value.text_) || api::split_at_bracket(value.text_)) {
     throw InvalidInput(fmt::format("'{}' has an error already, and is given another", value.text_));
+  }
+  if (api::coupling_named(value.text_)) {
+    throw InvalidInput(fmt::format(
+        "a coupling that is tied to {} has that one's error, and no other", value.text_));
   }
 }
 

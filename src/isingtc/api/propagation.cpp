@@ -22,10 +22,12 @@ struct Effect {
 
 class Probe {
  public:
-  Probe(const Model& model, const Point& centre, const Options& options, std::vector<Value> results)
-      : model_(model), centre_(centre), options_(options), results_(std::move(results)) {}
+  Probe(const Model& model, const Inputs& inputs, const Options& options,
+        std::vector<Value> results)
+      : model_(model), inputs_(inputs), options_(options), results_(std::move(results)) {}
 
-  Effect effect_of(std::size_t index, const Measured& input) {
+  Effect effect_of(std::size_t index) {
+    const Measured& input = inputs_.at(index);
     const Rational size = abs(input.value);
     // A shorter step would be lost in rounding, and a shorter one is tried if both ends are
     // refused.
@@ -48,15 +50,29 @@ class Probe {
   }
 
  private:
+  [[nodiscard]] std::vector<double> values_at(const Point& point) const {
+    using numeric::to_double;
+    const QuickSolver quick(model_.unknown, options_);
+    const auto answer =
+        quick.solve({to_double(point[0]), to_double(point[1]), to_double(point[2])});
+    if (answer) return {answer->values.begin(), answer->values.begin() + results_.size()};
+    Basis ignored;
+    std::vector<double> values;
+    for (const Value& result : model_.solve(point, options_, ignored))
+      values.push_back(result.value);
+    return values;
+  }
+
+  /// Moves one input, and those that are tied to it.
   std::optional<Shifts> shifts(std::size_t index, const Rational& moved_to) {
-    Point point = centre_;
-    point.at(index) = moved_to;
+    Point point;
+    for (std::size_t i = 0; i < point.size(); ++i) {
+      point[i] = inputs_[i].source == index ? moved_to : inputs_[i].value;
+    }
     try {
-      Basis ignored;
-      const std::vector<Value> moved = model_(point, options_, ignored);
-      Shifts shifts;
-      for (std::size_t i = 0; i < moved.size(); ++i) {
-        shifts.push_back(std::abs(moved[i].value - results_[i].value));
+      Shifts shifts = values_at(point);
+      for (std::size_t i = 0; i < shifts.size(); ++i) {
+        shifts[i] = std::abs(shifts[i] - results_[i].value);
       }
       return shifts;
     } catch (const InvalidInput& refusal) {
@@ -66,7 +82,7 @@ class Probe {
   }
 
   const Model& model_;
-  const Point& centre_;
+  const Inputs& inputs_;
   const Options& options_;
   std::vector<Value> results_;
   std::string last_refusal_;
@@ -80,27 +96,46 @@ void warn_of_uneven(std::string_view name, Basis& basis) {
                                  name));
 }
 
+/// One measurement that is typed twice would count as two, and get too small an error.
+void warn_of_twins(const Inputs& inputs, Basis& basis) {
+  for (const auto& [first, second] : {std::pair{0U, 1U}, {0U, 2U}, {1U, 2U}}) {
+    const Measured& a = inputs.at(first);
+    const Measured& b = inputs.at(second);
+    if (a.source != first || b.source != second || !is_coupling(a.name) || !is_coupling(b.name) ||
+        a.error == 0 || a.error != b.error || abs(a.value) != abs(b.value)) {
+      continue;
+    }
+    add_warning(basis, fmt::format("{0} and {1} are equal and have equal errors, which count as "
+                                   "independent. If they are one measurement, tie them: --{0} {1}, "
+                                   "or {0}=\"{1}\" in Python; in batch, name one column twice in "
+                                   "--columns",
+                                   a.name, b.name));
+  }
+}
+
 }  // namespace
 
 std::vector<Value> solve_with_errors(const Model& model, const Inputs& inputs,
                                      const Options& options, Basis& basis) {
   const Point centre{inputs[0].value, inputs[1].value, inputs[2].value};
   if (std::ranges::all_of(inputs, [](const Measured& input) { return input.error == 0; })) {
-    return model(centre, options, basis);
+    return model.solve(centre, options, basis);
   }
   Options plain = options;
   plain.digits.reset();
-  std::vector<Value> results = model(centre, plain, basis);
+  std::vector<Value> results = model.solve(centre, plain, basis);
 
   plain.checkpoint.clear();
   if (const auto stand_in = row_of(options.method).stand_in) stand_in(plain);
   const bool is_same = plain.method == options.method && plain.sizes == options.sizes;
   Basis ignored;
-  Probe probe(model, centre, plain, is_same ? results : model(centre, plain, ignored));
+  Probe probe(model, inputs, plain, is_same ? results : model.solve(centre, plain, ignored));
   std::vector<Effect> effects;
   for (std::size_t index = 0; index < inputs.size(); ++index) {
-    if (inputs[index].error != 0) effects.push_back(probe.effect_of(index, inputs[index]));
+    if (inputs[index].error == 0 || inputs[index].source != index) continue;
+    effects.push_back(probe.effect_of(index));
   }
+  warn_of_twins(inputs, basis);
   basis.status = name_of(Status::estimated);
   for (std::size_t i = 0; i < results.size(); ++i) {
     double share = 0;
@@ -111,6 +146,15 @@ std::vector<Value> solve_with_errors(const Model& model, const Inputs& inputs,
     add_input_uncertainty(results[i], share, options.digits, basis);
   }
   return results;
+}
+
+std::optional<QuickAnswer> quick_answer(Unknown unknown, const Arguments& arguments,
+                                        const Options& options, Basis& basis) {
+  const auto doubles = plain_doubles(arguments);
+  const auto answer = doubles ? QuickSolver(unknown, options).solve(*doubles) : std::nullopt;
+  if (!answer || answer->is_exact_plane) return std::nullopt;
+  if (answer->is_extrapolated) note_extrapolated(basis);
+  return answer;
 }
 
 }  // namespace isingtc::api

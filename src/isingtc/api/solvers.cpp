@@ -25,9 +25,7 @@ Couplings<double> rounded_ratios(const Couplings<Rational>& j) {
 }
 
 void note_if_extrapolated(const Couplings<double>& j, Basis& basis) {
-  if (!bulk::is_extrapolated(j)) return;
-  basis.description += ", extrapolated";
-  add_caveat(basis, "extrapolated");
+  if (bulk::is_extrapolated(j)) note_extrapolated(basis);
 }
 
 void note_exact_plane(Basis& basis) {
@@ -52,10 +50,7 @@ Approximation surface_between_planes(const Question& question, Basis& basis) {
   const double tc = std::min(to_double(question.tc), surface.temperature({jx, jx, 1}).value);
   const bulk::Estimate jy = surface.weakest_coupling(tc, jx);
   note_if_extrapolated({jx, jy.value, 1}, basis);
-  // Jy grows as the power 7/4 of the excess over Onsager's Tc, and that is rounded like Tc itself.
-  const double excess = 1 - paper::rough_temperature(Equation::onsager, {jx, 0, 1}) / tc;
-  const double rounding = 5e-16 * jy.value / excess;
-  return Approximation::statistical(std::min(jy.value, jx), std::hypot(jy.uncertainty, rounding));
+  return Approximation::statistical(std::min(jy.value, jx), jy.uncertainty);
 }
 
 }  // namespace

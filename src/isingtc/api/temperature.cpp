@@ -69,14 +69,22 @@ std::vector<Value> solve_temperature(const api::Point& j, const Options& options
 CriticalTemperature critical_temperature(const Number& jx, const Number& jy, const Number& jz,
                                          const Options& options) {
   check(options);
-  const api::Inputs j{api::read_measured(jx, "jx"), api::read_measured(jy, "jy"),
-                      api::read_measured(jz, "jz")};
+  const api::Arguments arguments{{{jx, "jx"}, {jy, "jy"}, {jz, "jz"}}};
+  CriticalTemperature result{{}, {}, basis_of(options)};
+  const auto name_axes = [&](std::size_t x, std::size_t y, std::size_t z) {
+    result.axes = {std::string(arguments.at(x).name), std::string(arguments.at(y).name),
+                   std::string(arguments.at(z).name)};
+  };
+  if (const auto quick = api::quick_answer(Unknown::tc, arguments, options, result.basis)) {
+    name_axes(quick->axes[0], quick->axes[1], quick->axes[2]);
+    result.tc = api::statistical_value(quick->values[0], quick->uncertainties[0], {}, result.basis);
+    return result;
+  }
+  const api::Inputs j = api::read_inputs(arguments);
   const auto [y, x, z] = weakest_first({j[0].value, j[1].value, j[2].value});
-  CriticalTemperature result{
-      {},
-      {std::string(j.at(x).name), std::string(j.at(y).name), std::string(j.at(z).name)},
-      basis_of(options)};
-  result.tc = api::solve_with_errors(solve_temperature, j, options, result.basis).front();
+  name_axes(x, y, z);
+  result.tc =
+      api::solve_with_errors({Unknown::tc, solve_temperature}, j, options, result.basis).front();
   return result;
 }
 

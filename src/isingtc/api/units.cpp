@@ -18,6 +18,7 @@ struct UnitRow {
   std::string_view summary;
   Rational kelvin;
   std::vector<std::string_view> spellings;  ///< as `bare_spelling` leaves them
+  double rounded_kelvin = numeric::to_double(kelvin);
 };
 
 const std::vector<UnitRow>& unit_table() {
@@ -25,7 +26,8 @@ const std::vector<UnitRow>& unit_table() {
     // k, e, h and c are exact in the SI. The rydberg is CODATA's of 2022, and good to 12 digits.
     const Rational joule = 1 / parse_decimal("1.380649e-23");
     const Rational ev = joule * parse_decimal("1.602176634e-19");
-    const Rational hc = joule * parse_decimal("6.62607015e-34") * parse_decimal("29979245800");
+    const Rational hertz = joule * parse_decimal("6.62607015e-34");
+    const Rational hc = hertz * parse_decimal("29979245800");
     const Rational rydberg = ev * parse_decimal("13.605693122990");
     return std::vector<UnitRow>{
         {Unit::none, "none", "kTc is in the unit of the couplings", 1, {"none"}},
@@ -36,11 +38,27 @@ const std::vector<UnitRow>& unit_table() {
          "wavenumbers",
          hc,
          {"cm-1", "cm\u22121", "cm\u20131", "cm\u207b\u00b9", "1/cm", "/cm", "invcm", "inversecm",
-          "wavenumber"}},
+          "wavenumber", "1/centimeter"}},
         {Unit::ev, "eV", "electronvolts", ev, {"ev", "electronvolt"}},
         {Unit::mry, "mRy", "as UppASD writes", rydberg / 1000, {"mry", "mryd", "millirydberg"}},
         {Unit::ry, "Ry", "rydbergs", rydberg, {"ry", "ryd", "rydberg"}},
-        {Unit::joule, "J", "joules, as VAMPIRE writes", joule, {"j", "joule", "j/link", "j/bond"}}};
+        {Unit::joule, "J", "joules, as VAMPIRE writes", joule, {"j", "joule", "j/link", "j/bond"}},
+        {Unit::millikelvin, "mK", "J/k, in millikelvin", Rational(1, 1000), {"mk", "millikelvin"}},
+        {Unit::uev,
+         "ueV",
+         "microelectronvolts",
+         ev / 1'000'000,
+         {"uev", "\u00b5ev", "\u03bcev", "muev", "\\muev", "microev", "microelectronvolt"}},
+        {Unit::thz,
+         "THz",
+         "J/h, in terahertz",
+         hertz * numeric::power_of_ten(12),
+         {"thz", "terahertz"}},
+        {Unit::ghz,
+         "GHz",
+         "J/h, in gigahertz",
+         hertz * numeric::power_of_ten(9),
+         {"ghz", "gigahertz"}}};
   }();
   return table;
 }
@@ -71,10 +89,10 @@ constexpr std::array<ConventionRow, 4> convention_table{{
     {Convention::two_sigma, "2sigma", 2, false},
 }};
 
-/// S, or 1 where the spins are +-1.
-Rational spin_of(const Options& options) {
+/// 2S, or 2 where the spins are +-1.
+int twice_the_spin(const Options& options) {
   const ConventionRow& convention = api::row_with_id(convention_table, options.convention);
-  if (!options.doublet) return convention.has_doublet ? Rational(1, 2) : 1;
+  if (!options.doublet) return convention.has_doublet ? 1 : 2;
   if (!convention.has_doublet) {
     throw InvalidInput(
         fmt::format("a doublet goes with the conventions JSS and 2JSS; in {} the spins are +-1 "
@@ -91,7 +109,7 @@ Rational spin_of(const Options& options) {
         fmt::format("the doublet is one of 1/2, 1, 3/2 and so on up to 100, not '{}'",
                     options.doublet->text()));
   }
-  return twice / 2;
+  return numerator(twice).convert_to<int>();
 }
 
 }  // namespace
@@ -135,15 +153,23 @@ std::vector<Choice> convention_choices() {
 }
 
 Rational api::to_paper_coupling(const Options& options) {
-  const Rational spin = spin_of(options);
+  const Rational spin = Rational(twice_the_spin(options)) / 2;
   return row_with_id(unit_table(), options.unit).kelvin * spin * spin *
          row_with_id(convention_table, options.convention).count;
 }
 
+double api::rounded_paper_coupling(const Options& options) {
+  const double spin = twice_the_spin(options) / 2.0;
+  return row_with_id(unit_table(), options.unit).rounded_kelvin *
+         (spin * spin * row_with_id(convention_table, options.convention).count);
+}
+
 std::string api::hamiltonian_of(const Options& options) {
+  const int twice = twice_the_spin(options);
   const ConventionRow& convention = row_with_id(convention_table, options.convention);
-  return fmt::format("H = -{}sum J {} = +-{}, each bond once", convention.count == 2 ? "2 " : "",
-                     convention.has_doublet ? "Sz Sz', Sz" : "s s', s", spin_of(options).str());
+  return fmt::format("H = -{}sum J {} = +-{}{}, each bond once", convention.count == 2 ? "2 " : "",
+                     convention.has_doublet ? "Sz Sz', Sz" : "s s', s",
+                     twice % 2 == 0 ? twice / 2 : twice, twice % 2 == 0 ? "" : "/2");
 }
 
 }  // namespace isingtc

@@ -8,7 +8,7 @@
 namespace isingtc::api {
 namespace {
 
-using numeric::cut, numeric::decimal_exponent, numeric::Rational, numeric::to_double;
+using numeric::cut, numeric::Rational, numeric::to_double;
 
 double finite_double(const Rational& value) {
   const double rounded = to_double(value);
@@ -27,13 +27,11 @@ int digits_to_print(int held, std::optional<int> digits, Basis& basis) {
 
 /// To the nearest, with a last digit worth more than twice `bound`, so that the two errors together
 /// stay below one unit.
-std::string rounded_within(const Rational& value, const Rational& bound, int most,
-                           std::optional<int> digits, Basis& basis) {
-  const int exponent = decimal_exponent(value);
-  const int count =
-      digits_to_print(std::min(exponent - decimal_exponent(2 * bound), most), digits, basis);
-  const Rational half_unit = numeric::power_of_ten(exponent - count + 1) / 2;
-  return cut(value + (value < 0 ? -half_unit : half_unit), count).text;
+std::string rounded_within(double value, double bound, int most, std::optional<int> digits,
+                           Basis& basis) {
+  const auto exponent = [](double x) { return std::floor(std::log10(std::abs(x))); };
+  const double held = std::min<double>(exponent(value) - exponent(2 * bound), most);
+  return numeric::rounded(value, digits_to_print(static_cast<int>(held), digits, basis));
 }
 
 int significant_digits(std::string_view decimal) {
@@ -79,15 +77,19 @@ Value estimated_value(const Approximation& estimate, const Rational& scale,
   const Rational value = Rational(estimate.value) * scale;
   const Rational bound = Rational(estimate.bound) * abs(scale);
   result.value = finite_double(value);
-  if (estimate.uncertainty) {
-    result.decimal = rounded_within(value, bound, default_digits, digits, basis);
-    return result;
+  if (estimate.uncertainty && std::isnormal(result.value)) {
+    return statistical_value(result.value, *result.uncertainty, digits, basis);
   }
   // Cutting the far end of the range gives the digits that the whole range shares, if it does.
   const Rational far_end = value < 0 ? value - bound : value + bound;
   const int held = numeric::digits_held(value, bound);
   result.decimal = cut(far_end, digits_to_print(held, digits, basis)).text;
   return result;
+}
+
+Value statistical_value(double value, double uncertainty, std::optional<int> digits, Basis& basis) {
+  const double bound = Approximation::statistical(value, uncertainty).bound;
+  return {value, rounded_within(value, bound, default_digits, digits, basis), uncertainty};
 }
 
 void add_input_uncertainty(Value& value, double share, std::optional<int> digits, Basis& basis) {
@@ -99,6 +101,11 @@ void add_input_uncertainty(Value& value, double share, std::optional<int> digits
   if (value.value == 0) return;
   value.decimal =
       rounded_within(value.value, bound, significant_digits(value.decimal), digits, basis);
+}
+
+void note_extrapolated(Basis& basis) {
+  basis.description += ", extrapolated";
+  add_caveat(basis, "extrapolated");
 }
 
 void add_warning(Basis& basis, const std::string& warning) {

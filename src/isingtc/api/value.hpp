@@ -32,8 +32,13 @@ struct Approximation {
 Value estimated_value(const Approximation& estimate, const numeric::Rational& scale,
                       std::optional<int> digits, Basis& basis);
 
+/// The same for a statistical result that is already in the user's units.
+Value statistical_value(double value, double uncertainty, std::optional<int> digits, Basis& basis);
+
 /// Adds the inputs' share to the uncertainty, and rounds to the digits that are left.
 void add_input_uncertainty(Value& value, double share, std::optional<int> digits, Basis& basis);
+
+void note_extrapolated(Basis& basis);
 
 /// Neither repeats what is there.
 void add_warning(Basis& basis, const std::string& warning);

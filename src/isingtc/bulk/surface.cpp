@@ -4,53 +4,33 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 #include <sstream>
 
-#include "isingtc/numeric/root.hpp"
+#include "isingtc/error.hpp"
+#include "isingtc/numeric/dual.hpp"
+#include "isingtc/paper/critical_surface.hpp"
 
 namespace isingtc::bulk {
 namespace {
 
 using Column = numeric::NestedFit::Column;
+using numeric::Dual;
+using paper::surface_term_count;
 
 /// The error is that of a fit with this many more terms, since the next ones are small, not zero.
 constexpr std::size_t spare_terms = 2;
 
-/// The fit's variables at K = J/kT. No exchange of couplings changes them.
-struct Variables {
-  double delta;  ///< zero on Onsager's line, positive above it
-  std::array<double, Surface::terms.size()> terms;
-};
-
-Variables variables_at(const Couplings<double>& k) {
-  const double x = std::sinh(2 * k.x);
-  const double y = std::sinh(2 * k.y);
-  const double z = std::sinh(2 * k.z);
-  const double sum = x + y + z;
-  const double pairs = x * y + y * z + z * x;
-  const double w = x * z / pairs * (y * sum / pairs);
-  const double u = pairs / sum / sum;
-  const double seventh_root = std::pow(w, 1.0 / 7);
-  Variables variables{-std::log(pairs), {}};
-  std::array<double, 22> w_to{1};
-  for (std::size_t i = 1; i < w_to.size(); ++i) w_to[i] = w_to[i - 1] * seventh_root;
-  const std::array u_to{1.0, u, u * u, u * u * u};
-  std::transform(
-      Surface::terms.begin(), Surface::terms.end(), variables.terms.begin(),
-      [&](Surface::Term term) { return w_to.at(term.sevenths) * u_to.at(term.u_power); });
-  return variables;
+Couplings<Dual> operator*(const Couplings<double>& j, Dual beta) {
+  return {j.x * beta, j.y * beta, j.z * beta};
 }
 
-double sum_of(const std::vector<double>& coefficients, const Variables& at) {
-  return std::inner_product(coefficients.begin(), coefficients.end(), at.terms.begin(), 0.0);
-}
-
-/// d f / d ln s, at s = 1.
-template <class Function>
-double logarithmic_slope(const Function& f) {
-  constexpr double step = 1e-5;
-  return (f(1 + step) - f(1 - step)) / (2 * step);
+/// A first guess at 1/Tc, good to a few per cent. With b = 2/T, weakly coupled chains order when
+/// (Jx + Jy) b sinh b reaches a number near 1, which falls as the lattice becomes isotropic.
+double rough_beta(const Couplings<double>& j) {
+  const double layering = std::sqrt(j.y / j.x);
+  const double target = 1 / ((j.x + j.y) * (1 + 0.13 * j.x + layering * (0.52 + 0.8 * j.x)));
+  const double logarithm = std::log(1 + 2 * target + std::sqrt(target));
+  return (logarithm - std::log(1 + logarithm) * logarithm / (1 + logarithm)) / 2;
 }
 
 std::vector<Point> embedded_points(bool small_boxes) {
@@ -79,8 +59,8 @@ bool is_extrapolated(const Couplings<double>& j) {
   constexpr double rounding = 1 + 1e-12;
   return std::none_of(committed_points().begin(), committed_points().end(),
                       [&](const Point& point) {
-                        return point.is_fitted() && point.j.x <= j.x * rounding &&
-                               point.j.y / point.j.x <= j.y / j.x * rounding;
+                        return point.j.x <= j.x * rounding && point.is_fitted() &&
+                               point.j.y * j.x <= j.y * point.j.x * rounding;
                       });
 }
 
@@ -92,26 +72,27 @@ const Surface& Surface::committed() {
 Surface::Surface(const std::vector<Point>& points) {
   auto fitted = points;
   std::erase_if(fitted, [](const Point& point) { return !point.is_fitted(); });
-  if (fitted.size() < 2 * terms.size()) {
+  if (fitted.size() < 2 * surface_term_count) {
     throw ComputationFailed("too few Monte Carlo points to fit the surface; run make extend");
   }
   // The weights depend weakly on the coefficients, through the slope in temperature.
   for (int pass = 0; pass < 2; ++pass) {
-    std::vector<Column> columns(terms.size(), Column(fitted.size()));
+    std::vector<Column> columns(surface_term_count, Column(fitted.size()));
     Column data(fitted.size()), shifts(fitted.size());
     for (std::size_t i = 0; i < fitted.size(); ++i) {
       const Measurement& measured = fitted[i].measured;
       const auto k = fitted[i].j / measured.tc;
       const double error = thermal_slope(k) * measured.uncertainty() / measured.tc;
-      const Variables at = variables_at(k);
+      const auto at = paper::surface_variables(k);
+      const auto terms = paper::surface_terms(at.w, at.u);
       for (std::size_t term = 0; term < terms.size(); ++term)
-        columns[term][i] = at.terms[term] / error;
+        columns[term][i] = terms[term] / error;
       data[i] = at.delta / error;
       shifts[i] = measured.extrapolation / measured.uncertainty();
     }
     fit_ = numeric::NestedFit(columns);
     std::vector<double> scores;
-    for (std::size_t count = 1; count + spare_terms <= terms.size(); ++count) {
+    for (std::size_t count = 1; count + spare_terms <= surface_term_count; ++count) {
       scores.push_back(fit_.press(data, count));
     }
     const std::size_t count = 1 + (std::min_element(scores.begin(), scores.end()) - scores.begin());
@@ -122,52 +103,72 @@ Surface::Surface(const std::vector<Point>& points) {
   }
 }
 
-double Surface::mismatch(const Couplings<double>& k) const {
-  const Variables at = variables_at(k);
-  return at.delta - sum_of(coefficients_, at);
-}
-
+/// The derivative of the mismatch by ln T.
 double Surface::thermal_slope(const Couplings<double>& k) const {
-  return logarithmic_slope([&](double heating) { return mismatch(k / heating); });
+  const auto [delta, w, u] = paper::surface_variables(k * Dual{1, -1});
+  return paper::surface_mismatch(delta, paper::surface_terms(w, u), coefficients_).slope;
 }
 
-double Surface::mismatch_uncertainty(const Couplings<double>& k) const {
-  const Variables at = variables_at(k);
-  const double variance = fit_.variance({at.terms.data(), coefficients_.size() + spare_terms});
-  return std::hypot(std::sqrt(variance_scale_ * variance), sum_of(shared_shift_, at));
-}
-
-/// Where `path`, which gives K for a positive number, meets the surface.
-Estimate Surface::root_along(const auto& path, double low, double high) const {
-  const auto f = [&](double at) { return mismatch(path(at)); };
-  const double root = numeric::root_between(f, low, high, 1e-15);
-  const double slope = logarithmic_slope([&](double factor) { return f(factor * root); });
-  return {root, root * mismatch_uncertainty(path(root)) / std::abs(slope)};
+/// Where `path`, which gives K for a positive number, meets the surface. This is Newton's method in
+/// the logarithm of that number.
+Estimate Surface::root_along(const auto& path, double guess) const {
+  for (int iteration = 0; iteration < 60; ++iteration) {
+    const auto [delta, w, u] = paper::surface_variables(path(Dual{guess, guess}));
+    const auto terms = paper::surface_terms(w, u);
+    const Dual mismatch = paper::surface_mismatch(delta, terms, coefficients_);
+    const double step = -mismatch.value / mismatch.slope;
+    // What is left after a step is about its square. Rounding may stop the steps from shrinking.
+    if (std::abs(step) > 3e-8 && std::abs(mismatch.value) > 5e-16) {
+      guess *= std::abs(step) < 1e-3 ? 1 + step : std::exp(step);
+      continue;
+    }
+    if (std::isnan(step)) break;
+    std::array<double, surface_term_count> values{};
+    std::transform(terms.begin(), terms.end(), values.begin(),
+                   [](Dual term) { return term.value; });
+    const double variance = fit_.variance({values.data(), coefficients_.size() + spare_terms});
+    const double shared = paper::surface_mismatch(0.0, values, shared_shift_);
+    const double root = std::abs(step) < 1e-3 ? guess + guess * step : guess;
+    return {root, root * std::sqrt(variance_scale_ * variance + shared * shared) /
+                      std::abs(mismatch.slope)};
+  }
+  throw ComputationFailed("the root search on the fitted surface did not converge");
 }
 
 Estimate Surface::temperature(const Couplings<double>& j) const {
-  const auto on_plane = [&](double t) {
-    return std::log(std::sinh(2 * j.x / t) * std::sinh(2 * j.z / t));
-  };
-  const double plane = numeric::root_between(on_plane, 0.008, 3.0, 1e-4);
-  // No lattice orders above twice the temperature of its strongest planes.
-  return root_along([&](double t) { return j / t; }, 0.999 * plane, 2.05 * plane);
+  const Estimate beta = root_along([&](Dual at) { return j * at; }, rough_beta(j));
+  return {1 / beta.value, beta.uncertainty / (beta.value * beta.value)};
 }
 
 Estimate Surface::coupling(double tc, double ratio) const {
-  const double plane = tc * std::asinh(1 / std::sinh(2 / tc)) / 2;
-  return root_along(
-      [&](double jx) {
-        return Couplings<double>{jx, ratio * jx, 1} / tc;
+  const Dual kz{1 / tc, 0};
+  const double plane = std::asinh(1 / std::sinh(2 / tc)) / 2;
+  const Estimate kx = root_along(
+      [&](Dual at) {
+        return Couplings<Dual>{at, ratio * at, kz};
       },
-      plane / 4, std::min(1.001 * plane, 1.01));
+      plane / (1 + ratio + std::sqrt(ratio)));
+  return {kx.value * tc, kx.uncertainty * tc};
 }
 
 Estimate Surface::weakest_coupling(double tc, double jx) const {
-  const auto path = [&](double jy) { return Couplings<double>{jx, jy, 1} / tc; };
-  const double least = 1e-40 * jx;  // moves Tc by less than a double can tell
-  if (mismatch(path(least)) <= 0) return {0, 0};
-  return root_along(path, least, 1.01 * jx);
+  const Dual kx{jx / tc, 0};
+  const Dual kz{1 / tc, 0};
+  const double sx = std::sinh(2 * kx.value);
+  const double sz = std::sinh(2 * kz.value);
+  const double delta = -std::log(sx * sz);
+  if (delta <= 0) return {0, 0};
+  // The leading term alone gives the first guess.
+  const double w = std::pow(delta / coefficients_.front(), 1.75);
+  const Estimate ky = root_along(
+      [&](Dual at) {
+        return Couplings<Dual>{kx, at, kz};
+      },
+      std::min(w * sx * sz / (sx + sz) / 2, kx.value));
+  // Jy grows as a power of Tc's excess over Onsager's value, and that is rounded like Tc itself.
+  const double excess = delta / (2 + 2 * kz.value);
+  const double rounding = 5e-16 * ky.value / excess;
+  return {ky.value * tc, std::hypot(ky.uncertainty, rounding) * tc};
 }
 
 }  // namespace isingtc::bulk

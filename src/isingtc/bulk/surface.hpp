@@ -1,6 +1,5 @@
 #pragma once
 
-#include <array>
 #include <vector>
 
 #include "isingtc/bulk/points.hpp"
@@ -15,30 +14,7 @@ using numeric::Estimate;
 /// its form. Couplings have 0 <= y <= x <= z = 1.
 class Surface {
  public:
-  /// One term w^(sevenths / 7) u^u_power.
-  struct Term {
-    int sevenths;
-    int u_power;
-  };
-
-  /// The fit takes as many of these, from the first, as predict left-out points best. The leading
-  /// term has no partner with a factor u: its amplitude is the same all along Onsager's line.
-  static constexpr std::array<Term, 14> terms{{{4, 0},
-                                               {7, 0},
-                                               {8, 0},
-                                               {7, 1},
-                                               {8, 1},
-                                               {11, 0},
-                                               {14, 0},
-                                               {11, 1},
-                                               {7, 2},
-                                               {18, 0},
-                                               {14, 1},
-                                               {11, 2},
-                                               {21, 0},
-                                               {7, 3}}};
-
-  /// Fits the points whose role it is.
+  /// Fits the points whose role it is, with as many terms as predict left-out points best.
   explicit Surface(const std::vector<Point>& points);
 
   /// The fit to `committed_points()`. No coefficient is stored; it is made on first use.
@@ -57,10 +33,8 @@ class Surface {
   [[nodiscard]] double chi_squared() const { return chi_squared_; }
 
  private:
-  [[nodiscard]] double mismatch(const Couplings<double>& k) const;
-  [[nodiscard]] double mismatch_uncertainty(const Couplings<double>& k) const;
   [[nodiscard]] double thermal_slope(const Couplings<double>& k) const;
-  [[nodiscard]] Estimate root_along(const auto& path, double low, double high) const;
+  [[nodiscard]] Estimate root_along(const auto& path, double guess) const;
 
   numeric::NestedFit fit_{{}};
   std::vector<double> coefficients_;

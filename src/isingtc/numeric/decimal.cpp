@@ -4,7 +4,9 @@
 
 #include <algorithm>
 #include <array>
+#include <charconv>
 #include <cmath>
+#include <sstream>
 
 #include <fmt/format.h>
 
@@ -30,17 +32,48 @@ bool take(std::string_view& text, std::string_view prefix) {
   return true;
 }
 
+bool take_any(std::string_view& text, std::initializer_list<std::string_view> prefixes) {
+  return std::ranges::any_of(prefixes, [&](auto prefix) { return take(text, prefix); });
+}
+
 /// Accepts the typographic minus too, since numbers get pasted from papers.
 int take_sign(std::string_view& text) {
-  if (take(text, "-") || take(text, "\u2212")) return -1;
+  if (take_any(text, {"-", "\u2212"})) return -1;
   take(text, "+");
   return 1;
 }
 
-/// Fortran writes D for e, and papers write a power of ten.
-bool take_exponent_mark(std::string_view& text) {
-  constexpr std::array marks{"e", "E", "d", "D", "\u00d710^", "x10^", "*10^"};
-  return !text.empty() && std::ranges::any_of(marks, [&](auto mark) { return take(text, mark); });
+/// All of `text`, with its raised digits and signs brought down; nothing if it has other letters.
+std::string lowered(std::string_view text) {
+  constexpr std::array raised{"\u2070", "\u00b9", "\u00b2", "\u00b3", "\u2074", "\u2075",
+                              "\u2076", "\u2077", "\u2078", "\u2079", "\u207a", "\u207b"};
+  std::string plain;
+  while (!text.empty()) {
+    const auto found = std::ranges::find_if(raised, [&](auto sign) { return take(text, sign); });
+    if (found == raised.end()) return "";
+    plain += "0123456789+-"[found - raised.begin()];
+  }
+  return plain;
+}
+
+/// The exponent in all that follows a number's digits, or nothing if that is malformed. Fortran
+/// writes D for e, and papers write a power of ten.
+std::optional<int> exponent_in(std::string_view text) {
+  if (text.empty()) return 0;
+  std::string plain;
+  if (!take_any(text, {"e", "E", "d", "D"})) {
+    take_any(text, {" ", "\u00a0", "\u2009"});
+    if (!take_any(text, {"\u00d7", "x", "*", "\u00b7", "\u22c5"})) return std::nullopt;
+    take_any(text, {" ", "\u00a0", "\u2009"});
+    if (!take(text, "10")) return std::nullopt;
+    if (!take(text, "^")) text = plain = lowered(text);
+  }
+  const int sign = take_sign(text);
+  const std::string_view digits = take_digits(text);
+  if (digits.empty() || !text.empty()) return std::nullopt;
+  int exponent = 0;
+  for (const char digit : digits) exponent = std::min(10 * exponent + digit - '0', 9999);
+  return sign * exponent;
 }
 
 std::string place_point(const std::string& digits, int exponent) {
@@ -69,23 +102,15 @@ Rational parse_decimal(std::string_view text, std::string_view name) {
   std::string digits(take_digits(rest));
   const std::string_view fraction = take(rest, ".") ? take_digits(rest) : "";
   digits += fraction;
-  bool well_formed = !digits.empty();
-  int exponent = 0;
-  if (take_exponent_mark(rest)) {
-    const int exponent_sign = take_sign(rest);
-    const std::string_view exponent_digits = take_digits(rest);
-    well_formed = well_formed && !exponent_digits.empty();
-    for (const char digit : exponent_digits) exponent = std::min(10 * exponent + digit - '0', 9999);
-    exponent *= exponent_sign;
-  }
-  if (!well_formed || !rest.empty()) {
+  const std::optional<int> exponent = exponent_in(rest);
+  if (digits.empty() || !exponent) {
     throw InvalidInput(fmt::format(
         "{} must be a finite decimal number, such as 0.25 or 1e-3, not '{}'", name, text));
   }
   digits.erase(0, digits.find_first_not_of('0'));  // a leading zero would mean octal
   if (digits.empty()) return 0;
   const Rational value =
-      Rational(Integer(digits)) * power_of_ten(exponent - static_cast<int>(fraction.size()));
+      Rational(Integer(digits)) * power_of_ten(*exponent - static_cast<int>(fraction.size()));
   static const Rational largest = power_of_ten(largest_exponent);
   static const Rational smallest = 1 / largest;
   if (value > largest || value < smallest) {
@@ -93,6 +118,22 @@ Rational parse_decimal(std::string_view text, std::string_view name) {
                                    name, largest_exponent));
   }
   return sign * value;
+}
+
+std::optional<double> plain_double(std::string_view text) {
+  constexpr std::size_t longest_double = 24;
+  if (text.size() > longest_double) return std::nullopt;
+  double value = 0;
+#ifdef __cpp_lib_to_chars
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+  const bool is_read = error == std::errc() && end == text.data() + text.size();
+#else  // libc++ before version 20
+  std::istringstream stream{std::string(text)};
+  stream.imbue(std::locale::classic());
+  const bool is_read =
+      text.find_first_not_of("0123456789.eE+-") == text.npos && stream >> value && stream.eof();
+#endif
+  return is_read && std::isfinite(value) ? std::optional(value) : std::nullopt;
 }
 
 double to_double(const Rational& value) {
@@ -122,6 +163,14 @@ Digits cut(const Rational& value, int count) {
   const Integer whole = numerator(units) / denominator(units);
   const Rational low = Rational(whole) * unit;
   return {(value < 0 ? "-" : "") + place_point(whole.str(), exponent), low, low + unit};
+}
+
+std::string rounded(double value, int count) {
+  std::string digits = fmt::format("{:.{}e}", value, count - 1);
+  const std::size_t mark = digits.find('e');
+  const int exponent = std::stoi(digits.substr(mark + 1));
+  std::erase(digits.erase(mark), '.');
+  return place_point(digits, exponent);
 }
 
 std::string outward(const Rational& low, const Rational& high, int count) {

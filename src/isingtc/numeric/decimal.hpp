@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -19,6 +20,9 @@ Rational power_of_ten(int exponent);
 /// has a magnitude from 1e-300 to 1e300.
 Rational parse_decimal(std::string_view text, std::string_view name = "the number");
 
+/// The double nearest to a plain decimal such as "-1.5e-3", quickly. Nothing for any other text.
+std::optional<double> plain_double(std::string_view text);
+
 /// The double nearest to `value`.
 double to_double(const Rational& value);
 
@@ -37,6 +41,9 @@ struct Digits {
 
 /// Cuts `value` after `count` significant digits.
 Digits cut(const Rational& value, int count);
+
+/// Rounds a positive `value` to `count` significant digits, and writes it as `cut` would.
+std::string rounded(double value, int count);
 
 /// A root, with the evidence for its digits.
 struct ProvenRoot {

@@ -1,5 +1,5 @@
 // Tangled from paper.org, "The paper's claims, judged".
-// Edit it there. Checksum 11a403beae14.
+// Edit it there. Checksum 03a237755bfc.
 
 #pragma once
 
@@ -21,11 +21,12 @@ inline double log_of_least_kappa_2(const Couplings<double>& k) {
   return log(k.x + k.y) + narrow * (log(tanh(exp(-2 * k.z) / (k.x + k.y))) - 4);
 }
 
-/// Every root of equation (1) lies between these two temperatures, for Jz = 1 and Jx <= 1e-3.
+/// The temperatures at which those two conditions set in, for Jz = 1 and Jx <= 1e-3. The search
+/// covers Jy = 0 and Jy >= Jx/4; it throws if an end lies outside its bracket.
 inline std::pair<double, double> weak_chain_window(const Couplings<double>& j) {
-  const auto hot = [&](double t) { return -2 / t - log(27 * (j.x + j.y) / t); };
-  const auto cold = [&](double t) {
-    return log(1.5) + log_of_largest_kappa_3(j / t) - log_of_least_kappa_2(j / t);
+  const auto hot = [&](double kt) { return -2 / kt - log(27 * (j.x + j.y) / kt); };
+  const auto cold = [&](double kt) {
+    return log(1.5) + log_of_largest_kappa_3(j / kt) - log_of_least_kappa_2(j / kt);
   };
   const double hottest = numeric::root_between(hot, 0.004, 2.0, 1e-14);
   return {numeric::root_between(cold, hottest / 10 + 0.003, hottest, 1e-14), hottest};

@@ -8,7 +8,11 @@ x, y and z are lattice directions, not spin components.
 
 Numbers may be floats, integers, decimals or strings, or arrays of them, which broadcast. A string
 is read exactly, and may carry a standard error, as in "15.27(3)". Errors can also be given apart,
-as in jz_err=0.03. They count as independent.
+as in jz_err=0.03. They count as independent, so if one measurement serves for two couplings, tie
+them with jx="jz". A ufloat that is passed twice is tied by itself.
+
+A unit that an array carries must be the one it is read in, and labelled arrays must be aligned.
+Anything else is refused. Results are plain arrays, in the order of the arguments.
 
 These keywords mean the same wherever they appear:
 
@@ -18,6 +22,7 @@ These keywords mean the same wherever they appear:
     doublet     for JSS and 2JSS: the two states are Sz = +-S; by default 1/2
     digits      significant digits of the decimal strings, up to 1000
     sizes       for the method "bars": two sizes from 2 to 6; by default (4, 5)
+    invalid     "raise", or "nan" to give NaN for a case without an answer, and its cause in caveat
 
 Bad input raises InvalidInput, which is a ValueError. Computations use all cores, release the GIL
 and stop at Ctrl-C.
@@ -28,9 +33,10 @@ import os
 from collections.abc import Callable, Sequence
 
 from . import _arguments, _core
-from ._arguments import Numbers, Spin, broadcast
+from ._arguments import Given, Numbers, Spin
 from ._core import ComputationFailed, InvalidInput, conventions, methods, units
 from ._results import Bar, Comparison, CriticalTemperature, InterchainCoupling, results_of
+from ._solving import answer, question, warn
 
 __version__ = _core.version
 __all__ = [
@@ -47,18 +53,19 @@ def critical_temperature(
         digits: int | None = None, sizes: Sequence[int] | None = None, seed: int | None = None,
         precision: float | None = None, seconds: float | None = None,
         checkpoint: str | os.PathLike[str] | None = None,
-        progress: Callable[[str], object] | None = None) -> CriticalTemperature:
+        progress: Callable[[str], object] | None = None,
+        invalid: str = "raise") -> CriticalTemperature:
     """Tc for the couplings along three lattice directions, whose signs and order do not matter.
 
     The method "monte-carlo" takes a seed (1), the relative precision to reach (1e-4) or a budget in
     seconds. It and "bars" take a checkpoint file to save to and resume from, and a function to show
     their progress. help(isingtc) explains the other keywords.
     """
-    options = _arguments.options(method, unit, convention, doublet, digits, sizes, seed, precision,
-                                 seconds, checkpoint)
-    operands, shape = broadcast(jx=(jx, jx_err), jy=(jy, jy_err), jz=(jz, jz_err))
-    tables, _ = _core.critical_temperature(operands, shape, options, progress)
-    return results_of(CriticalTemperature, tables, shape)[0]
+    settings = _arguments.settings(method, unit, convention, doublet, digits, sizes, seed,
+                                   precision, seconds, checkpoint)
+    given: Given = {"jx": (jx, jx_err), "jy": (jy, jy_err), "jz": (jz, jz_err)}
+    return answer(CriticalTemperature, question("critical_temperature", given, settings, invalid),
+                  progress)
 
 
 def interchain_coupling(
@@ -66,67 +73,74 @@ def interchain_coupling(
         tc_err: Numbers | None = None, jz_err: Numbers | None = None,
         ratio_err: Numbers | None = None, jx_err: Numbers | None = None, method: str = "bulk",
         unit: str | None = None, convention: str = "sigma", doublet: Spin | None = None,
-        digits: int | None = None, sizes: Sequence[int] | None = None) -> InterchainCoupling:
+        digits: int | None = None, sizes: Sequence[int] | None = None,
+        invalid: str = "raise") -> InterchainCoupling:
     """For chains along z: the Jx, and Jy = ratio Jx, that give this Tc. The ratio is 1 by default.
 
+    This is not for magnets whose chains are packed in triangles, or are frustrated.
     With jx in place of a ratio, this is interplane_coupling, as in the command.
     help(isingtc) explains the other keywords.
     """
-    options = _arguments.options(method, unit, convention, doublet, digits, sizes)
+    settings = _arguments.settings(method, unit, convention, doublet, digits, sizes)
+    given: Given
     if jx is None and jx_err is None:
-        solve = _core.interchain_coupling
-        operands, shape = broadcast(tc=(tc, tc_err), jz=(jz, jz_err),
-                                    ratio=(1 if ratio is None else ratio, ratio_err))
+        function = "interchain_coupling"
+        given = {"tc": (tc, tc_err), "jz": (jz, jz_err),
+                 "ratio": (1 if ratio is None else ratio, ratio_err)}
     elif jx is not None and ratio is None and ratio_err is None:
-        solve = _core.interplane_coupling
-        operands, shape = broadcast(tc=(tc, tc_err), jx=(jx, jx_err), jz=(jz, jz_err))
+        function = "interplane_coupling"
+        given = {"tc": (tc, tc_err), "jx": (jx, jx_err), "jz": (jz, jz_err)}
     else:
         raise InvalidInput("give jx for planes or the ratio for chains, not parts of both")
-    return results_of(InterchainCoupling, solve(operands, shape, options, None)[0], shape)[0]
+    return answer(InterchainCoupling, question(function, given, settings, invalid))
 
 
 def interplane_coupling(
         tc: Numbers, jx: Numbers, jz: Numbers, *, tc_err: Numbers | None = None,
         jx_err: Numbers | None = None, jz_err: Numbers | None = None, method: str = "bulk",
         unit: str | None = None, convention: str = "sigma", doublet: Spin | None = None,
-        digits: int | None = None, sizes: Sequence[int] | None = None) -> InterchainCoupling:
+        digits: int | None = None, sizes: Sequence[int] | None = None,
+        invalid: str = "raise") -> InterchainCoupling:
     """For planes with the couplings jx and jz: the Jy between them that gives this Tc.
 
+    This is not for frustrated magnets, or for planes that are not stacked square above each other.
     help(isingtc) explains the keywords.
     """
-    options = _arguments.options(method, unit, convention, doublet, digits, sizes)
-    operands, shape = broadcast(tc=(tc, tc_err), jx=(jx, jx_err), jz=(jz, jz_err))
-    tables, _ = _core.interplane_coupling(operands, shape, options, None)
-    return results_of(InterchainCoupling, tables, shape)[0]
+    settings = _arguments.settings(method, unit, convention, doublet, digits, sizes)
+    given: Given = {"tc": (tc, tc_err), "jx": (jx, jx_err), "jz": (jz, jz_err)}
+    return answer(InterchainCoupling, question("interplane_coupling", given, settings, invalid))
 
 
 def compare(
         jx: Numbers, jy: Numbers, jz: Numbers, *, jx_err: Numbers | None = None,
         jy_err: Numbers | None = None, jz_err: Numbers | None = None, unit: str | None = None,
         convention: str = "sigma", doublet: Spin | None = None, digits: int | None = None,
-        sizes: Sequence[int] | None = None) -> Comparison:
+        sizes: Sequence[int] | None = None, invalid: str = "raise") -> Comparison:
     """Tc by every method but "monte-carlo". help(isingtc) explains the keywords."""
     # The slowest method sets the pace of the loop.
-    options = _arguments.options("bars", unit, convention, doublet, digits, sizes)
-    operands, shape = broadcast(jx=(jx, jx_err), jy=(jy, jy_err), jz=(jz, jz_err))
-    tables, refusals = _core.compare(operands, shape, options, None)
-    comparison = Comparison(results_of(CriticalTemperature, tables, shape))
-    comparison.refusals = refusals
+    settings = _arguments.settings("bars", unit, convention, doublet, digits, sizes)
+    given: Given = {"jx": (jx, jx_err), "jy": (jy, jy_err), "jz": (jz, jz_err)}
+    asked = question("compare", given, settings, invalid)
+    found = asked.exactly()
+    comparison = Comparison(warn(results_of(CriticalTemperature, found, asked.shape)))
+    comparison.refusals = found[2]
     return comparison
 
 
 def bar(size: int, kx: Numbers, ky: Numbers, kz: Numbers, digits: int | None = None, *,
         checkpoint: str | os.PathLike[str] | None = None,
-        progress: Callable[[str], object] | None = None) -> Bar:
+        progress: Callable[[str], object] | None = None, invalid: str = "raise") -> Bar:
     """A size x size bar, infinite along z and periodic across, at K = J/kT. Sizes are 2 to 6.
 
     Size 6 takes minutes and 17 GiB. checkpoint and progress are as for critical_temperature.
     """
-    operands, shape = broadcast(kx=(kx, None), ky=(ky, None), kz=(kz, None))
-    tables, _ = _core.bar(operands, shape, _arguments.whole("size", size),
-                          None if digits is None else _arguments.whole("digits", digits),
-                          "" if checkpoint is None else os.fspath(checkpoint), progress)
-    return results_of(Bar, tables, shape)[0]
+    go_on = _arguments.goes_on(invalid)
+    operands, shape = _arguments.broadcast({"kx": (kx, None), "ky": (ky, None), "kz": (kz, None)},
+                                           "none", go_on)
+    found = _core.bar(_core.Cases(operands, shape, None, go_on), _arguments.whole("size", size),
+                      None if digits is None else _arguments.whole("digits", digits),
+                      "" if checkpoint is None else os.fspath(checkpoint), progress)
+    return warn(results_of(Bar, found, shape))[0]
 
 
 def version() -> str:

@@ -1,56 +1,95 @@
 """Turns what users pass into what the compiled loop takes."""
 from __future__ import annotations
 
+import functools
 import numbers
 import os
 from collections.abc import Sequence
 from decimal import Decimal
 from fractions import Fraction
-from typing import Any, Union
+from typing import Any, NamedTuple, Union
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import _core
 from ._core import InvalidInput
+from ._uncertain import is_uncertain, text_of, with_ties
+from ._wrappers import Unwrapper, check_alignment
 
 Numbers = Union[ArrayLike, Decimal, Sequence[Decimal]]
 Spin = Union[str, float, Fraction]
 Shape = tuple[int, ...]
+Given = dict[str, tuple[Numbers, Union[Numbers, None]]]
+"""Each argument has values and, or None, their errors."""
 
 
-def _as_array(name: str, given: Numbers) -> NDArray[Any]:
-    if np.ma.is_masked(given):
-        raise InvalidInput(f"{name} has masked entries; leave them out")
-    if hasattr(given, "unit") or hasattr(given, "units"):
-        raise InvalidInput(f"{name} carries a unit, which would be lost; pass numbers and unit=")
-    array = np.asarray(given)
+def _as_array(argument: Unwrapper, given: Numbers) -> NDArray[Any]:
+    array = np.asarray(argument.plain(given))
     if array.dtype.kind not in "fiuUSOT":
-        raise InvalidInput(f"{name} must hold real numbers or strings, not {array.dtype}")
+        raise InvalidInput(f"{argument.name} must hold real numbers or strings, not {array.dtype}")
     return array
 
 
-def _flat(array: NDArray[Any], shape: Shape) -> _core.Numbers:
-    """Doubles where they lose nothing, and otherwise text."""
-    flat = array.ravel() if array.size == 1 else np.broadcast_to(array, shape).ravel()
-    is_whole = flat.dtype.kind in "iu" and bool(np.all(np.abs(flat.astype(float)) < 2**53))
-    if flat.dtype == np.float64 or is_whole:
-        return np.require(flat, np.float64, ["C", "A"])
-    return [item.decode() if isinstance(item, bytes) else str(item) for item in flat]
+def _flat(name: str, array: NDArray[Any], shape: Shape) -> _core.Numbers:
+    """Doubles where they lose nothing, and otherwise text. Always a copy, since it is kept."""
+    full = array if array.size == 1 else np.broadcast_to(array, shape)
+    is_whole = array.dtype.kind in "iu" and bool(np.all(np.abs(array.astype(float)) < 2**53))
+    if (array.dtype.kind == "f" and array.itemsize == 8) or is_whole:
+        return np.array(full, dtype=np.float64, order="C").reshape(-1)
+    return [text_of(name, item) for item in full.flat]
 
 
-def broadcast(**given: tuple[Numbers, Numbers | None]) -> tuple[_core.Operands, Shape]:
-    """Each keyword has values and, or None, their errors."""
-    arrays = {name: _as_array(name, values) for name, (values, _) in given.items()}
-    arrays |= {f"{name}_err": _as_array(f"{name}_err", errors)
-               for name, (_, errors) in given.items() if errors is not None}
+def _tie_uncertain(arrays: dict[str, NDArray[Any]], shape: Shape) -> None:
+    names = [name for name, array in arrays.items()
+             if array.dtype == object and any(map(is_uncertain, array.flat))]
+    if len(names) < 2:
+        return
+    columns = [np.broadcast_to(arrays[name], shape).flat for name in names]
+    cases = [with_ties(dict(zip(names, items))) for items in zip(*columns)]
+    for name in names:
+        arrays[name] = np.array([case[name] for case in cases], dtype=object).reshape(shape)
+
+
+def _unit_of(name: str, unit: str) -> str:
+    if name.startswith("j"):
+        return unit
+    return "K" if name.startswith("tc") and unit != "none" else "none"
+
+
+def broadcast(given: Given, unit: str, masked_as_nan: bool) -> tuple[_core.Operands, Shape]:
+    scalars: list[tuple[_core.Numbers, None]] = [
+        (float(value), None) for value, error in given.values() if error is None and (
+            isinstance(value, float) and type(value) in (float, np.float64)
+            or type(value) is int and abs(value) < 2**53)]
+    if len(scalars) == len(given):
+        return scalars, ()
+    named = {name: values for name, (values, _) in given.items()}
+    named |= {f"{name}_err": errors for name, (_, errors) in given.items() if errors is not None}
+    unit = _core.unit_name(unit)
+    arguments = [Unwrapper(name, _unit_of(name, unit), masked_as_nan) for name in named]
+    arrays = {argument.name: _as_array(argument, named[argument.name]) for argument in arguments}
+    check_alignment(arguments)
     try:
         shape = np.broadcast_shapes(*(array.shape for array in arrays.values()))
     except ValueError:
         shapes = ", ".join(f"{name} {array.shape}" for name, array in arrays.items())
         raise InvalidInput(f"these shapes do not broadcast: {shapes}") from None
-    flat = {name: _flat(array, shape) for name, array in arrays.items()}
+    _tie_uncertain(arrays, shape)
+    flat = {name: _flat(name, array, shape) for name, array in arrays.items()}
+    # Without an error, a tie only copies a number, and doubles take the quick path.
+    for name, texts in flat.items():
+        if len(flat) == len(given) and isinstance(texts, list) and len(texts) == 1:
+            source = flat.get(texts[0].lower())
+            if name[0] == texts[0].lower()[:1] == "j" and isinstance(source, np.ndarray):
+                flat[name] = source
     return [(flat[name], flat.get(f"{name}_err")) for name in given], shape
+
+
+def goes_on(invalid: str) -> bool:
+    if invalid not in ("raise", "nan"):
+        raise InvalidInput(f'invalid is "raise" or "nan", not {invalid!r}')
+    return invalid == "nan"
 
 
 def whole(name: str, value: object, limit: int = 2**31) -> int:
@@ -63,17 +102,37 @@ def _text(value: object) -> str | None:
     return None if value is None else str(value)
 
 
-def options(method: str, unit: str | None, convention: str, doublet: Spin | None,
-            digits: int | None, sizes: Sequence[int] | None, seed: int | None = None,
-            precision: float | None = None, seconds: float | None = None,
-            checkpoint: str | os.PathLike[str] | None = None) -> _core.Options:
+class Settings(NamedTuple):
+    """The options, in a form that can be pickled."""
+
+    method: str
+    unit: str
+    convention: str
+    doublet: str | None
+    digits: int | None
+    sizes: tuple[int, ...] | None
+    seed: int | None
+    precision: str | None
+    seconds: str | None
+    checkpoint: str
+
+
+@functools.lru_cache(maxsize=64)
+def compiled(settings: Settings) -> _core.Options:
+    return _core.make_options(*settings)
+
+
+def settings(method: str, unit: str | None, convention: str, doublet: Spin | None,
+             digits: int | None, sizes: Sequence[int] | None, seed: int | None = None,
+             precision: float | None = None, seconds: float | None = None,
+             checkpoint: str | os.PathLike[str] | None = None) -> Settings:
     if sizes is not None and np.shape(sizes) != (2,):
         raise InvalidInput(f"sizes needs two sizes, such as (4, 5), not {sizes!r}")
     if precision is not None and seconds is not None:
         raise InvalidInput("give precision or seconds, not both")
-    return _core.make_options(
+    return Settings(
         str(method), "none" if unit is None else str(unit), str(convention), _text(doublet),
         None if digits is None else whole("digits", digits),
-        None if sizes is None else [whole("sizes", size) for size in sizes],
+        None if sizes is None else tuple(whole("sizes", size) for size in sizes),
         None if seed is None else whole("seed", seed, 2**64), _text(precision), _text(seconds),
         "" if checkpoint is None else os.fspath(checkpoint))

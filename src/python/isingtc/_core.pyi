@@ -1,16 +1,17 @@
+import enum
 from collections.abc import Callable, Sequence
 
 import numpy as np
 from numpy.typing import NDArray
 
-Numbers = NDArray[np.float64] | list[str]
+Numbers = float | NDArray[np.float64] | list[str]
 Operands = Sequence[tuple[Numbers, Numbers | None]]
 # The columns of numbers, those of text as codes into a list, and the warnings.
 Table = tuple[
     dict[str, NDArray[np.float64]], dict[str, tuple[NDArray[np.uint32], list[str]]], list[str]]
-# A table for each method, and the refusals.
-Answer = tuple[list[Table], list[str]]
-Solver = Callable[[Operands, Sequence[int], Options, Callable[[str], object] | None], Answer]
+# A table for each method, one with the caveats of the cases that failed, and the refusals.
+Answer = tuple[list[Table], Table, list[str]]
+Solver = Callable[[Cases, Options, Callable[[str], object] | None], Answer]
 
 version: str
 methods: dict[str, str]
@@ -21,15 +22,30 @@ class InvalidInput(ValueError): ...
 class ComputationFailed(RuntimeError): ...
 class Options: ...
 
+class Cases:
+    def __init__(self, operands: Operands, shape: Sequence[int], chosen: NDArray[np.int64] | None,
+                 go_on: bool) -> None: ...
+
+class Unknown(enum.Enum):
+    critical_temperature = 0
+    interchain_coupling = 1
+    interplane_coupling = 2
+
 critical_temperature: Solver
 interchain_coupling: Solver
 interplane_coupling: Solver
 compare: Solver
 
 def bar(
-    operands: Operands, shape: Sequence[int], size: int, digits: int | None, checkpoint: str,
+    cases: Cases, size: int, digits: int | None, checkpoint: str,
     progress: Callable[[str], object] | None) -> Answer: ...
 def make_options(
     method: str, unit: str, convention: str, doublet: str | None, digits: int | None,
     sizes: Sequence[int] | None, seed: int | None, precision: str | None, seconds: str | None,
     checkpoint: str) -> Options: ...
+def unit_name(text: str) -> str: ...
+def is_quick(options: Options) -> bool: ...
+def quick_one(unknown: Unknown, given: Sequence[float], options: Options) -> list[float] | None: ...
+def quick_many(
+    unknown: Unknown, operands: Sequence[NDArray[np.float64]], options: Options,
+    columns: list[NDArray[np.float64]], kinds: NDArray[np.uint8]) -> None: ...

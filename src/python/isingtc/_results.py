@@ -1,13 +1,14 @@
 """Results, with the command's JSON keys as attributes.
 
 With scalar arguments they hold floats and strings. With arrays, whatever can differ from case to
-case is an array of the arguments' common shape.
+case is an array of the arguments' common shape. The default method finds the numbers at once, and
+the texts when they are first read.
 """
 from __future__ import annotations
 
-import warnings
+from collections.abc import Callable
 from dataclasses import dataclass, fields
-from typing import Any, TypeVar, Union
+from typing import TYPE_CHECKING, Any, TypeVar, Union
 
 import numpy as np
 from numpy.typing import NDArray
@@ -27,16 +28,28 @@ class Result:
     status: Text
     """Of the digits: "proven", "estimated" or "reconstructed"."""
     caveat: Text
-    """Empty, or "extrapolated", "uneven error" or both."""
+    """Any of "extrapolated", "uneven error" and "upper limit"; or why there is no answer."""
     description: Text
     hamiltonian: str
     model: str
     warnings: list[str]
 
+    if not TYPE_CHECKING:  # or a misspelt attribute would pass the user's type checker
+        def __getattr__(self, name: str) -> Any:
+            if name not in self.__dataclass_fields__ or "_find" not in self.__dict__:
+                raise AttributeError(f"{type(self).__name__!r} object has no attribute {name!r}")
+            self.__dict__.update(self._find(name))
+            return self.__dict__[name]
+
+    def __dir__(self) -> list[str]:
+        return sorted({*super().__dir__(), *self.__dataclass_fields__})
+
     def __repr__(self) -> str:
         wordy = ("description", "hamiltonian", "model", "warnings", "x_axis", "y_axis", "z_axis")
         basis = len(fields(Result))
         names = [field.name for field in fields(self)[basis:] + fields(self)[:basis]]
+        if np.size(self.caveat) > 1000:  # NumPy would show six of them
+            names = [name for name in names if not name.endswith("_decimal")]
         shown = [f"{name}={getattr(self, name)!r}" for name in names
                  if name not in wordy and getattr(self, name) is not None]
         return f"{type(self).__name__}({', '.join(shown)})"
@@ -79,6 +92,8 @@ class InterchainCoupling(Result):
     """The arguments' share of it."""
     jy_uncertainty: Real | None = None
     jy_input_uncertainty: Real | None = None
+    jy_upper_limit: Real | None = None
+    """With 95% probability, where Tc is within two standard errors of that of uncoupled planes."""
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -112,26 +127,57 @@ class Comparison(list[CriticalTemperature]):
 AnyResult = TypeVar("AnyResult", bound=Result)
 
 
-def results_of(kind: type[AnyResult], tables: list[_core.Table],
+def deferred_result(kind: type[AnyResult], known: dict[str, Any],
+                    find: Callable[[str], dict[str, Any]]) -> AnyResult:
+    """A result whose other fields come from `find` when one of them is first read."""
+    result = object.__new__(kind)
+    result.__dict__.update(known, _find=find)
+    return result
+
+
+def _spread(codes: NDArray[Any], words: list[str], shape: tuple[int, ...]) -> Text:
+    if not shape:
+        return words[int(codes[0])]
+    if codes.min() == codes.max():
+        return np.broadcast_to(np.array(words[int(codes[0])], dtype=object), shape)
+    return np.array(words, dtype=object)[codes].reshape(shape)
+
+
+def texts_of(kind: type[Result], texts: dict[str, tuple[NDArray[Any], list[str]]],
+             shape: tuple[int, ...]) -> dict[str, Text]:
+    """Every field of text. One that no case has is empty."""
+    found: dict[str, Text] = {}
+    for field in fields(kind):
+        codes, words = texts.get(field.name, (np.zeros(1, int), [""]))
+        if str(field.type) in ("str", "Text"):
+            found[field.name] = words[-1] if field.type == "str" else _spread(codes, words, shape)
+    return found
+
+
+def with_causes(table: _core.Table, failures: _core.Table) -> _core.Table:
+    """Puts the causes of the failed cases into their caveats."""
+    numbers, texts, messages = table
+    if "caveat" not in failures[1]:
+        return table
+    failed, causes = failures[1]["caveat"]
+    codes, words = texts.get("caveat", (np.zeros_like(failed), [""]))
+    caveats = np.where(failed > 0, failed + np.uint32(len(words)), codes)
+    return numbers, texts | {"caveat": (caveats, words + causes)}, messages
+
+
+def results_of(kind: type[AnyResult], answer: _core.Answer,
                shape: tuple[int, ...]) -> list[AnyResult]:
-    """Also issues the warnings, as from the caller of the public function."""
     if 0 in shape:
         empty: dict[str, Any] = {field.name: np.empty(shape) for field in fields(kind)}
         empty["warnings"] = []
         return [kind(**empty)]
-    same_for_all = {field.name for field in fields(kind) if str(field.type) == "str"}
+    tables, failures, _ = answer
+    unanswered = {field.name: np.full(int(np.prod(shape)), np.nan) for field in fields(kind)
+                  if not tables and (field.type == "Real" or field.name == "uncertainty")}
     results = []
-    for numbers, texts, messages in tables:
+    for table in tables or [(unanswered, {}, [])]:
+        numbers, texts, messages = with_causes(table, failures)
         found: dict[str, Any] = {key: column.reshape(shape) if shape else column.item()
                                  for key, column in numbers.items()}
-        for key, (codes, words) in texts.items():
-            if key in same_for_all or not shape:
-                found[key] = words[-1]
-            elif codes.min() == len(words) - 1:
-                found[key] = np.broadcast_to(np.array(words[-1], dtype=object), shape)
-            else:
-                found[key] = np.array(words, dtype=object)[codes].reshape(shape)
-        for message in messages:
-            warnings.warn(message, stacklevel=3)
-        results.append(kind(warnings=messages, **found))
+        results.append(kind(warnings=messages, **(found | texts_of(kind, texts, shape))))
     return results

@@ -2,6 +2,8 @@
 #include <cmath>
 
 #include "isingtc/claims/paper_error.hpp"
+#include "isingtc/numeric/dual.hpp"
+#include "isingtc/paper/critical_surface.hpp"
 #include "tools/report/files.hpp"
 
 namespace isingtc::tools {
@@ -70,10 +72,13 @@ void add_box_sizes(Facts& facts) {
 }  // namespace
 
 void add_surface_table(Files& files) {
+  using numeric::Dual;
   const auto& coefficients = bulk::Surface::committed().coefficients();
   std::string text = "p\tq\tcoefficient\n";
   for (std::size_t i = 0; i < coefficients.size(); ++i) {
-    const auto [p, q] = bulk::Surface::terms.at(i);
+    // At w = u = 1, a term's derivative by either of them is its power.
+    const long p = std::lround(7 * paper::surface_terms<Dual>({1, 1}, {1, 0}).at(i).slope);
+    const long q = std::lround(paper::surface_terms<Dual>({1, 0}, {1, 1}).at(i).slope);
     text += fmt::format("{}\t{}\t{:.9f}\n", p, q, coefficients[i]);
   }
   files["surface.tsv"] = files["data/surface-terms.tsv"] = text;

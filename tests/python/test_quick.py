@@ -1,0 +1,85 @@
+"""Arrays of doubles, whose texts are found only when they are read."""
+import dataclasses
+import pickle
+import subprocess
+import sys
+
+import numpy as np
+import pytest
+
+import isingtc
+
+JX = np.array([[0.5, 3, 1e-7, 1], [0, 0.2, 2e-95, 1]])
+CASES = [
+    (isingtc.critical_temperature, (JX, [0.1, 2, 0, 1], 1)),
+    (isingtc.critical_temperature, (0.3, 0, 1)),
+    (isingtc.interchain_coupling, ([0.65, 0, 0.2, 2], -1, [[1], [0], [0.3]])),
+    (isingtc.interchain_coupling, (0.65, 1, 2)),
+    (isingtc.interplane_coupling, ([2.3, 4.5, 2 / np.arcsinh(1), 2.26919], 1, 1))]
+
+
+@pytest.mark.parametrize("function, arguments", CASES)
+def test_every_field_is_that_of_the_same_numbers_as_text(function, arguments):
+    quick = pickle.loads(pickle.dumps(function(*arguments)))
+    assert "status" not in vars(quick) and "status" in dir(quick)
+    exact = function(*(np.asarray(argument).astype(str) for argument in arguments))
+    for name, expected in dataclasses.asdict(exact).items():
+        found = getattr(quick, name)
+        assert type(found) is type(expected), name
+        if np.asarray(expected).dtype == float:
+            np.testing.assert_allclose(found, expected, rtol=1e-13)
+        else:
+            np.testing.assert_array_equal(found, expected)
+    with pytest.raises(AttributeError):
+        quick.tc_decimals
+
+
+def test_a_text_belongs_to_the_numbers_as_they_were():
+    jx = np.array([1.0, 1.0])
+    result = isingtc.critical_temperature(jx, 0, 1)
+    jx[:] = 7
+    assert result.tc_decimal[1] == "2.26918531421302"
+
+
+def test_a_tie_without_an_error_copies_the_number():
+    jz = np.array([1.0, 2.0])
+    np.testing.assert_array_equal(isingtc.critical_temperature("jz", 0.1, jz).tc,
+                                  isingtc.critical_temperature(jz, 0.1, jz).tc)
+    with pytest.warns(UserWarning, match='jx="jz"'):
+        isingtc.critical_temperature(jz, 0.1, jz, jx_err=0.1, jz_err=0.1)
+    with pytest.raises(isingtc.InvalidInput, match="tied"):
+        isingtc.critical_temperature("jz", 0.1, jz, jx_err=0.1)
+
+
+@pytest.mark.parametrize("keywords", [{}, {"method": "paper"}, {"jz_err": 0.001}])
+def test_only_the_case_without_an_answer_is_lost(keywords):
+    tc = np.array([[0.65, np.nan], [9, 1.0]])
+    with pytest.raises(isingtc.InvalidInput, match=r"at \[0, 1\]"):
+        isingtc.interchain_coupling(tc, 1, **keywords)
+    result = isingtc.interchain_coupling(tc, 1, invalid="nan", **keywords)
+    np.testing.assert_array_equal(np.isnan(result.jx), [[False, True], [True, False]])
+    assert result.jx[1, 1] == isingtc.interchain_coupling(1.0, 1, **keywords).jx
+    assert "not 'nan'" in result.caveat[0, 1] and "out of reach" in result.caveat[1, 0]
+    assert (result.caveat[0, 0], result.jx_decimal[0, 1], result.geometry) == ("", "", "chains")
+    for alone in (9, [9, 9]):
+        result = isingtc.interchain_coupling(alone, 1, invalid="nan", **keywords)
+        assert np.isnan([result.jy, result.uncertainty]).all()
+        assert "out of reach" in str(result.caveat) and "jy=" in repr(result)
+
+
+def test_bad_options_are_never_nan():
+    for keywords in ({"invalid": "ignore"}, {"invalid": "nan", "method": "monte-carlo"}):
+        with pytest.raises(isingtc.InvalidInput):
+            isingtc.interchain_coupling(1, 1, **keywords)
+    assert np.isnan(isingtc.compare([1, np.nan], 1, 1, sizes=(2, 3), invalid="nan")[2].tc[1])
+    assert np.isnan(isingtc.bar(2, [1, np.nan], 1, 1, invalid="nan").kappa[1])
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="counts memory in kilobytes")
+def test_memory_is_a_small_multiple_of_the_arrays():
+    script = ("import resource, numpy as np, isingtc\n"
+              "peak = lambda: resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * 1024\n"
+              "j = np.ones((3, 2_000_000)); before = peak()\n"
+              "isingtc.critical_temperature(*j)\n"
+              "print((peak() - before) / j.nbytes)")
+    assert float(subprocess.check_output([sys.executable, "-c", script])) < 2
