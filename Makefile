@@ -31,6 +31,9 @@ needs_test := paper test
 needs_test-mpi := test mpi
 needs_test-site := paper web pdf test browser
 needs_test-sanitized := test
+needs_test-threads := test
+needs_test-arm := test arm
+needs_test-libcxx := test libcxx
 needs_test-size-6 := test
 needs_lint := paper test bench browser web mpi lint
 needs_bench := bench
@@ -51,7 +54,8 @@ can_weave := command -v emacs >/dev/null && command -v gnuplot >/dev/null && \
 	[ -f "$(KATEX)/katex.min.js" ]
 
 .PHONY: all tangle reproduce paper web pdf figures test test-mpi test-site test-sanitized \
-	test-size-6 lint bench mpi extend install package wheel clean packages current report
+	test-threads test-arm test-libcxx test-size-6 lint bench mpi extend install package wheel \
+	clean packages current report
 
 all: current
 	@$(call compile,isingtc_command)
@@ -110,6 +114,22 @@ test-sanitized: current
 	@src/tools/configure sanitized build/sanitized
 	@$(call build,sanitized,all)
 	@$(ctest) sanitized
+
+test-threads: current
+	@src/tools/configure threads build/threads
+	@$(call build,threads,isingtc-threads)
+	@$(ctest) threads
+
+test-arm: all
+	@src/tools/unpack-arm-libraries
+	@CXX=aarch64-linux-gnu-g++ src/tools/configure arm build/arm
+	@$(call build,arm,isingtc_command isingtc-tests)
+	@$(ctest) arm
+
+test-libcxx: all
+	@CXX=clang++-19 src/tools/configure libcxx build/libcxx
+	@$(call build,libcxx,isingtc_command isingtc-tests)
+	@$(ctest) libcxx
 
 # Too long for CI, which runs the same checks at sizes 4 and 5.
 test-size-6: current

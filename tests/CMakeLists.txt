@@ -3,6 +3,18 @@ if(NOT ISINGTC_TESTS)
   return()
 endif()
 
+if(ISINGTC_SANITIZE AND ISINGTC_SANITIZERS STREQUAL thread OR ISINGTC_ONE_UNIT)
+  add_executable(isingtc-threads threads/every_function.cpp)
+  target_link_libraries(isingtc-threads PRIVATE isingtc_calculator)
+  # Older runtimes of ThreadSanitizer cannot live with the random addresses of newer kernels.
+  add_test(NAME "every function, from several threads" COMMAND setarch -R $<TARGET_FILE:isingtc-threads>)
+  add_test(NAME "a planted race is seen" COMMAND setarch -R $<TARGET_FILE:isingtc-threads> race)
+  set_tests_properties("a planted race is seen" PROPERTIES PASS_REGULAR_EXPRESSION "data race")
+  if(NOT ISINGTC_ONE_UNIT)
+    return()
+  endif()
+endif()
+
 # The C++ tests: one CTest test for each case, under its own name.
 find_package(Catch2 REQUIRED)
 include(Catch)
@@ -60,6 +72,13 @@ function(isingtc_add_pytests folder)
   endforeach()
 endfunction()
 
+if(ISINGTC_COMPARE_WITH)
+  isingtc_add_pytests(portable)
+  list(JOIN CMAKE_CROSSCOMPILING_EMULATOR " " emulator)
+  set_property(TEST portable/test_other_build APPEND PROPERTY ENVIRONMENT
+    "ISINGTC_COMPARE_WITH=${ISINGTC_COMPARE_WITH}" "ISINGTC_EMULATOR=${emulator}")
+  return()
+endif()
 if(ISINGTC_SANITIZE)
   set_target_properties(isingtc isingtc-verdict isingtc-report isingtc-extend
     PROPERTIES EXCLUDE_FROM_ALL ON)

@@ -85,9 +85,7 @@ class PlainBar {
     return static_cast<double>(sum);
   }
 
-  [[nodiscard]] std::size_t dimension() const {
-    return root_weight_.size();
-  }
+  [[nodiscard]] std::size_t dimension() const { return root_weight_.size(); }
 
   double kappa(numeric::Convergence goal) {
     const double first = top_eigenvalue(enter(1), goal);

@@ -6,17 +6,37 @@ on:
 permissions:
   contents: read
 jobs:
-  ci:
-    strategy:
-      fail-fast: false
-      matrix:
-        image: ["debian:12", "debian:13", "ubuntu:24.04"]
-    runs-on: ubuntu-latest
+  # The linters and the browser are Debian 12's. This job also runs the README on Debian 13.
+  everything:
+    runs-on: ubuntu-24.04
     container:
-      image: ${{ matrix.image }}
+      image: debian:12
       options: --privileged # .ci/bare-root mounts /proc in the root it makes
     timeout-minutes: 60
     steps:
       - run: apt-get update && apt-get install -y ca-certificates git make
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       - run: git config --global --add safe.directory '*' && .ci/run
+
+  ubuntu:
+    strategy:
+      fail-fast: false
+      matrix:
+        runner: [ubuntu-24.04, ubuntu-24.04-arm]
+    runs-on: ${{ matrix.runner }}
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v7
+      - run: make reproduce
+      - run: make test
+
+  macos:
+    runs-on: macos-26
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v7
+      - run: sh -c "$(src/tools/require-packages --command build test)"
+      - run: make reproduce
+      # The tests from outside lean on Linux's tools.
+      - run: cmake --preset dev && cmake --build --preset dev --target isingtc-tests
+      - run: ctest --preset dev --label-regex 'c[+][+]'

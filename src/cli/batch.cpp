@@ -113,8 +113,7 @@ class Batch {
       output::write(text);
       output::show_progress(fmt::format("{} rows done", rows_));
     };
-    for_each_case(
-        jobs.size(), options_, [&](std::size_t i) { compute(jobs[i]); }, write_rows);
+    for_each_case(jobs.size(), options_, [&](std::size_t i) { compute(jobs[i]); }, write_rows);
   }
 
   void compute(Job& job) const {

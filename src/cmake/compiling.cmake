@@ -12,8 +12,8 @@ if(NOT CMAKE_BUILD_TYPE)
 endif()
 if(ISINGTC_SANITIZE)
   # Optimising instrumented templates takes longer than running the tests without it.
-  add_compile_options(-O0 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all)
-  add_link_options(-fsanitize=address,undefined)
+  add_compile_options(-O0 -g1 -fsanitize=${ISINGTC_SANITIZERS} -fno-sanitize-recover=all)
+  add_link_options(-fsanitize=${ISINGTC_SANITIZERS})
 endif()
 if(ISINGTC_DEVELOPER)
   list(PREPEND CMAKE_CXX_COMPILER_LAUNCHER

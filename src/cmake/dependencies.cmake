@@ -45,7 +45,8 @@ if(missing)
   message(FATAL_ERROR "isingtc cannot be built without ${missing}. To install:\n  ${remedy}")
 endif()
 target_link_libraries(isingtc_dependencies INTERFACE
-  Boost::headers Eigen3::Eigen fmt::fmt Threads::Threads)
+  Boost::headers Eigen3::Eigen Threads::Threads
+  $<IF:$<BOOL:${ISINGTC_FMT_HEADERS}>,fmt::fmt-header-only,fmt::fmt>)
 target_compile_features(isingtc_dependencies INTERFACE cxx_std_20)
 target_include_directories(isingtc_dependencies INTERFACE ${PROJECT_SOURCE_DIR}/src)
 # Even if a parent project compiles with OpenMP.

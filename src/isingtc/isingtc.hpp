@@ -170,7 +170,7 @@ struct Bar {
 };
 
 /// An L x L bar, infinite along z and periodic across, at K = J/kT. Sizes run from 2 to 6.
-/// Size 6 takes minutes, and is refused unless 17 GiB of memory are free.
+/// Size 6 takes minutes, and is refused unless enough memory is free; see docs/long-runs.md.
 Bar bar(int size, const Number& kx, const Number& ky, const Number& kz,
         std::optional<int> digits = {});
 

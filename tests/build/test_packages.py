@@ -80,5 +80,12 @@ def test_other_systems_get_one_command_to_paste(tmp_path, manager, start, packag
     assert start in line and package in line.split() and "katex" in line
 
 
+@pytest.mark.parametrize("manager, package", [
+    ("dnf", "python3-devel"), ("pacman", "python"), ("brew", "python")])
+def test_pythons_headers_go_by_each_systems_own_name(tmp_path, manager, package):
+    done = require(tmp_path, {manager: "exit 1"}, "--command", "python")
+    assert done.stdout.split()[-1] == package
+
+
 def test_an_unknown_group_is_an_error(tmp_path):
     assert require(tmp_path, APT, "biuld").returncode == 2

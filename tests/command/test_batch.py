@@ -107,7 +107,7 @@ def test_units_in_the_file_are_never_passed_over_in_silence(isingtc):
     assert (float(row["tc"]), row["tc_unit"]) == (pytest.approx(6 * 11.604518), "K")
     assert isingtc("batch --unit K", stdin=data).returncode == 2
     done = isingtc("batch --format text", stdin=b"jx,jy,jz,Units\n1,1,1,meV\n")
-    assert "not obeyed" in done.stderr and "Hamiltonian" in done.stdout
+    assert "--unit holds for every row" in done.stderr and "Hamiltonian" in done.stdout
 
 
 def test_formulas_stay_text(isingtc):

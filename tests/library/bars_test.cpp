@@ -79,14 +79,18 @@ TEST_CASE("every width of register gives the same product") {
     const Layer layer(size);
     for (const Sector sector : {Sector::even, Sector::odd}) {
       TransferOperator::Vector start, narrowest;
-      for (std::size_t width = 2; width <= numeric::widest_register(); width *= 2) {
+      for (std::size_t width = 2; width <= std::max<std::size_t>(4, numeric::widest_register());
+           width *= 2) {
         TransferOperator transfer(layer, width);
         transfer.set(0.17, 0.06, 0.4, sector);
         transfer.first_guess(start);
         TransferOperator::Vector product;
         transfer.apply(start, 0, product);
-        if (width == 2) narrowest = product;
-        // Only the narrowest lacks the fused multiply-add, and rounds twice.
+        if (width == 2) {
+          narrowest = product;
+          continue;
+        }
+        // A path without the fused multiply-add rounds twice.
         numeric::combine({&product}, {{1, -1}}, {&product, &narrowest});
         CAPTURE(size, width);
         CHECK(transfer.dot(product, product) < 1e-28 * transfer.dot(narrowest, narrowest));

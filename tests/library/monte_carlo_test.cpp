@@ -102,8 +102,12 @@ TEST_CASE("bits are deposited alike with the processor's help and without") {
   for (int i = 0; i < 1000; ++i) {
     const Word bits = random();
     const Word places = i == 0 ? ~Word{0} : random() >> i % 64;
-    REQUIRE(deposit(bits, places, numeric::has_avx2_and_companions()) ==
-            deposit(bits, places, false));
+    Word expected = 0;
+    for (int place = 0, used = 0; place < 64; ++place) {
+      if (places >> place & 1) expected |= (bits >> used++ & 1) << place;
+    }
+    REQUIRE(deposit(bits, places, numeric::has_avx2_and_companions()) == expected);
+    REQUIRE(deposit(bits, places, false) == expected);
   }
 }
 

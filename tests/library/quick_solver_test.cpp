@@ -53,7 +53,8 @@ bool check_both_paths(Unknown unknown, const std::array<double, 3>& given, Optio
 }  // namespace
 
 TEST_CASE("doubles agree with the exact path over the whole domain, in all three problems") {
-  const Options options = GENERATE(Options{}, Options{.unit = Unit::mev, .convention = Convention::jss});
+  const Options options =
+      GENERATE(Options{}, Options{.unit = Unit::mev, .convention = Convention::jss});
   for (const double jx : {1.0, 0.7, 0.1, 1e-3, 1e-8, 1e-30, 1e-80}) {
     for (const double ratio : {1.0, 0.999, 0.3, 0.018, 1e-3, 1e-6, 1e-9, 0.0}) {
       const double z = 3.7;
@@ -69,7 +70,8 @@ TEST_CASE("doubles agree with the exact path over the whole domain, in all three
       // Near uncoupled planes, the last bit of Tc moves Jy by more than 1e-13.
       const double excess = 1 - critical_temperature(0, j[1], z, options).tc.value / tc;
       CHECK((check_both_paths(Unknown::between_planes, {tc, z, j[1]}, options,
-                              std::max(1e-13, 1e-15 / excess)) || ratio == 1));
+                              std::max(1e-13, 1e-15 / excess)) ||
+             ratio == 1));
     }
   }
 }

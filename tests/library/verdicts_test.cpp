@@ -42,7 +42,7 @@ Plant error_of(const Factor& percent) {
   };
 }
 
-Plant wrong_term(std::function<paper::Equalities()> Evidence::*identity) {
+Plant wrong_term(std::function<paper::Equalities()> Evidence::* identity) {
   return [=](Evidence& evidence) {
     evidence.*identity = [real = evidence.*identity] {
       auto all = real();

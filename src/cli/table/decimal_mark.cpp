@@ -43,8 +43,7 @@ std::string with_plain_signs(std::string number) {
       number.erase(at + 1, dash.size() - 1)[at] = '-';
     }
   }
-  std::ranges::replace_if(
-      number, [](char letter) { return letter == 'D' || letter == 'd'; }, 'e');
+  std::ranges::replace_if(number, [](char letter) { return letter == 'D' || letter == 'd'; }, 'e');
   return number;
 }
 

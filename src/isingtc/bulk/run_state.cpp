@@ -13,10 +13,12 @@ bool RunState::is_sound(Box unit) const {
                block_length >= shortest_block;
   for (std::size_t i = 0; i < boxes.size() && sound; ++i) {
     const Ensemble& box = boxes[i];
-    sound = sizes[i] >= 2 && sizes[i] < 5000 && box.box == family.box(sizes[i]) &&
-            !box.replicas.empty() && std::ranges::all_of(box.replicas, [&](const Spins& spins) {
-              return spins.empty() || spins.size() == box.box.words();
-            });
+    sound =
+        sizes[i] >= 2 && sizes[i] < 5000 && box.box == family.box(sizes[i]) &&
+        !box.replicas.empty() &&
+        std::ranges::all_of(
+            box.replicas,
+            [&](const Spins& spins) { return spins.empty() || spins.size() == box.box.words(); });
   }
   return sound;
 }

@@ -143,11 +143,8 @@ Estimate Surface::temperature(const Couplings<double>& j) const {
 Estimate Surface::coupling(double tc, double ratio) const {
   const Dual kz{1 / tc, 0};
   const double plane = std::asinh(1 / std::sinh(2 / tc)) / 2;
-  const Estimate kx = root_along(
-      [&](Dual at) {
-        return Couplings<Dual>{at, ratio * at, kz};
-      },
-      plane / (1 + ratio + std::sqrt(ratio)));
+  const Estimate kx = root_along([&](Dual at) { return Couplings<Dual>{at, ratio * at, kz}; },
+                                 plane / (1 + ratio + std::sqrt(ratio)));
   return {kx.value * tc, kx.uncertainty * tc};
 }
 
@@ -160,11 +157,8 @@ Estimate Surface::weakest_coupling(double tc, double jx) const {
   if (delta <= 0) return {0, 0};
   // The leading term alone gives the first guess.
   const double w = std::pow(delta / coefficients_.front(), 1.75);
-  const Estimate ky = root_along(
-      [&](Dual at) {
-        return Couplings<Dual>{kx, at, kz};
-      },
-      std::min(w * sx * sz / (sx + sz) / 2, kx.value));
+  const Estimate ky = root_along([&](Dual at) { return Couplings<Dual>{kx, at, kz}; },
+                                 std::min(w * sx * sz / (sx + sz) / 2, kx.value));
   // Jy grows as a power of Tc's excess over Onsager's value, and that is rounded like Tc itself.
   const double excess = delta / (2 + 2 * kz.value);
   const double rounding = 5e-16 * ky.value / excess;

@@ -43,13 +43,15 @@ void with_best_instructions(const Kernel& kernel) {
   }
 }
 
-/// Runs `kernel(Width<width>{})`, for a `width` of 2, 4 or 8 and at most `widest_register()`.
+/// Runs `kernel(Width<width>{})`, for a `width` of 2, 4 or `widest_register()`. Where the registers
+/// are narrower than 4, the compiler joins two, so every processor has two paths for the tests to
+/// compare.
 template <class Kernel>
 void with_registers(std::size_t width, const Kernel& kernel) {
   if (width == 8) {
     with_avx512([&] { kernel(Width<8>{}); });
   } else if (width == 4) {
-    with_avx2([&] { kernel(Width<4>{}); });
+    with_best_instructions([&] { kernel(Width<4>{}); });
   } else {
     kernel(Width<2>{});
   }
@@ -71,8 +73,12 @@ void with_best_instructions(const Kernel& kernel) {
 }
 
 template <class Kernel>
-void with_registers(std::size_t /*width*/, const Kernel& kernel) {
-  kernel(Width<2>{});
+void with_registers(std::size_t width, const Kernel& kernel) {
+  if (width == 4) {
+    kernel(Width<4>{});
+  } else {
+    kernel(Width<2>{});
+  }
 }
 
 #endif

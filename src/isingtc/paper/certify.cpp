@@ -1,5 +1,5 @@
 // Tangled from paper.org, "Solving, with proof".
-// Edit it there. Checksum 715771ece26b.
+// Edit it there. Checksum bf019979680f.
 
 #include "isingtc/paper/certify.hpp"
 
@@ -54,7 +54,7 @@ EigenvalueSlopes eigenvalue_slopes(int size, const Couplings<Rational>& j, doubl
   const std::array lambda{at(-1.5), at(-0.5), at(0.5), at(1.5)};
   const Bound energy = size * size * Bound(j.x + j.y + j.z);
   const Bound c = 2 * square(energy) * exp(2 * lambda[0].kappa);
-  const auto slope = [&](Bound EnclosedBar::*f) {
+  const auto slope = [&](Bound EnclosedBar::* f) {
     return hull((lambda[1].*f - lambda[0].*f) / Bound(h) - 3 * c * Bound(h) / 2,
                 (lambda[3].*f - lambda[2].*f) / Bound(h) + 3 * c * Bound(h) / 2);
   };

@@ -12,8 +12,8 @@ namespace isingtc::storage {
 namespace {
 
 bool is_still_named(int descriptor, const std::string& path) {
-  struct stat opened {};
-  struct stat named {};
+  struct stat opened{};
+  struct stat named{};
   return fstat(descriptor, &opened) == 0 && stat(path.c_str(), &named) == 0 &&
          opened.st_ino == named.st_ino;
 }

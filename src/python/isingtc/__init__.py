@@ -132,7 +132,8 @@ def bar(size: int, kx: Numbers, ky: Numbers, kz: Numbers, digits: int | None = N
         progress: Callable[[str], object] | None = None, invalid: str = "raise") -> Bar:
     """A size x size bar, infinite along z and periodic across, at K = J/kT. Sizes are 2 to 6.
 
-    Size 6 takes minutes and 17 GiB. checkpoint and progress are as for critical_temperature.
+    Size 6 takes minutes, and is refused unless enough memory is free. checkpoint and progress are
+    as for critical_temperature.
     """
     go_on = _arguments.goes_on(invalid)
     operands, shape = _arguments.broadcast({"kx": (kx, None), "ky": (ky, None), "kz": (kz, None)},

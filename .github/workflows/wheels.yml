@@ -1,0 +1,30 @@
+name: Wheels
+on:
+  release:
+    types: [published]
+permissions:
+  contents: write # to attach the wheels
+jobs:
+  wheel:
+    strategy:
+      fail-fast: false
+      matrix:
+        runner: [ubuntu-24.04, ubuntu-24.04-arm]
+        python: ["3.10", "3.11", "3.12", "3.13", "3.14"]
+    runs-on: ${{ matrix.runner }}
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      # Debian 12's C library is older than the runner's, so the wheel suits more machines.
+      - run: >-
+          docker run --rm --volume "$PWD:/isingtc" --workdir /isingtc
+          python:${{ matrix.python }}-bookworm make wheel PYTHON=/usr/local/bin/python3
+      - run: >-
+          docker run --rm --volume "$PWD/build/package:/wheels" python:${{ matrix.python }}-slim
+          sh -c 'pip install /wheels/*.whl && python -c "import isingtc" && isingtc audit table2'
+      - run: gh release upload "$TAG" build/package/*.whl --clobber
+        env:
+          GH_TOKEN: ${{ github.token }}
+          TAG: ${{ github.event.release.tag_name }}
