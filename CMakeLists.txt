@@ -41,7 +41,7 @@ target_compile_definitions(isingtc_calculator PRIVATE ISINGTC_VERSION="${PROJECT
 isingtc_optimise(FLAGS -O3 -fno-tree-slp-vectorize
   FILES bulk/swendsen_wang.cpp bulk/random_bits.cpp bars/transfer_operator.cpp)
 isingtc_optimise(FLAGS -O3 FILES bars/layer.cpp numeric/large_vector.cpp)
-isingtc_optimise(FLAGS -O3 -fno-math-errno FILES bulk/surface.cpp numeric/nested_fit.cpp api/quick_solver.cpp)
+isingtc_optimise(FLAGS -O3 -fno-math-errno FILES bulk/surface.cpp numeric/nested_fit.cpp)
 
 # The front ends. None links another, except that isingtc-mpi runs the command.
 if(ISINGTC_COMMAND OR ISINGTC_DEVELOPER)

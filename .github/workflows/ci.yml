@@ -6,7 +6,7 @@ on:
 permissions:
   contents: read
 jobs:
-  # The linters and the browser are Debian 12's. This job also runs the README on Debian 13.
+  # The linters and the browser are Debian 12's. This job also runs make reproduce on Debian 13.
   everything:
     runs-on: ubuntu-24.04
     container:
@@ -17,6 +17,21 @@ jobs:
       - run: apt-get update && apt-get install -y ca-certificates git make
       - uses: actions/checkout@v7
       - run: git config --global --add safe.directory '*' && .ci/run
+
+  portable:
+    strategy:
+      fail-fast: false
+      matrix:
+        command: [make test-arm, make test-libcxx, .ci/bare-root]
+    runs-on: ubuntu-24.04
+    container:
+      image: debian:12
+      options: --privileged
+    timeout-minutes: 60
+    steps:
+      - run: apt-get update && apt-get install -y ca-certificates git make
+      - uses: actions/checkout@v7
+      - run: git config --global --add safe.directory '*' && ${{ matrix.command }}
 
   ubuntu:
     strategy:

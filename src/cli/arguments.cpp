@@ -28,7 +28,7 @@ Jx, Jy and Jz between neighbours. x, y and z are lattice directions, not spin co
 constexpr auto about_numbers =
     R"(The spins are Ising spins on a simple cubic lattice. x, y and z are lattice directions,
 not spin components. A number may carry its standard error: '15.27(3)' or 15.27+-0.03.
-If one measurement serves for two couplings, tie them: --jx jz.
+If one measurement gives two couplings, write --jx jz, so that they share its error.
 
 )";
 
@@ -73,8 +73,9 @@ class Parser {
 
     add_coupling_command();
 
-    auto* compare = command(Command::compare, "compare", "Every quick method side by side",
-                            "compare --jx 0.01 --jy 0.01 --jz 1");
+    auto* compare =
+        command(Command::compare, "compare", "Tc by every method but monte-carlo, side by side",
+                "compare --jx 0.01 --jy 0.01 --jz 1");
     add_couplings(compare, "j", "Coupling");
     add_shared(compare);
 
@@ -202,7 +203,7 @@ class Parser {
     option(
         app, "--solve",
         "tc (default): from the columns jx, jy and jz\n"
-        "coupling: from tc, jz and, for planes, jx or, for chains, ratio",
+        "coupling: from the columns tc and jz, with jx (planes) or ratio (chains)",
         [&](auto& what) { args_.solve = what == "tc" ? Problem::temperature : Problem::coupling; })
         ->check(CLI::IsMember({"tc", "coupling"}));
     option(app, "--columns",
@@ -246,7 +247,7 @@ class Parser {
   }
 
   void add_digits(CLI::App* app) {
-    option(app, "--digits", "Significant digits, up to 1000 (default 15, or those held)",
+    option(app, "--digits", "Significant digits, up to 1000 (default 15, or as many as are right)",
            [&](auto& text) { args_.options.digits = whole_number<int>(text, "--digits"); });
   }
 
@@ -256,7 +257,7 @@ class Parser {
     option(app, "--unit", listed("The unit of the couplings; Tc is then in kelvin", unit_choices()),
            [&](auto& name) { args_.options.unit = unit_named(name); });
     option(app, "--convention",
-           listed("What J means; the 2 is also that of a sum with each pair twice",
+           listed("The energy of one bond. If your sum counts each pair twice, take one with a 2",
                   convention_choices()),
            [&](auto& name) { args_.options.convention = convention_named(name); });
     option(app, "--doublet", "For JSS and 2JSS: the two states are Sz = +-S (default 1/2)",

@@ -5,7 +5,6 @@
 #include <fmt/format.h>
 
 #include "isingtc/front_end.hpp"
-#include "isingtc/numeric/decimal.hpp"
 #include "isingtc/numeric/estimate.hpp"
 
 namespace isingtc::cli {
@@ -63,8 +62,7 @@ std::string value_text(const Value& value, const Basis& basis) {
 
 std::string limit_text(const InterchainCoupling& result) {
   if (!result.jy_upper_limit) return "";
-  const double rounded_up = numeric::to_double(numeric::cut(*result.jy_upper_limit, 2).high);
-  return fmt::format("< {}{}", numeric::rounded(rounded_up, 2), unit_text(result.basis));
+  return "< " + numeric::rounded_up(*result.jy_upper_limit) + unit_text(result.basis);
 }
 
 std::string to_text(const CriticalTemperature& result) {

@@ -3,6 +3,7 @@
 set(CMAKE_SYSTEM_NAME Linux)
 set(CMAKE_SYSTEM_PROCESSOR aarch64)
 set(CMAKE_CXX_COMPILER aarch64-linux-gnu-g++)
+set(CMAKE_CXX_FLAGS_INIT -Wno-psabi) # notes on how g++ before version 10 passed pairs of doubles
 
 # src/tools/unpack-arm-libraries fills this. What has only headers is taken from this machine.
 get_filename_component(unpacked ${CMAKE_CURRENT_LIST_DIR}/../../build/arm-libraries/usr ABSOLUTE)

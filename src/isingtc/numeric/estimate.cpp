@@ -40,4 +40,9 @@ std::string with_plus_minus(const Estimate& estimate) {
   return fmt::format("{0:.{2}f} +- {1:.{2}f}", value, uncertainty, 1 - exponent_of(uncertainty));
 }
 
+std::string rounded_up(double limit) {
+  const double unit = std::pow(10, exponent_of(limit) - 1);
+  return fmt::format("{:.2g}", (std::floor(limit / unit) + 1) * unit);
+}
+
 }  // namespace isingtc::numeric

@@ -1,5 +1,5 @@
 // Tangled from paper.org, "The paper's claims, judged".
-// Edit it there. Checksum 3351bb8d3342.
+// Edit it there. Checksum 94b241e2d08d.
 
 #pragma once
 
@@ -70,9 +70,11 @@ std::vector<Real> one_step(const Automaton& next, const Couplings<Real>& k,
   const std::array along{weight(k.x), weight(k.y), weight(k.z)};
   std::vector<Real> product(v.size());
   for (std::size_t past = 0; past < v.size(); ++past) {
+    Real sum{};
     for (int step = 0; step < 6; ++step) {
-      if (next[past][step] >= 0) product[past] += along[step / 2] * Real(v[next[past][step]]);
+      if (next[past][step] >= 0) sum += along[step / 2] * Real(v[next[past][step]]);
     }
+    product[past] = sum;
   }
   return product;
 }
