@@ -138,7 +138,8 @@ def test_links_to_a_file_that_is_not_yet_there_lead_to_it(isingtc, tmp_path, lin
 
 @pytest.mark.parametrize("line", [
     QUICK, BARS, ONE_BAR,
-    pytest.param("tc --jx 1 --jy 0 --jz 1 --method monte-carlo --seconds 4", marks=pytest.mark.slow)])
+    pytest.param("tc --jx 1 --jy 0 --jz 1 --method monte-carlo --seconds 4",
+                 marks=pytest.mark.slow)])
 def test_a_finished_run_answers_from_a_read_only_folder(isingtc, tmp_path, line):
     first = isingtc(line, "--checkpoint", tmp_path / "run")
     tmp_path.chmod(0o555)

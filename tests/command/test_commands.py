@@ -202,7 +202,8 @@ def test_a_list_of_claims_says_what_each_claims_and_what_its_number_is(isingtc):
     assert "claim:   IMFA improves on MFA\n  number:  the least margin" in listed
 
 
-@pytest.mark.parametrize("last_digit, expected", [(0, "0.0999999999999999"), (1, "0.100000000000000")])
+@pytest.mark.parametrize("last_digit, expected",
+                         [(0, "0.0999999999999999"), (1, "0.100000000000000")])
 def test_a_coupling_next_to_a_round_number_is_proven_and_not_guessed(isingtc, last_digit, expected):
     tc = Decimal(isingtc.json("tc --jx 1 --jy 0.1 --jz 1 --method lca --digits 70")["tc_decimal"])
     with localcontext() as context:

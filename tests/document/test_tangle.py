@@ -79,7 +79,8 @@ def test_a_compiler_error_points_into_the_document(project):
 
 @pytest.mark.parametrize("key, text, is_stale", [
     ("tc", "4.686", False), ("tc", "5", False), ("tc", "4", True), ("tc", "4.685", True),
-    ("tc", "4.687", True), ("tc", "", True), ("down:tc", "4.685", False), ("down:tc", "4.686", True),
+    ("tc", "4.687", True), ("tc", "", True), ("down:tc", "4.685", False),
+    ("down:tc", "4.686", True),
     ("up:tc", "4.7", False), ("up:tc", "4.68", True), ("up:tc", "4.8", True)])
 def test_a_stale_number_in_the_prose_is_caught(project, key, text, is_stale):
     (project / "build/report/data").mkdir(parents=True)

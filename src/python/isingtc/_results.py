@@ -149,8 +149,9 @@ def texts_of(kind: type[Result], texts: dict[str, tuple[NDArray[Any], list[str]]
     found: dict[str, Text] = {}
     for field in fields(kind):
         codes, words = texts.get(field.name, (np.zeros(1, int), [""]))
-        if str(field.type) in ("str", "Text"):
-            found[field.name] = words[-1] if field.type == "str" else _spread(codes, words, shape)
+        annotation = str(field.type)
+        if annotation in ("str", "Text"):
+            found[field.name] = words[-1] if annotation == "str" else _spread(codes, words, shape)
     return found
 
 
@@ -173,7 +174,7 @@ def results_of(kind: type[AnyResult], answer: _core.Answer,
         return [kind(**empty)]
     tables, failures, _ = answer
     unanswered = {field.name: np.full(int(np.prod(shape)), np.nan) for field in fields(kind)
-                  if not tables and (field.type == "Real" or field.name == "uncertainty")}
+                  if not tables and (str(field.type) == "Real" or field.name == "uncertainty")}
     results = []
     for table in tables or [(unanswered, {}, [])]:
         numbers, texts, messages = with_causes(table, failures)
