@@ -51,3 +51,7 @@ target_compile_features(isingtc_dependencies INTERFACE cxx_std_20)
 target_include_directories(isingtc_dependencies INTERFACE ${PROJECT_SOURCE_DIR}/src)
 # Even if a parent project compiles with OpenMP.
 target_compile_definitions(isingtc_dependencies INTERFACE EIGEN_DONT_PARALLELIZE)
+if(Boost_VERSION VERSION_LESS 1.81 AND CMAKE_CXX_COMPILER_ID MATCHES Clang)
+  # It would use std::unary_function, which libc++ has removed.
+  target_compile_definitions(isingtc_dependencies INTERFACE BOOST_NO_CXX98_FUNCTION_BASE=)
+endif()
