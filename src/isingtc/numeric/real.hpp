@@ -36,18 +36,13 @@ inline Rational to_rational(mpfr_srcptr value) {
   return exact;
 }
 
-/// MPFR keeps constants such as ln 2 for each thread, and leaks them unless the thread frees them.
-inline void free_constants_with_thread() {
-  struct Cleanup {
-    ~Cleanup() { mpfr_free_cache2(MPFR_FREE_LOCAL_CACHE); }
-  };
-  thread_local const Cleanup cleanup;
-}
+/// To be called on each thread before it computes with a Float.
+void prepare_thread();
 
 /// Calls `attempt<Precision>()` at each precision of `needed` digits or more, until one succeeds.
 template <class Attempt>
 auto with_rising_precision(int needed, const Attempt& attempt) {
-  free_constants_with_thread();
+  prepare_thread();
   decltype(attempt.template operator()<low_precision>()) result;
   if (needed <= int{low_precision}) result = attempt.template operator()<low_precision>();
   if (!result && needed <= int{middle_precision}) {

@@ -1,5 +1,5 @@
 // Tangled from paper.org, "Solving, with proof".
-// Edit it there. Checksum bf019979680f.
+// Edit it there. Checksum 25f8c0764616.
 
 #include "isingtc/paper/certify.hpp"
 
@@ -21,7 +21,7 @@ struct EnclosedBar {
 };
 
 static EnclosedBar enclosed_bar(int size, const Couplings<Rational>& j, double beta) {
-  numeric::free_constants_with_thread();
+  numeric::prepare_thread();
   const auto enclosed = [](const auto& lambda) {
     const auto first = log(lambda.first);
     const auto second = log(lambda.second);
