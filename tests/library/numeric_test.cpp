@@ -68,6 +68,13 @@ TEST_CASE("the enclosure holds every matrix within the intervals") {
   const Bound top = largest_eigenvalue(matrix);
   CHECK(top.low() <= Rational(10999, 1000));
   CHECK(top.high() >= Rational(11001, 1000));
+
+  // The midpoint's eigenvector does not feel these entries, so only the pivots can raise the bound.
+  Matrix<DoubleInterval> wide(2, 2);
+  wide(0, 0) = 10;
+  wide(1, 1) = 7;
+  wide(0, 1) = wide(1, 0) = hull(DoubleInterval(-2), DoubleInterval(2));
+  CHECK(largest_eigenvalue(wide).high() >= 11);
 }
 
 TEST_CASE("an interval of doubles holds MPFI's, and is not much wider") {
