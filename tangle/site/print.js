@@ -17,9 +17,12 @@ addEventListener("beforeprint", () => {
   }
   for (const link of document.querySelectorAll("a[href]")) {
     const place = targetOf(link);
-    if (place && !place.closest("dialog:not(.printed), details.code:not(.check)")) continue;
+    if (place && !place.closest("dialog:not(.printed), details.code")) continue;
     link.setAttribute("data-href", link.getAttribute("href") || "");
-    link.removeAttribute("href");
+    // Of a check, only the summary is printed. Other folded code is left out.
+    const check = place && place.closest("details.check");
+    if (check) link.setAttribute("href", `#${check.id}`);
+    else link.removeAttribute("href");
   }
 });
 
