@@ -18,11 +18,12 @@ jobs:
       - uses: actions/checkout@v7
       - run: git config --global --add safe.directory '*' && .ci/run
 
-  portable:
+  # What would take .ci/run past 30 minutes.
+  longer:
     strategy:
       fail-fast: false
       matrix:
-        command: [make test-arm, make test-libcxx, .ci/bare-root]
+        command: [make test-sanitized, make test-arm, make test-libcxx, .ci/bare-root]
     runs-on: ubuntu-24.04
     container:
       image: debian:12
