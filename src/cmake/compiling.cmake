@@ -15,6 +15,10 @@ if(ISINGTC_SANITIZE)
   add_compile_options(-O0 -g1 -fsanitize=${ISINGTC_SANITIZERS} -fno-sanitize-recover=all)
   add_link_options(-fsanitize=${ISINGTC_SANITIZERS})
 endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND NOT CMAKE_EXPORT_COMPILE_COMMANDS)
+  # For a quicker build, g++ assembles while it compiles, and collects no garbage below 1 GB.
+  add_compile_options(-pipe --param=ggc-min-heapsize=1000000)
+endif()
 if(ISINGTC_DEVELOPER)
   list(PREPEND CMAKE_CXX_COMPILER_LAUNCHER
     ${PROJECT_SOURCE_DIR}/tangle/locate-errors ${ISINGTC_OUTPUT}/tangle/lines.tsv)

@@ -5,12 +5,18 @@
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
-#include <boost/algorithm/string/replace.hpp>
 
 #include "isingtc/audit/audit.hpp"
 
 namespace isingtc::audit {
 namespace {
+
+std::string one_clause_to_a_line(std::string text) {
+  for (auto at = text.find("; "); at != std::string::npos; at = text.find("; ", at)) {
+    text.replace(at, 2, ";\n  ");
+  }
+  return text;
+}
 
 std::string explanation(const Entry& entry) {
   if (!entry.finding.empty()) return entry.finding;
@@ -58,7 +64,7 @@ std::string doubts_text(const std::vector<Entry>& entries) {
     const bool in_doubt = entry.verdict == Verdict::refuted || entry.verdict == Verdict::undecided;
     if (!in_doubt && !turns_on_reading) continue;
     text += fmt::format("{:28}{}: {}\n", entry.id, name_of(entry.verdict), entry.claim);
-    if (in_doubt) text += "  " + boost::replace_all_copy(entry.finding, "; ", ";\n  ") + '\n';
+    if (in_doubt) text += "  " + one_clause_to_a_line(entry.finding) + '\n';
     if (turns_on_reading) {
       text += fmt::format("  {} if read so: {}\n", name_of(other->verdict), other->claim);
     }

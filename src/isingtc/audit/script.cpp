@@ -3,7 +3,6 @@
 #include <sstream>
 
 #include <fmt/format.h>
-#include <boost/algorithm/string/replace.hpp>
 
 #include "isingtc/audit/report.hpp"
 #include "isingtc/error.hpp"
@@ -39,7 +38,7 @@ std::string script(const Entry& entry) {
   const auto& [method, equation, j] = *entry.recipe;
   std::string text = parts_for(method);
   const auto fill = [&](const char* slot, const auto& value) {
-    boost::replace_first(text, slot, fmt::format("{}", value));
+    text.replace(text.find(slot), std::string_view(slot).size(), fmt::format("{}", value));
   };
   fill("@id@", entry.id);
   fill("@jx@", j.x);

@@ -1,5 +1,5 @@
 // Tangled from paper.org, "The paper's claims, judged".
-// Edit it there. Checksum 94b241e2d08d.
+// Edit it there. Checksum 55a9aed73c3d.
 
 #pragma once
 
@@ -108,8 +108,8 @@ inline Proof prove_above_tc(const Couplings<Rational>& j, const Rational& t) {
   if (j.y == 0) return onsager_mismatch(k).is_positive() ? Proof::onsager : Proof::none;
   const Couplings<double> rough{k.x.midpoint(), k.y.midpoint(), k.z.midpoint()};
   static const Automaton quick = walk_automaton(6);
-  const auto v = propose_vector(quick, rough);
-  if (one_step(quick, rough, v)[0] > 1.015 * v[0]) return Proof::none;
+  const auto v = propose_vector(quick, rough / 1.015);
+  if (one_step(quick, rough / 1.015, v)[0] > v[0]) return Proof::none;
   static const Automaton full = walk_automaton(longest_loop_forbidden);
   return is_certificate(full, k, propose_vector(full, rough)) ? Proof::walks : Proof::none;
 }
