@@ -33,15 +33,16 @@ class Probe {
     // refused.
     Rational step = std::max(input.error, size / 10'000'000);
     for (int attempt = 0; attempt < 8; ++attempt, step /= 4) {
-      const auto up = shifts(index, size + step);
-      const auto down = step <= size ? shifts(index, size - step) : std::nullopt;
-      if (!up && !down) continue;
+      const Shifts up = shifts(index, size + step);
+      const Shifts down = step <= size ? shifts(index, size - step) : Shifts();
+      if (up.empty() && down.empty()) continue;
       Effect effect{input.name, {}, {}};
       for (std::size_t i = 0; i < results_.size(); ++i) {
-        const double a = up.value_or(down.value_or(Shifts()))[i];
-        const double b = down.value_or(up.value_or(Shifts()))[i];
+        const double a = (up.empty() ? down : up)[i];
+        const double b = (down.empty() ? up : down)[i];
         effect.shifts.push_back((a / 2 + b / 2) * numeric::to_double(input.error / step));
-        effect.uneven.push_back(!up || !down || attempt > 0 || std::abs(a - b) > (a + b) / 4);
+        effect.uneven.push_back(up.empty() || down.empty() || attempt > 0 ||
+                                std::abs(a - b) > (a + b) / 4);
       }
       return effect;
     }
@@ -63,8 +64,8 @@ class Probe {
     return values;
   }
 
-  /// Moves one input, and those that are tied to it.
-  std::optional<Shifts> shifts(std::size_t index, const Rational& moved_to) {
+  /// Moves one input, and those that are tied to it. Empty if the model refuses that.
+  Shifts shifts(std::size_t index, const Rational& moved_to) {
     Point point;
     for (std::size_t i = 0; i < point.size(); ++i) {
       point[i] = inputs_[i].source == index ? moved_to : inputs_[i].value;
@@ -77,7 +78,7 @@ class Probe {
       return shifts;
     } catch (const InvalidInput& refusal) {
       last_refusal_ = refusal.what();
-      return std::nullopt;
+      return {};
     }
   }
 
