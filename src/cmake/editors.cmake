@@ -20,5 +20,6 @@ find_package(MPI QUIET COMPONENTS CXX)
 find_package(Python QUIET COMPONENTS Interpreter Development.Module)
 execute_process(COMMAND ${Python_EXECUTABLE} -m nanobind --include_dir
   OUTPUT_VARIABLE nanobind_headers OUTPUT_STRIP_TRAILING_WHITESPACE ERROR_QUIET)
-target_include_directories(isingtc_for_editors SYSTEM PRIVATE
-  ${MPI_CXX_INCLUDE_DIRS} ${Python_INCLUDE_DIRS} ${nanobind_headers})
+set(optional_headers ${MPI_CXX_INCLUDE_DIRS} ${Python_INCLUDE_DIRS} ${nanobind_headers})
+list(FILTER optional_headers EXCLUDE REGEX "NOTFOUND$")
+target_include_directories(isingtc_for_editors SYSTEM PRIVATE ${optional_headers})
