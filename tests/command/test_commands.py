@@ -133,6 +133,8 @@ def test_the_range_given_is_reachable(isingtc, flags):
 @pytest.mark.parametrize("line, extrapolated", [
     ("tc --Jx 1 --Jy 0.01 --Jz 1", False), ("tc --jx 1e-9 --jy 1e-9 --jz 1", True),
     ("tc --jx 1 --jy 1e-9 --jz 1", True), ("tc --jx 1e-9 --jy 0 --jz 1", False),
+    ("tc --jx 1e-3 --jy 1e-6 --jz 1", False), ("tc --jx 1e-4 --jy 1e-7 --jz 1", True),
+    ("tc --jx 1e-4 --jy 1.8e-6 --jz 1", False), ("tc --jx 1 --jy 1e-4 --jz 1", False),
     ("coupling --tc 1 --jz 1", False), ("coupling --tc 0.1 --jz 1", True)])
 def test_bulk_says_where_it_extrapolates(isingtc, line, extrapolated):
     assert ("extrapolated" in isingtc.json(line)["description"]) == extrapolated

@@ -25,9 +25,15 @@ std::vector<Point> lacking_points(const PointPlan& files) {
     }
   }
   for (const Point& done : read_points(results_file)) {
-    if (done.role != Point::Role::earlier) seeds.erase(done.options.seed);
+    std::erase_if(points, [&](const Point& point) {
+      if (point.options.seed != done.options.seed) return false;
+      if (format_plan(point) == format_plan(done)) return true;
+      throw InvalidInput(fmt::format(
+          "the point with the seed {} in {} is not the one planned; delete that row to measure it "
+          "again, or plan the new point with another seed",
+          done.options.seed, files.results.string()));
+    });
   }
-  std::erase_if(points, [&](const Point& point) { return !seeds.contains(point.options.seed); });
   return points;
 }
 

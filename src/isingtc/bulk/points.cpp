@@ -13,7 +13,7 @@
 namespace isingtc::bulk {
 namespace {
 
-constexpr std::array role_names{"fit", "test", "small", "earlier"};
+constexpr std::array role_names{"fit", "test", "small"};
 
 std::vector<Point> read_rows(std::istream& file, bool with_results) {
   std::vector<Point> points;
@@ -41,8 +41,7 @@ std::vector<Point> read_rows(std::istream& file, bool with_results) {
     if (!cells || named == role_names.end() || !in_order) {
       throw InvalidInput(
           "malformed Monte Carlo point; it takes a role, 0 < jy <= jx <= 1, a seed, a precision "
-          "and "
-          "three rising sizes: " +
+          "and three rising sizes: " +
           line);
     }
   }
@@ -59,11 +58,15 @@ std::vector<Point> read_points(std::istream& file) {
   return read_rows(file, true);
 }
 
+std::string format_plan(const Point& point) {
+  return fmt::format("{}\t{}\t{}\t{}\t{}\t{}", role_names.at(static_cast<std::size_t>(point.role)),
+                     point.j.x, point.j.y, point.options.seed, point.options.precision,
+                     fmt::join(point.options.sizes, "\t"));
+}
+
 std::string format_point(const Point& point) {
   const Measurement& m = point.measured;
-  return fmt::format("{}\t{}\t{}\t{}\t{}\t{}\t{:.8f}\t{:.8f}\t{:.8f}\t{}\t{}\t{}",
-                     role_names.at(static_cast<std::size_t>(point.role)), point.j.x, point.j.y,
-                     point.options.seed, point.options.precision, fmt::join(m.sizes, "\t"), m.tc,
+  return fmt::format("{}\t{:.8f}\t{:.8f}\t{:.8f}\t{}\t{}\t{}", format_plan(point), m.tc,
                      m.statistical, m.extrapolation, m.unit.x, m.unit.z, m.sweeps);
 }
 

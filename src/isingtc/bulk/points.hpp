@@ -12,16 +12,15 @@ namespace isingtc::bulk {
 struct Point {
   enum class Role {
     fit,
-    test,     ///< kept out of the fit, and of every choice made for it
-    small,    ///< on boxes too small on purpose, to show the corrections to scaling
-    earlier,  ///< fitted too, but measured by release 1.0 and so in no plan
+    test,   ///< kept out of the fit, and of every choice made for it
+    small,  ///< on boxes too small on purpose, to show the corrections to scaling
   };
   Role role = Role::fit;
   Couplings<double> j{0, 0, 1};
   MonteCarloOptions options;
   Measurement measured{};
 
-  [[nodiscard]] bool is_fitted() const { return role == Role::fit || role == Role::earlier; }
+  [[nodiscard]] bool is_fitted() const { return role == Role::fit; }
 };
 
 /// The first line of a file of points. A plan has only the first eight columns.
@@ -31,6 +30,7 @@ inline constexpr const char* point_columns =
 
 std::vector<Point> read_plan(std::istream& file);
 std::vector<Point> read_points(std::istream& file);
+std::string format_plan(const Point& point);
 std::string format_point(const Point& point);
 
 }  // namespace isingtc::bulk

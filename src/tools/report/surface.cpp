@@ -58,9 +58,8 @@ std::vector<double> uncertainties(double jx_decades, double ratio_decades) {
 
 void add_box_sizes(Facts& facts) {
   auto points = bulk::small_box_points();
-  std::ranges::copy_if(
-      bulk::committed_points(), std::back_inserter(points),
-      [](const bulk::Point& point) { return point.role == bulk::Point::Role::fit; });
+  std::ranges::copy_if(bulk::committed_points(), std::back_inserter(points),
+                       [](const bulk::Point& point) { return point.is_fitted(); });
   for (const bulk::Point& point : points) {
     const auto key = fmt::format("point:{}:", point.options.seed);
     facts.add(key + "off", numeric::with_error(percent_off(point)));
