@@ -25,6 +25,8 @@ LINES = [
     "tc --jx 0.5+-0.01 --jy 0.125 --jz 1 --unit Ry --convention JSS --doublet 2",
     "coupling --tc 2.55+-0.01 --jx 1 --jz 1", "bar --size 4 --kx 0.17 --ky 0.06 --kz 0.45",
     "batch --solve tc --columns jx,jy,jz --encoding gbk",
+    "tc --jx jz --jy 0.1 --jz 1+-0.01 --unit THz", "coupling --tc 2.27+-0.02 --jx jz --jz 1",
+    f"{TC} --unit mK", f"{TC} --unit ueV --convention JSS", f"{TC} --unit GHz --convention JSS",
 ]
 
 
