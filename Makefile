@@ -156,7 +156,7 @@ extend: current $(if $(MPIRUN),mpi)
 	build/isingtc-extend largest-bars figures/data/bars.tsv build/checkpoints
 
 install: current
-	@$(call compile,isingtc isingtc_command)
+	@$(call compile,isingtc_library isingtc_command)
 	DESTDIR="$(DESTDIR)" $(CMAKE) --install build/cmake --prefix "$(PREFIX)"
 
 package: current

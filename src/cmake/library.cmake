@@ -2,6 +2,9 @@
 
 add_library(isingtc SHARED $<TARGET_OBJECTS:isingtc_calculator>)
 add_library(isingtc::isingtc ALIAS isingtc)
+# To Ninja, the name isingtc means the command, which is a file of that name.
+add_custom_target(isingtc_library)
+add_dependencies(isingtc_library isingtc)
 set(soversion 3) # Raise it when the layout of a public struct changes.
 set_target_properties(isingtc PROPERTIES VERSION ${soversion}.${PROJECT_VERSION}
   SOVERSION ${soversion} LINKER_LANGUAGE CXX)
