@@ -15,10 +15,12 @@ double tc_of(double jx, double jy) {
 
 TEST_CASE("points kept out of the fit lie on the surface") {
   int tested = 0;
+  int precise = 0;
   double chi_squared = 0;
   for (const Point& point : committed_points()) {
     if (point.is_fitted()) continue;
     ++tested;
+    precise += point.is_precise() ? 1 : 0;
     const Estimate fit = Surface::committed().temperature(point.j);
     CAPTURE(point.j.x, point.j.y);
     CHECK(agree(fit.value, point.measured.tc, 2e-4));
@@ -28,7 +30,19 @@ TEST_CASE("points kept out of the fit lie on the surface") {
     chi_squared += sigmas * sigmas;
   }
   CHECK(chi_squared < tested + 3 * std::sqrt(2 * tested));
-  CHECK(tested >= 10);
+  CHECK(precise >= 6);
+}
+
+TEST_CASE("the surface's standard error is at most 0.001%, in the fitted range and beyond it") {
+  for (int i = 0; i <= 120; ++i) {
+    for (int r = 0; r <= 140; ++r) {
+      const double jx = std::pow(10, -i / 20.0);
+      const Couplings<double> j{jx, jx * std::pow(10, -r / 20.0), 1};
+      const Estimate fit = Surface::committed().temperature(j);
+      CAPTURE(j.x, j.y);
+      REQUIRE(fit.uncertainty <= 1e-5 * fit.value);
+    }
+  }
 }
 
 TEST_CASE("points kept out of the fit have no say in it") {
@@ -52,7 +66,6 @@ TEST_CASE("the surface agrees with values from elsewhere") {
     const Estimate fit = Surface::committed().temperature({known.jx, known.jy, 1});
     CAPTURE(known.jx, known.jy);
     CHECK(std::abs(fit.value - known.tc) < 3 * std::hypot(fit.uncertainty, known.error));
-    CHECK(fit.uncertainty < 3e-5 * fit.value);
   }
 }
 

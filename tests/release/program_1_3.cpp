@@ -36,7 +36,7 @@ void structs_fill_by_position() {
 
 void functions_answer() {
   const Value tied = critical_temperature("jz", 0, "1.00(1)").tc;
-  expect(std::abs(tied.input_uncertainty / tied.value - 0.01) < 1e-4, "tied couplings");
+  expect(std::abs(tied.input_uncertainty.value_or(0) / tied.value - 0.01) < 1e-4, "tied couplings");
   expect(interplane_coupling("2.27(2)", 1, 1).jy_upper_limit.has_value(), "upper limit");
 
   const auto quick = QuickSolver(Unknown::tc, {}).solve({0.5, 0.125, 1});

@@ -149,7 +149,7 @@ std::string error_map_data() {
 /// For each Jx/Jz, the error from the surface and then from the points measured there.
 std::string error_cut_data() {
   std::string text;
-  for (const double jx : {1.0, 0.5, 0.2, 0.05, 0.005}) {
+  for (const double jx : {1.0, 0.5, 0.2, 0.05, 0.002}) {
     text += log_spaced_lines(1e-5, 1, 60, [jx](double ratio) {
       return Numbers{ratio, claims::paper_error({jx, jx * ratio, 1}).percent.value};
     });

@@ -19,6 +19,7 @@ void add_fit_and_test(Facts& facts) {
   const auto& surface = bulk::Surface::committed();
   int fitted = 0;
   int tested = 0;
+  int precise = 0;
   double squares = 0;
   double chi_squared = 0;
   double worst = 0;
@@ -27,8 +28,10 @@ void add_fit_and_test(Facts& facts) {
     if (point.is_fitted()) continue;
     const auto fit = surface.temperature(point.j);
     const double miss = fit.value - point.measured.tc;
-    squares += std::pow(percent_off(point).value, 2);
     chi_squared += std::pow(miss / std::hypot(fit.uncertainty, point.measured.uncertainty()), 2);
+    if (!point.is_precise()) continue;
+    ++precise;
+    squares += std::pow(percent_off(point).value, 2);
     worst = std::max(worst, std::abs(percent_off(point).value));
   }
   facts.add("surface:fitted", fitted);
@@ -36,9 +39,10 @@ void add_fit_and_test(Facts& facts) {
   facts.add("surface:freedom", fitted - surface.coefficients().size());
   facts.add("surface:chi-squared", surface.chi_squared());
   facts.add("surface:tested", tested);
-  facts.add("surface:tested-rms", std::sqrt(squares / tested));
-  facts.add("surface:tested-worst", worst);
   facts.add("surface:tested-chi-squared", chi_squared);
+  facts.add("surface:precise", precise);
+  facts.add("surface:precise-rms", std::sqrt(squares / precise));
+  facts.add("surface:precise-worst", worst);
 }
 
 /// In per cent, on a grid that is even in the logarithms of Jx/Jz and Jy/Jx.
