@@ -30,6 +30,7 @@ TEST_CASE("points kept out of the fit lie on the surface") {
     chi_squared += sigmas * sigmas;
   }
   CHECK(chi_squared < tested + 3 * std::sqrt(2 * tested));
+  CHECK(tested >= 10);
   CHECK(precise >= 6);
 }
 
