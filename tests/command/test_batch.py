@@ -1,5 +1,6 @@
 """Files as people save them."""
 import csv
+import errno
 import io
 import json
 import os
@@ -140,11 +141,28 @@ def test_characters_survive_the_edges_of_the_read_buffer(isingtc):
         assert [record["line"] for record in records] == list(range(2, 1502))
 
 
+def read_to_the_end(terminal):
+    """A terminal hands its text over in pieces, even after the writer has gone."""
+    text = b""
+    try:
+        while piece := os.read(terminal, 4096):
+            text += piece
+    except OSError as error:
+        if error.errno != errno.EIO:  # This is how Linux marks the end.
+            raise
+    return text
+
+
 def test_progress_shows_on_a_terminal(isingtc):
     ours, theirs = pty.openpty()
-    subprocess.run([isingtc.path, "batch"], input=CLEAN.encode(), stdout=subprocess.DEVNULL,
-                   stderr=theirs, check=True)
-    assert b"2 rows done" in os.read(ours, 4096)
+    with subprocess.Popen([isingtc.path, "batch"], stdin=subprocess.PIPE,
+                          stdout=subprocess.DEVNULL, stderr=theirs) as process:
+        os.close(theirs)
+        process.stdin.write(CLEAN.encode())
+        process.stdin.close()
+        shown = read_to_the_end(ours)
+    os.close(ours)
+    assert process.returncode == 0 and b"2 rows done" in shown
 
 
 @pytest.mark.slow
