@@ -4,6 +4,7 @@ import doctest
 import json
 import math
 import multiprocessing
+import os
 import re
 import signal
 import subprocess
@@ -136,7 +137,7 @@ def test_other_threads_run_meanwhile():
         while not done.wait(0.001):
             counts[0] += 1
 
-    jx = np.linspace(0.1, 1, 500_000)
+    jx = np.linspace(0.1, 1, 250_000 * os.cpu_count())  # as long a call on any number of cores
     interval = sys.getswitchinterval()
     sys.setswitchinterval(1000)
     counter = threading.Thread(target=count)
