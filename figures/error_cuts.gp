@@ -5,7 +5,6 @@ set xrange [1e-5:1.2]
 set yrange [0:5.4]
 set format x "10^{%T}"
 set key top center horizontal samplen 1 width -2
-chains = "1 0.5 0.2 0.05 0.002"
 plot for [i=1:5] "error_cuts.dat" index 2 * i - 2 with lines linetype i linewidth 1.3 notitle, \
-     for [i=1:5] "error_cuts.dat" index 2 * i - 1 with points linetype i \
-       title "J_x / J_z = " . word(chains, i)
+     for [i=1:5] "error_cuts.dat" index 2 * i - 1 using 1:2 with points linetype i \
+       title columnheader(1)

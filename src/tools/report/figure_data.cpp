@@ -146,14 +146,14 @@ std::string error_map_data() {
   return text;
 }
 
-/// For each Jx/Jz, the error from the surface and then from the points measured there.
+/// For each Jx/Jz, the error from the surface; then a title, and the error at each measured point.
 std::string error_cut_data() {
   std::string text;
   for (const double jx : {1.0, 0.5, 0.2, 0.05, 0.002}) {
     text += log_spaced_lines(1e-5, 1, 60, [jx](double ratio) {
       return Numbers{ratio, claims::paper_error({jx, jx * ratio, 1}).percent.value};
     });
-    text += next_set;
+    text += next_set + fmt::format("\"J_x / J_z = {}\"\n", jx);
     for (const bulk::Point& point : bulk::committed_points()) {
       if (point.j.x != jx) continue;
       const double estimate = checked_temperature(point.j);
