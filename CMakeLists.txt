@@ -44,6 +44,10 @@ isingtc_optimise(FLAGS -O3 FILES bars/layer.cpp numeric/large_vector.cpp)
 isingtc_optimise(FLAGS -O3 -fno-math-errno FILES bulk/surface.cpp numeric/nested_fit.cpp)
 
 # The front ends. None links another, except that isingtc-mpi runs the command.
+# The tools come first, since Ninja starts in this order: the report runs while the command compiles.
+if(ISINGTC_DEVELOPER)
+  include(src/cmake/tools.cmake)
+endif()
 if(ISINGTC_COMMAND OR ISINGTC_DEVELOPER)
   isingtc_add_layer(isingtc_output FOLDERS output
     LINKS isingtc_calculator nlohmann_json::nlohmann_json)
@@ -69,7 +73,6 @@ if(ISINGTC_MPI)
 endif()
 
 if(ISINGTC_DEVELOPER)
-  include(src/cmake/tools.cmake)
   include(src/cmake/article.cmake)
   enable_testing()
   add_subdirectory(tests)

@@ -53,7 +53,9 @@ Tasks reproduction_tasks(const paper::Published& printed) {
 
 std::vector<Entry> run_tasks(const Tasks& tasks) {
   std::vector<Entry> entries(tasks.size());
-  numeric::parallel_for(tasks.size(), [&](std::size_t i) {
+  numeric::parallel_for(tasks.size(), [&](std::size_t turn) {
+    // The longest tasks stand last. Starting with them leaves no core waiting at the end.
+    const std::size_t i = tasks.size() - 1 - turn;
     entries[i] = tasks[i].run();
     entries[i].id = tasks[i].id;
     entries[i].kind = tasks[i].kind;

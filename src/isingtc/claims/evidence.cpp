@@ -14,9 +14,11 @@ namespace {
 double remembered_estimate(const Couplings<double>& j) {
   static std::mutex mutex;
   static std::map<std::pair<double, double>, double> known;
+  const std::pair key{j.x, j.y};
+  if (const std::lock_guard lock(mutex); known.contains(key)) return known[key];
+  const double estimate = paper::checked_temperature(j);
   const std::lock_guard lock(mutex);
-  if (!known.contains({j.x, j.y})) known[{j.x, j.y}] = paper::checked_temperature(j);
-  return known[{j.x, j.y}];
+  return known[key] = estimate;
 }
 
 double proven_root_of(paper::Equation equation, const Couplings<double>& j) {

@@ -1,5 +1,5 @@
 // Tangled from paper.org, "The paper's claims, judged".
-// Edit it there. Checksum 55a9aed73c3d.
+// Edit it there. Checksum 1133c9661a54.
 
 #pragma once
 
@@ -102,6 +102,11 @@ enum class Proof { none, onsager, walks };
 
 inline constexpr int longest_loop_forbidden = 12;
 
+inline const Automaton& full_automaton() {
+  static const Automaton built_once = walk_automaton(longest_loop_forbidden);
+  return built_once;
+}
+
 inline Proof prove_above_tc(const Couplings<Rational>& j, const Rational& t) {
   using Bound = DoubleInterval;
   const Couplings<Bound> k{Bound(j.x / t), Bound(j.y / t), Bound(j.z / t)};
@@ -110,7 +115,7 @@ inline Proof prove_above_tc(const Couplings<Rational>& j, const Rational& t) {
   static const Automaton quick = walk_automaton(6);
   const auto v = propose_vector(quick, rough / 1.015);
   if (one_step(quick, rough / 1.015, v)[0] > v[0]) return Proof::none;
-  static const Automaton full = walk_automaton(longest_loop_forbidden);
+  const Automaton& full = full_automaton();
   return is_certificate(full, k, propose_vector(full, rough)) ? Proof::walks : Proof::none;
 }
 

@@ -35,7 +35,7 @@ void add_audit(Facts& facts, const Entries& entries) {
 void add_facts(Files& files, const Entries& entries, const std::vector<BarRow>& bars) {
   Facts facts;
   add_audit(facts, entries);
-  facts.add("walks:states", paper::walk_automaton(paper::longest_loop_forbidden).size());
+  facts.add("walks:states", paper::full_automaton().size());
   add_bar_facts(facts, bars);
   add_surface_facts(facts);
   files["data/facts.tsv"] = facts.text;
