@@ -31,7 +31,7 @@ TEST_CASE("points kept out of the fit lie on the surface") {
   }
   CHECK(chi_squared < tested + 3 * std::sqrt(2 * tested));
   CHECK(tested >= 10);
-  CHECK(precise >= 6);
+  CHECK(precise >= 10);
 }
 
 TEST_CASE("the surface's standard error is at most 0.001%, in the fitted range and beyond it") {

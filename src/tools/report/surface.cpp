@@ -40,6 +40,7 @@ void add_fit_and_test(Facts& facts) {
   facts.add("surface:chi-squared", surface.chi_squared());
   facts.add("surface:tested", tested);
   facts.add("surface:tested-chi-squared", chi_squared);
+  facts.add("surface:tested-scatter", std::sqrt(chi_squared / tested));
   facts.add("surface:precise", precise);
   facts.add("surface:precise-rms", std::sqrt(squares / precise));
   facts.add("surface:precise-worst", worst);
