@@ -32,8 +32,8 @@ needs_test-mpi := test mpi
 needs_test-site := paper web pdf test browser
 needs_test-sanitized := test
 needs_test-threads := test
-needs_test-arm := test arm
-needs_test-libcxx := test libcxx
+needs_test-arm := paper test arm
+needs_test-libcxx := paper test libcxx
 needs_test-size-6 := test
 needs_lint := paper test bench browser web mpi lint
 needs_bench := bench
@@ -123,12 +123,12 @@ test-threads: current
 test-arm: all
 	@src/tools/unpack-arm-libraries
 	@CXX=aarch64-linux-gnu-g++ src/tools/configure arm build/arm
-	@$(call build,arm,isingtc_command isingtc-tests)
+	@$(call build,arm,isingtc_command isingtc-tests article)
 	@$(ctest) arm
 
 test-libcxx: all
 	@CXX=clang++-19 src/tools/configure libcxx build/libcxx
-	@$(call build,libcxx,isingtc_command isingtc-tests)
+	@$(call build,libcxx,isingtc_command isingtc-tests article)
 	@$(ctest) libcxx
 
 # Too long for CI, which runs the same checks at sizes 4 and 5.

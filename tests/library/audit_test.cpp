@@ -133,7 +133,8 @@ TEST_CASE("the paper's error comes from a precise root, however weak the chains"
       const bulk::Estimate precise{numeric::to_double(root.digits.low), 0};
       const double percent =
           percent_above(paper::checked_temperature({jx, jx * ratio, 1}), precise).value;
-      CHECK(std::abs(percent) < 100 * paper::checked_accuracy);
+      // Far closer than is proven, so that every processor rounds the quoted figures alike.
+      CHECK(std::abs(percent) < 100 * paper::checked_accuracy / 1000);
     }
   }
 }

@@ -1,5 +1,5 @@
 // Tangled from paper.org, "Solving, with proof".
-// Edit it there. Checksum 25f8c0764616.
+// Edit it there. Checksum e3f63202a7ab.
 
 #include "isingtc/paper/certify.hpp"
 
@@ -91,10 +91,12 @@ double checked_temperature(const Couplings<double>& j) {
       const double reach = 0.9 * checked_accuracy * beta;
       const Bound hot = mismatch_at(beta - reach);
       const Bound cold = mismatch_at(beta + reach);
-      if (hot.is_positive() && cold.is_negative()) return 1 / beta;
       const double step = reach * (hot + cold).midpoint() / (hot - cold).midpoint();
       if (!(std::abs(step) < beta / 10)) break;
       beta += step;
+      // The last step is not needed for the proof. It removes the first guess's rounding error,
+      // which differs between processors, and would show in figures that are close to a tie.
+      if (hot.is_positive() && cold.is_negative() && std::abs(step) < reach / 10) return 1 / beta;
     }
   }
   return numeric::to_double(proven_temperature(Equation::scaling, exact, 9).approximate);
