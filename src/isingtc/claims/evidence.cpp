@@ -1,9 +1,9 @@
 #include "isingtc/claims/evidence.hpp"
 
-#include <map>
-#include <mutex>
+#include <utility>
 
 #include "isingtc/bulk/surface.hpp"
+#include "isingtc/claims/remembered.hpp"
 #include "isingtc/paper/certify.hpp"
 #include "isingtc/paper/free_fermion.hpp"
 
@@ -12,13 +12,7 @@ namespace {
 
 /// Several statements ask for the same couplings.
 double remembered_estimate(const Couplings<double>& j) {
-  static std::mutex mutex;
-  static std::map<std::pair<double, double>, double> known;
-  const std::pair key{j.x, j.y};
-  if (const std::lock_guard lock(mutex); known.contains(key)) return known[key];
-  const double estimate = paper::checked_temperature(j);
-  const std::lock_guard lock(mutex);
-  return known[key] = estimate;
+  return remembered(std::pair{j.x, j.y}, [&] { return paper::checked_temperature(j); });
 }
 
 double proven_root_of(paper::Equation equation, const Couplings<double>& j) {

@@ -1,11 +1,11 @@
 // The entries of Table 1 that are proven, and not only measured, to lie above the true Tc.
 
 #include <map>
-#include <mutex>
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "isingtc/claims/remembered.hpp"
 #include "isingtc/claims/tasks.hpp"
 #include "isingtc/paper/certify.hpp"
 #include "isingtc/paper/walks.hpp"
@@ -18,13 +18,8 @@ using paper::Proof;
 /// An entry's trail and the count ask for the same proof. Cutting T makes them ask alike, and what
 /// is proven for a lower T holds for a higher one.
 Proof remembered_proof(const Couplings<Rational>& j, const Rational& t) {
-  static std::mutex mutex;
-  static std::map<std::array<Rational, 3>, Proof> known;
   const std::array key{j.x, j.y, numeric::cut(t, 6).low};
-  if (const std::lock_guard lock(mutex); known.contains(key)) return known[key];
-  const Proof proof = paper::prove_above_tc(j, key.back());
-  const std::lock_guard lock(mutex);
-  return known[key] = proof;
+  return remembered(key, [&] { return paper::prove_above_tc(j, key.back()); });
 }
 
 Entry upper_bound_proven(const Evidence& evidence) {

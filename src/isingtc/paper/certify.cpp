@@ -1,5 +1,5 @@
 // Tangled from paper.org, "Solving, with proof".
-// Edit it there. Checksum e3f63202a7ab.
+// Edit it there. Checksum 5111f49bc24a.
 
 #include "isingtc/paper/certify.hpp"
 
@@ -94,8 +94,8 @@ double checked_temperature(const Couplings<double>& j) {
       const double step = reach * (hot + cold).midpoint() / (hot - cold).midpoint();
       if (!(std::abs(step) < beta / 10)) break;
       beta += step;
-      // The last step is not needed for the proof. It removes the first guess's rounding error,
-      // which differs between processors, and would show in figures that are close to a tie.
+      // The last step removes the first guess's rounding error, which differs between processors.
+      // It must be short, so that reach and step together stay within the promised accuracy.
       if (hot.is_positive() && cold.is_negative() && std::abs(step) < reach / 10) return 1 / beta;
     }
   }
