@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22...4.0)
-project(isingtc VERSION 1.3.0 LANGUAGES CXX
+project(isingtc VERSION 1.4.0 LANGUAGES CXX
   DESCRIPTION "Critical temperature of the anisotropic three-dimensional Ising model")
 
 option(ISINGTC_COMMAND "Build and install the isingtc command" ${PROJECT_IS_TOP_LEVEL})
@@ -29,10 +29,9 @@ include(src/cmake/compiling.cmake)
 isingtc_add_layer(isingtc_numeric FOLDERS isingtc/numeric LINKS isingtc_dependencies)
 isingtc_add_layer(isingtc_reproduction FOLDERS isingtc/paper isingtc/audit LINKS isingtc_numeric)
 isingtc_add_layer(isingtc_engines FOLDERS isingtc/storage isingtc/bars isingtc/bulk
-  LINKS isingtc_numeric)
-isingtc_add_layer(isingtc_judgements FOLDERS isingtc/claims
-  LINKS isingtc_engines isingtc_reproduction)
-isingtc_add_layer(isingtc_calculator FOLDERS isingtc/api LINKS isingtc_engines isingtc_reproduction)
+  LINKS isingtc_reproduction)
+isingtc_add_layer(isingtc_judgements FOLDERS isingtc/claims LINKS isingtc_engines)
+isingtc_add_layer(isingtc_calculator FOLDERS isingtc/api LINKS isingtc_engines)
 
 isingtc_embed(isingtc_reproduction src/isingtc/audit/referee.py)
 isingtc_embed(isingtc_engines figures/data/monte_carlo.tsv)

@@ -15,10 +15,12 @@ export CMAKE_PREFIX_PATH := $(if $(CMAKE_PREFIX_PATH),$(CMAKE_PREFIX_PATH):)/usr
 endif
 CMAKE ?= cmake
 PYTHON ?= python3
-export INSTALL_PACKAGES KATEX CMAKE PYTHON
+export INSTALL_PACKAGES KATEX CMAKE PYTHON PREFIX DESTDIR
+export LC_ALL = C
+unexport CDPATH
 export PYTHONDONTWRITEBYTECODE = 1
 
-# Ninja already uses every core, and two of it must not share a folder.
+# Ninja does the parallel work, and two of it must not share a folder.
 .NOTPARALLEL:
 
 # The groups of packages that each target needs, besides `build`.
@@ -43,15 +45,19 @@ needs_package := package
 needs_wheel := python
 groups := $(sort build $(foreach goal,$(MAKECMDGOALS),$(needs_$(goal))))
 
-require := src/tools/require-packages
-configure := src/tools/configure default build/cmake $(CMAKE_FLAGS)
+# Scripts are run by bash, since a ZIP keeps no execute bits.
+require := bash src/tools/require-packages
+configure_as := bash src/tools/configure
+configure := $(configure_as) default build/cmake $(CMAKE_FLAGS)
+jobs := "$$(bash src/tools/jobs "$$MAKEFLAGS")"
 # Ninja shows its progress on one line of a terminal, but would fill a log with it. And version 1.13
 # would look for the job server of make -j, which is closed to it.
-build = [ -t 1 ] || quiet=--quiet; MAKEFLAGS= $(CMAKE) --build build/$(1) --target $(2) -- $$quiet
+build = [ -t 1 ] || quiet=--quiet; \
+	MAKEFLAGS= $(CMAKE) --build build/$(1) --parallel $(jobs) --target $(2) -- $$quiet
 compile = $(call build,cmake,$(1))
-ctest := $(patsubst %cmake,%ctest,$(CMAKE)) --parallel "$$(getconf _NPROCESSORS_ONLN)" --preset
+ctest := $(patsubst %cmake,%ctest,$(CMAKE)) --parallel $(jobs) --preset
 can_weave := command -v emacs >/dev/null && command -v gnuplot >/dev/null && \
-	[ -f "$(KATEX)/katex.min.js" ]
+	[ -f "$$KATEX/katex.min.js" ]
 
 .PHONY: all tangle reproduce paper web pdf figures test test-mpi test-site test-sanitized \
 	test-threads test-arm test-libcxx test-size-6 lint bench mpi extend install package wheel \
@@ -61,30 +67,32 @@ all: current
 	@$(call compile,isingtc_command)
 
 tangle: packages
-	@$(CMAKE) "-DISINGTC_OUTPUT=$(CURDIR)/build" -P src/cmake/tangle.cmake
+	@$(CMAKE) "-DISINGTC_OUTPUT=$$PWD/build" -P src/cmake/tangle.cmake
 
-# Each stage prints its result before the next is compiled, and a mismatch stops the first.
+# The tables are printed before the rest is compiled, and a mismatch in them stops there.
 reproduce: current
 	@echo "Compiling the reproduction, and proving Tables 1 and 2"
-	@$(call compile,isingtc-verdict)
-	@build/isingtc-verdict
-	@printf '\nCompiling the rest, and judging what the paper says\n'
-	@$(call compile,isingtc_command report)
-	@cat build/report/claims.txt
-	@echo "The tables to 50 digits, and the whole audit, are in build/report."
+	@$(call compile,proofs)
+	@build/isingtc-verdict show build/proven-entries
+	@printf '\nCompiling the rest, for the wider bars, the true Tc and the article\n'
+	@if $(can_weave); then page=page; else page=; rm -rf build/site build/stale-numbers; fi; \
+	  $(call compile,isingtc_command report $$page)
+	@cat build/report/data/findings.txt
+	@echo "The full diff is build/report/diff.txt; build/isingtc audit ID explains a line."
 	@if $(can_weave); then \
-	  $(call compile,article) && echo "The article is build/site/index.html."; \
+	  echo "The article is build/site/index.html."; \
 	else \
-	  rm -rf build/site; \
 	  echo "The article was not woven: that takes Emacs, gnuplot and KaTeX. To install them:"; \
 	  echo "  $$($(require) --command paper)"; \
 	fi
+	@cat build/report/data/verdict.txt
+	@! grep -s . build/stale-numbers >&2
 
 report: current
 	@$(call compile,isingtc_command report)
 
 paper: report
-	@$(can_weave) || { echo "Weaving takes gnuplot, and KaTeX in $(KATEX)." >&2; exit 1; }
+	@$(can_weave) || { echo "Weaving takes gnuplot, and KaTeX in $$KATEX." >&2; exit 1; }
 	@$(call compile,article)
 
 web: paper
@@ -108,26 +116,26 @@ test-mpi: current
 	@$(ctest) default --label-regex mpi
 
 test-site: web
-	@src/tools/pytest tests/site
+	@bash src/tools/pytest tests/site
 
 test-sanitized: current
-	@src/tools/configure sanitized build/sanitized
+	@$(configure_as) sanitized build/sanitized
 	@$(call build,sanitized,all)
 	@$(ctest) sanitized
 
 test-threads: current
-	@src/tools/configure threads build/threads
+	@$(configure_as) threads build/threads
 	@$(call build,threads,isingtc-threads)
 	@$(ctest) threads
 
 test-arm: all
-	@src/tools/unpack-arm-libraries
-	@CXX=aarch64-linux-gnu-g++ src/tools/configure arm build/arm
+	@bash src/tools/unpack-arm-libraries
+	@CXX=aarch64-linux-gnu-g++ $(configure_as) arm build/arm
 	@$(call build,arm,isingtc_command isingtc-tests article)
 	@$(ctest) arm
 
 test-libcxx: all
-	@CXX=clang++-19 src/tools/configure libcxx build/libcxx
+	@CXX=clang++-19 $(configure_as) libcxx build/libcxx
 	@$(call build,libcxx,isingtc_command isingtc-tests article)
 	@$(ctest) libcxx
 
@@ -138,7 +146,7 @@ test-size-6: current
 	build/isingtc-tests --durations yes '[size-6]'
 
 lint: packages
-	.ci/lint
+	bash .ci/lint
 
 bench: current
 	@$(call compile,isingtc_command benchmarks)
@@ -157,13 +165,13 @@ extend: current $(if $(MPIRUN),mpi)
 
 install: current
 	@$(call compile,isingtc_library isingtc_command)
-	DESTDIR="$(DESTDIR)" $(CMAKE) --install build/cmake --prefix "$(PREFIX)"
+	$(CMAKE) --install build/cmake --prefix "$$PREFIX"
 
 package: current
 	@$(call compile,package package_source)
 
 wheel: packages
-	@CMAKE_FLAGS="$(CMAKE_FLAGS)" src/python/make-wheel
+	@CMAKE_FLAGS="$(CMAKE_FLAGS)" CMAKE_BUILD_PARALLEL_LEVEL=$(jobs) bash src/python/make-wheel
 
 clean:
 	rm -rf build
@@ -178,6 +186,6 @@ endif
 
 # Brings the build folder in line with this checkout.
 current: packages
-	@src/tools/touch-changed build/checksums paper.org CMakeLists.txt README.md docs figures src \
+	@bash src/tools/touch-changed build/checksums paper.org CMakeLists.txt README.md docs figures src \
 	  tangle tests
 	@$(configure)

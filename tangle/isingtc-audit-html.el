@@ -10,16 +10,14 @@
 (require 'isingtc-facts)
 (require 'json)
 
-(defvar isingtc-entries nil "The audit's entries, as association lists.")
-
-(defconst isingtc-marks
-  '(("truncated" . "T") ("rounded" . "R") ("both" . "B") ("quoted" . "Q") ("mismatch" . "✗"))
-  "The mark of each verdict, so that colour is never the only sign.")
+(defvar isingtc-entries nil "The audit's entries: each is its id and an association list.")
+(defvar isingtc-beside nil "For each entry of the two tables, what follows its published value.")
 
 (defun isingtc-read-entries ()
-  "Return the entries of the report."
+  "Return the entries of the report, each after its id."
   (let ((json-array-type 'list))
-    (json-read-file (isingtc-output "report/diff.json"))))
+    (mapcar (lambda (entry) (cons (alist-get 'id entry) entry))
+            (json-read-file (isingtc-output "report/diff.json")))))
 
 (defun isingtc-equation-link (number)
   "Return a link to the equation NUMBER."
@@ -27,17 +25,28 @@
 
 (defun isingtc-entry-field (id key)
   "Return the field KEY of the entry ID."
-  (alist-get key (or (cl-find id isingtc-entries :key (lambda (entry) (alist-get 'id entry))
-                              :test #'equal)
-                     (error "The audit has no entry %s" id))))
+  (alist-get key (cdr (or (assoc id isingtc-entries) (error "The audit has no entry %s" id)))))
 
-(defun isingtc--entry-html (id text)
-  "Return TEXT, marked with the verdict of the entry ID, and opening its trail."
-  (let ((verdict (isingtc-entry-field id 'verdict)))
-    (format "<a class=\"entry %s %s\" href=\"#%s\" aria-label=\"%s, %s\">%s<sup>%s</sup></a>"
-            verdict (isingtc-entry-field id 'basis) id text verdict text
-            (concat (cdr (assoc verdict isingtc-marks))
-                    (and (equal (isingtc-entry-field id 'basis) "reconstructed") "*")))))
+(defun isingtc-entry-html (id html)
+  "Return HTML as a link that opens the trail of the entry ID."
+  (format "<a class=\"entry %s %s\" href=\"#%s\">%s</a>"
+          (isingtc-entry-field id 'verdict) (isingtc-entry-field id 'basis) id html))
+
+(defun isingtc--diff-html (id cell)
+  "Return the printed CELL of the entry ID beside our value.
+Where the paper quotes it as the true Tc, ours follows too."
+  (let* ((published (isingtc-entry-field id 'published))
+         (claim (pcase (split-string id ":")
+                  (`("table1" ,jx "literature") (concat "claim:literature:" jx))
+                  (`("table2" "exact" ,column) (concat "claim:exact:" column))))
+         (beside (string-replace "!=" "≠" (cadr (assoc id isingtc-beside)))))
+    (concat (isingtc-entry-html
+             id (format "%s<span class=\"ours\">%s%s</span>" published
+                        (string-replace "~" "≈" beside)
+                        (string-remove-suffix "†" (string-remove-prefix published cell))))
+            (when (assoc claim isingtc-entries)
+              (format " <a class=\"true\" href=\"#%s\">%s</a>" claim
+                      (alist-get 'true\ Tc (isingtc-entry-field claim 'trail)))))))
 
 (defun isingtc-table-html (class head rows)
   "Return a table of CLASS, with the HTML of HEAD above ROWS of cells."
@@ -67,43 +76,55 @@
   (concat (isingtc-heading-row `("" (,(isingtc-math "J_y/J_x") . ,columns)))
           (isingtc-heading-row (cons (isingtc-math "J_x/J_z") cells))))
 
-(defun isingtc--entry-rows (rows id-of)
-  "Link each cell of ROWS to the entry that ID-OF names from its row and column."
+(defun isingtc-entry-rows (rows cell-html)
+  "Return the body of ROWS, with each cell through CELL-HTML.
+That is given the cell's row and column by their headings, and its text."
   (cl-loop for (label . cells) in (cdr rows)
            collect (cons label
                          (cl-loop for cell in cells for column in (cdar rows)
                                   collect (if (string-empty-p cell) ""
-                                            (isingtc--entry-html (funcall id-of label column)
-                                                                 cell))))))
+                                            (funcall cell-html label column cell))))))
 
 (defun isingtc-table-1-html (rows)
   "Return Table 1, whose printed cells are ROWS."
   (isingtc-table-html
-   "numbers" (isingtc--ratio-head 7 '(("0" . 2) "0.25" "0.5" "0.75" ("1" . 2)))
-   (isingtc--entry-rows rows (lambda (jx column) (format "table1:%s:%s" jx column)))))
+   "numbers diff"
+   (concat (isingtc--ratio-head 7 '(("0" . 2) "0.25" "0.5" "0.75" ("1" . 2)))
+           (isingtc-heading-row '("" "(1)" "(14)" "(1)" "(1)" "(1)" "(1)" "Others; true")))
+   (isingtc-entry-rows rows (lambda (jx column cell)
+                              (isingtc--diff-html (format "table1:%s:%s" jx column) cell)))))
 
 (defun isingtc-table-2-html (rows)
   "Return Table 2, whose printed cells are ROWS."
   (isingtc-table-html
-   "numbers"
+   "numbers diff"
    (concat (isingtc-heading-row
             `("" (,(isingtc-math "J_x/J_z = 1") . 2) (,(isingtc-math "J_x/J_z = 0.01") . 2)))
            (isingtc-heading-row
             (cons "Method" (mapcar #'isingtc-math '("J_y = 0" "J_y = J_x" "J_y = 0" "J_y = J_x")))))
-   (isingtc--entry-rows rows (lambda (method column)
-                               (format "table2:%s:%s" (string-replace " " "" (downcase method))
-                                       column)))))
+   (isingtc-entry-rows rows (lambda (method column cell)
+                              (isingtc--diff-html
+                               (format "table2:%s:%s" (string-replace " " "" (downcase method)) column)
+                               cell)))))
 
 (defun isingtc-percentages-html (rows)
   "Return the table of the percentages in ROWS."
   (isingtc-table-html
-   "words" (isingtc-heading-row (list "Per cent" "Estimate" (isingtc-math "J_x/J_z")
+   "words" (isingtc-heading-row (list "Published" "Ours" "Estimate" (isingtc-math "J_x/J_z")
                                       (isingtc-math "J_y/J_x") "Against"))
-   (cl-loop for (name percent . rest) in (cdr rows)
-            collect (cons (isingtc--entry-html (concat "text:" name) percent)
-                          (mapcar (lambda (cell)
-                                    (if (string-prefix-p "table" cell) (isingtc-link cell cell) cell))
-                                  rest)))))
+   (cl-loop for (name percent . rest) in (cdr rows) for id = (concat "text:" name)
+            collect `(,(isingtc-entry-html id percent)
+                      ,(format "%.2f" (string-to-number (isingtc-entry-field id 'computed)))
+                      ,@(mapcar (lambda (cell)
+                                  (if (string-prefix-p "table" cell) (isingtc-link cell cell) cell))
+                                rest)))))
+
+(defun isingtc-weights-html (rows)
+  "Return the printed weights in ROWS, each linked to its entry."
+  (format "<ul class=\"weights\">%s</ul>"
+          (cl-loop for cell in (apply #'append (cdr rows))
+                   for id = (concat "appendix:weights:" (car (split-string cell ")")))
+                   concat (format "<li>%s</li>" (isingtc-entry-html id cell)))))
 
 (defun isingtc--two-line-table (name)
   "Return the table NAME of the report, which has two values in each cell."
@@ -120,7 +141,7 @@ The row starts with a link to the entry.  Under the HEADINGS follows what CELLS
 returns, given the entry and its trail."
   (isingtc-table-html
    class (isingtc-heading-row headings)
-   (cl-loop for entry in isingtc-entries for id = (alist-get 'id entry)
+   (cl-loop for (id . entry) in isingtc-entries
             when (equal (alist-get 'kind entry) kind)
             collect (cons (isingtc-link id (string-trim-left id "[^:]*:"))
                           (mapcar #'org-html-encode-plain-text
@@ -152,20 +173,20 @@ returns, given the entry and its trail."
     ("statements" (isingtc--statements-html "statement"))
     ((or "bars-table" "true-table") (isingtc--two-line-table name))
     ("surface-terms"
-     (isingtc-table-html
-      "numbers" (isingtc-heading-row (mapcar #'isingtc-math '("p" "q" "c_{pq}")))
-      (mapcar (lambda (row) (mapcar (lambda (cell) (string-replace "-" "−" cell)) row))
-              (cdr (isingtc-report-rows name)))))
-    ("legend"
-     (format "<p class=\"legend\">Open any entry for its trail. %s <span><b>*</b> reconstructed</span></p>"
-             (mapconcat (lambda (mark) (format "<span><b>%s</b> %s</span>" (cdr mark) (car mark)))
-                        isingtc-marks " ")))
+     (format "<ul class=\"terms\">%s</ul>"
+             (cl-loop for (p q coefficient) in (cdr (isingtc-report-rows name))
+                      concat (format "<li>%s</li>"
+                                     (isingtc-math (format "c_{%s,%s} = %s" p q coefficient))))))
     (_ (error "Nothing generates %s" name))))
 
 (defun isingtc--step-html (entry label text)
   "Return as HTML the TEXT of the step LABEL in the trail of ENTRY."
   (cond ((eq label 'equations)
          (mapconcat #'isingtc-equation-link (alist-get 'equations entry) ", "))
+        ((string-prefix-p "code of" (symbol-name label))
+         (let ((name (car (split-string text ","))))
+           (concat (isingtc-link (concat "fn-" name) name)
+                   (org-html-encode-plain-text (string-remove-prefix name text)))))
         ((and (eq label 'script) (not (string-prefix-p "none" text)))
          (format "%s, or <a href=\"scripts/%s.py\" download>download it</a>" text
                  (string-replace ":" "_" (alist-get 'id entry))))

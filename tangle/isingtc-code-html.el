@@ -2,8 +2,8 @@
 
 ;;; Commentary:
 
-;; Emacs's C++ mode finds the comments, strings and keywords.  A function's name links to its
-;; definition, and a noweb reference to its chunk.
+;; A function's name links to its definition, and a noweb reference to its chunk.  Three patterns
+;; find what is highlighted, since Emacs's C++ mode would take longer than all the rest.
 
 ;;; Code:
 
@@ -12,6 +12,8 @@
 
 (defvar isingtc-all-blocks nil "The source blocks of the document being woven.")
 (defvar isingtc-functions nil "For each function's name, the block that defines it.")
+
+(defvar isingtc-homes nil "For each block, the file that it goes into.")
 
 (defconst isingtc-longest-open-check 12 "A check of more lines than this is folded.")
 
@@ -31,19 +33,22 @@
   "Return a link with TEXT to the check NAME."
   (isingtc-link (concat "check-" (isingtc-slug name)) text))
 
-(defun isingtc-find-functions (blocks)
-  "Return the functions that BLOCKS define, each with its block."
-  (cl-loop for block in blocks
-           append (mapcar (lambda (name) (cons name block))
-                          (isingtc-matches (isingtc-definition-regexp "[a-z_0-9]+")
-                                           (isingtc-block-body block)))))
+(defconst isingtc--highlights
+  `(("comment" . "//.*")
+    ("string" . "\"\\(?:[^\"\\\n]\\|\\\\.\\)*\"")
+    ("keyword" . ,(concat "#[a-z]+\\|"
+                          (regexp-opt '("auto" "break" "case" "class" "const" "constexpr" "continue"
+                                        "else" "enum" "for" "if" "inline" "namespace" "return" "static"
+                                        "static_cast" "struct" "switch" "template" "throw" "using"
+                                        "while")
+                                      'symbols))))
+  "The class of each kind of highlighted text, and its regexp.")
 
-(defun isingtc--face-class (position)
-  "Return the class of the text at POSITION, or nil if it is plain."
-  (pcase (get-text-property position 'face)
-    ((or 'font-lock-comment-face 'font-lock-comment-delimiter-face 'font-lock-doc-face) "comment")
-    ('font-lock-string-face "string")
-    ((or 'font-lock-keyword-face 'font-lock-preprocessor-face) "keyword")))
+(defun isingtc-find-homes (blocks)
+  "Return each of BLOCKS with the file that it goes into."
+  (cl-loop for file in (cl-remove-if-not #'isingtc-block-file blocks)
+           append (mapcar (lambda (block) (cons block (isingtc-block-file file)))
+                          (isingtc-included file blocks))))
 
 (defun isingtc--identifier-html (name start block)
   "Return the identifier NAME, found at START in BLOCK, as HTML."
@@ -62,20 +67,22 @@
 (defun isingtc--next-token-html (block)
   "Move over one token of BLOCK, and return it as HTML."
   (let ((start (point))
-        (class (isingtc--face-class (point))))
+        (class (car (cl-find-if #'looking-at isingtc--highlights :key #'cdr))))
     (cond ((looking-at isingtc-reference-regexp)
            (goto-char (match-end 0))
            (if (match-string 2)
                (format "⟨%s%s⟩" (match-string 1) (match-string 2))
              (isingtc-link (concat "chunk-" (match-string 1)) (format "⟨%s⟩" (match-string 1)))))
           (class
-           (while (and (not (eolp)) (equal class (isingtc--face-class (point)))) (forward-char))
+           (goto-char (match-end 0))
            (format "<span class=\"%s\">%s</span>" class
                    (org-html-encode-plain-text (buffer-substring-no-properties start (point)))))
           ((looking-at "[A-Za-z_0-9]+")
            (goto-char (match-end 0))
            (isingtc--identifier-html (match-string-no-properties 0) start block))
-          (t (forward-char) (org-html-encode-plain-text (string (char-before)))))))
+          (t (forward-char)
+             (skip-chars-forward "^A-Za-z_0-9<\"/#\n")
+             (org-html-encode-plain-text (buffer-substring-no-properties start (point)))))))
 
 (defun isingtc--next-line-html (block)
   "Move over one line of BLOCK, and return it as HTML that can wrap legibly."
@@ -89,23 +96,17 @@
   "Return the body of BLOCK as HTML."
   (with-temp-buffer
     (insert (isingtc-block-body block))
-    (delay-mode-hooks (c++-mode))
-    (font-lock-ensure)
     (goto-char (point-min))
     (let ((case-fold-search nil))
       (format "<pre><code>%s</code></pre>"
               (cl-loop until (eobp) concat (isingtc--next-line-html block))))))
 
-(defun isingtc-src-block-html (element _contents _info)
-  "Transcode the source block ELEMENT."
+(defun isingtc-src-block-html (element _contents info)
+  "Transcode the source block ELEMENT with INFO.  A caption folds it."
   (let* ((block (cl-find (org-element-property :value element) isingtc-all-blocks
                          :key #'isingtc-block-body :test #'equal))
          (name (isingtc-block-name block))
-         (file (isingtc-block-file
-                (cl-find-if (lambda (other)
-                              (and (isingtc-block-file other)
-                                   (memq block (isingtc-included other isingtc-all-blocks))))
-                            isingtc-all-blocks)))
+         (file (cdr (assq block isingtc-homes)))
          (file-id (concat "file-" (isingtc-slug file)))
          (checks (isingtc-matches isingtc-test-regexp (isingtc-block-body block))))
     (cond
@@ -115,13 +116,18 @@
               file-id file (isingtc--code-html block)))
      (t
       (let ((code (format "<p class=\"chunk\"><span>⟨%s⟩</span> %s</p>%s"
-                          name (isingtc-link file-id file) (isingtc--code-html block))))
-        (if (and checks (> (cl-count ?\n (isingtc-block-body block)) isingtc-longest-open-check))
-            (format "<details class=\"code check\" id=\"chunk-%s\"><summary>Checked: %s.</summary>\
-%s</details>"
-                    name (org-html-encode-plain-text (string-join checks "; ")) code)
-          (format "<div class=\"code%s\" id=\"chunk-%s\">%s</div>"
-                  (if (string-prefix-p "tests/" file) " check" "") name code)))))))
+                          name (isingtc-link file-id file) (isingtc--code-html block)))
+            (class (if (string-prefix-p "tests/" file) "code check" "code"))
+            (summary
+             (cond ((org-export-get-caption element)
+                    (org-export-data (org-export-get-caption element) info))
+                   ((and checks
+                         (> (cl-count ?\n (isingtc-block-body block)) isingtc-longest-open-check))
+                    (format "Checked: %s." (org-html-encode-plain-text (string-join checks "; ")))))))
+        (if summary
+            (format "<details class=\"%s\" id=\"chunk-%s\"><summary>%s</summary>%s</details>"
+                    class name summary code)
+          (format "<div class=\"%s\" id=\"chunk-%s\">%s</div>" class name code)))))))
 
 (provide 'isingtc-code-html)
 ;;; isingtc-code-html.el ends here

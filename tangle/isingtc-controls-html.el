@@ -8,6 +8,8 @@
 
 (require 'isingtc-audit-html)
 
+(defvar isingtc-recipes nil "The method and couplings of each computed table entry.")
+
 (defun isingtc-fill-template (name parts)
   "Return the file NAME of site/, with each {{slot}} filled from the alist PARTS."
   (replace-regexp-in-string "{{\\([a-z]+\\)}}"
@@ -61,7 +63,7 @@ Pick another orbit above.</p>%s</div></form>"
 
 (defun isingtc--root (id)
   "Return the method and couplings of the table entry ID, if it is computed."
-  (when-let ((row (cdr (assoc id (isingtc-report-rows "recipes")))))
+  (when-let ((row (cdr (assoc id isingtc-recipes))))
     `((method . ,(car row)) (j . ,(vconcat (mapcar #'string-to-number (cdr row)))))))
 
 (defun isingtc--operand (source jx ratio)

@@ -13,15 +13,24 @@
 (require 'subr-x)
 
 (prefer-coding-system 'utf-8-unix)
+;; Neither a .dir-locals.el nor a repository above the checkout has any say.
+(setq enable-local-variables nil
+      vc-handled-backends nil)
+;; Or collecting garbage takes most of the time.
+(setq gc-cons-threshold 200000000)
+(setq org-modules nil
+      org-element-use-cache nil)
 
 (defun isingtc-output (name)
   "Return the path of NAME in the folder that the build writes to."
   (expand-file-name name (or (getenv "ISINGTC_OUTPUT") "build")))
 
 (defconst isingtc-equations
-  (append (mapcar #'number-to-string (number-sequence 1 17))
-          '("A1" "A2" "A3" "A4" "A5" "weights" "ELCA" "IMFA"))
-  "What the index must list.")
+  (append (mapcar #'number-to-string (number-sequence 1 17)) '("A1" "A2" "A3" "A4" "A5"))
+  "The paper's equations.  The index must list them, and any other with a tag.")
+
+(defconst isingtc-tag-regexp "\\\\tag{\\([^}]+\\)}"
+  "An equation's tag; group 1 is its number or name.")
 
 (defconst isingtc-reference-regexp "<<\\([^ \t\n<>(]+\\)\\((.*)\\)?>>"
   "A noweb reference; group 1 is the chunk's name.")
@@ -30,12 +39,13 @@
   "The start of a check; group 1 is its name.")
 
 (cl-defstruct (isingtc-block (:constructor isingtc-block-create))
-  name file body line section)
+  name file body line chapter section)
 
 (defun isingtc-fail-on (problems)
   "If there are PROBLEMS, print them and exit with status 1."
   (when problems
-    (dolist (problem problems) (message "%s" problem))
+    (let ((inhibit-message nil))
+      (dolist (problem problems) (message "%s" problem)))
     (kill-emacs 1)))
 
 (defun isingtc-read-file (file)
@@ -70,8 +80,8 @@
                                    (or (org-element-property :parameters block) "")))
        :body (org-element-property :value block)
        :line (1+ (line-number-at-pos (org-element-property :post-affiliated block)))
-       :section (org-element-property
-                 :raw-value (car (last (org-element-lineage block) 2)))))))
+       :chapter (org-element-property :raw-value (car (last (org-element-lineage block) 2)))
+       :section (org-element-property :raw-value (org-element-lineage block '(headline)))))))
 
 (defun isingtc-chunk (name blocks)
   "Return the one of BLOCKS called NAME."
@@ -95,7 +105,7 @@
 Org's own table arguments would turn 0.590 into 0.59."
   (save-excursion
     (goto-char (point-min))
-    (unless (re-search-forward (format "^#\\+name: %s\n|" (regexp-quote name)) nil t)
+    (unless (re-search-forward (format "^#\\+name: %s\n\\(?:#.*\n\\)*|" (regexp-quote name)) nil t)
       (isingtc-fail-on (list (format "paper.org: there is no table named %s" name))))
     (mapcar (lambda (row) (mapcar #'substring-no-properties row))
             (remq 'hline (org-table-to-lisp)))))
@@ -103,6 +113,13 @@ Org's own table arguments would turn 0.590 into 0.59."
 (defun isingtc-definition-regexp (name)
   "Return a regexp for the first line of a function whose name matches NAME."
   (format "^[A-Za-z][^(=\n]* \\(%s\\)(.*\\(?:,\n.*\\)?{$" name))
+
+(defun isingtc-find-functions (blocks)
+  "Return the functions that BLOCKS define, each with its block."
+  (cl-loop for block in blocks
+           append (mapcar (lambda (name) (cons name block))
+                          (isingtc-matches (isingtc-definition-regexp "[a-z_0-9]+")
+                                           (isingtc-block-body block)))))
 
 (defun isingtc--chunk-problems (blocks)
   "Return the unresolved, duplicate and unused chunks among BLOCKS."
@@ -142,7 +159,8 @@ Org's own table arguments would turn 0.590 into 0.59."
         (code (mapconcat #'isingtc-block-body blocks "")))
     (isingtc-fail-on
      (append (isingtc--chunk-problems blocks)
-             (cl-loop for equation in isingtc-equations
+             (cl-loop for equation in (seq-uniq (append isingtc-equations
+                                                        (isingtc-matches isingtc-tag-regexp (buffer-string))))
                       for problem = (isingtc--index-problem equation (assoc equation index) code)
                       when problem collect (format "paper.org: equation (%s) %s" equation problem))))))
 

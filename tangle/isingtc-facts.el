@@ -2,8 +2,9 @@
 
 ;;; Commentary:
 
-;; paper.org writes a computed number as {{{n(key,digits)}}}, and Markdown as digits<!--n:key-->.
-;; The digits stay readable in the source, and the build stops when they go stale.  A key that
+;; paper.org writes a computed number as {{{n(key,digits)}}}, Markdown as digits<!--n:key-->,
+;; and C++ as a line that ends in // n:key and has no later number.
+;; The digits stay readable in the source, and the build fails when they go stale.  A key that
 ;; starts with up: or down: is rounded that way, as a bound must be.
 
 ;;; Code:
@@ -16,17 +17,20 @@
           (split-string (isingtc-read-file (isingtc-output (format "report/data/%s.tsv" name)))
                         "\n" t)))
 
-(defun isingtc--states-fact-p (text fact rounding)
-  "Tell whether TEXT is FACT, or FACT rounded to the digits of TEXT.
+(defun isingtc--fact-like (text fact rounding)
+  "Return FACT, with the decimals of TEXT if both are numbers.
 ROUNDING is \"up\" for an upper bound, \"down\" for a lower bound or a number
 that is cut, and nil for the nearest."
-  (or (equal text fact)
-      (and (string-match-p "\\`-?[0-9.]+\\(?:e-?[0-9]+\\)?\\'" fact)
-           (string-match "\\`-?[0-9]+\\(?:\\.\\([0-9]+\\)\\)?\\'" text)
-           (let ((scale (expt 10.0 (length (match-string 1 text)))))
-             (= (round (* scale (string-to-number text)))
-                (funcall (pcase rounding ("up" #'ceiling) ("down" #'floor) (_ #'round))
-                         (* scale (string-to-number fact))))))))
+  (if (and (not (equal text fact))
+           (string-match-p "\\`-?[0-9.]+\\(?:e-?[0-9]+\\)?\\'" fact)
+           (string-match "\\`-?[0-9]+\\(?:\\.\\([0-9]+\\)\\)?\\'" text))
+      (let* ((decimals (length (match-string 1 text)))
+             (scale (expt 10.0 decimals)))
+        (format (format "%%.%df" decimals)
+                (/ (funcall (pcase rounding ("up" #'ceiling) ("down" #'floor) (_ #'round))
+                            (* scale (string-to-number fact)))
+                   scale)))
+    fact))
 
 (defun isingtc--stale-numbers (file regexp facts)
   "Return complaints about FILE, given the computed FACTS.
@@ -37,18 +41,24 @@ In REGEXP, group 1 is a key and group 2 its text."
              for key = (match-string 1) for text = (match-string 2)
              for rounding = (car (member (car (split-string key ":")) '("up" "down")))
              for fact = (cadr (assoc (string-remove-prefix (concat rounding ":") key) facts))
-             unless (and fact (isingtc--states-fact-p text fact rounding))
-             collect (format "%s:%d: %s is %s, not %s" file (line-number-at-pos) key
-                             (or fact "an unknown fact") text))))
+             for now = (if fact (isingtc--fact-like text fact rounding) "missing")
+             unless (and fact (equal text now))
+             collect (format "%s:%d: %s is now %s (%s)" file (line-number-at-pos) text now key))))
 
 (defun isingtc-check-facts ()
-  "Exit with an error if a number in paper.org, the README or the docs is stale."
-  (let ((facts (isingtc-report-rows "facts")))
-    (isingtc-fail-on
-     (append (isingtc--stale-numbers "paper.org" "{{{n(\\([^,]+\\),\\([^}]*\\))}}}" facts)
-             (cl-loop for file in (cons "README.md" (file-expand-wildcards "docs/*.md"))
-                      append (isingtc--stale-numbers
-                              file "\\(?2:[-0-9a-z.()]*\\)<!--n:\\(?1:[^>]+\\)-->" facts))))))
+  "List the stale numbers of the prose in a file, for the build to show."
+  (let* ((facts (isingtc-report-rows "facts"))
+         (stale
+          (cl-loop for (regexp . files)
+                   in '(("{{{n(\\([^,]+\\),\\([^}]*\\))}}}" "paper.org")
+                        ("\\(?2:[-0-9a-z.()]*\\)<!--n:\\(?1:[^>]+\\)-->" "README.md" "docs/*.md")
+                        ("\\(?2:[0-9][0-9.]*\\)[^0-9\n]*// n:\\(?1:.+\\)" "src/isingtc/api/*.cpp"))
+                   append (cl-loop for file in (mapcan #'file-expand-wildcards files)
+                                   append (isingtc--stale-numbers file regexp facts)))))
+    (isingtc-write-file
+     (isingtc-output "stale-numbers")
+     (if stale (format "These numbers in the prose are out of date:\n%s\n" (string-join stale "\n"))
+       ""))))
 
 (provide 'isingtc-facts)
 ;;; isingtc-facts.el ends here

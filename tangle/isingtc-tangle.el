@@ -14,10 +14,23 @@
 (defconst isingtc-staging (isingtc-output "tangle/staging/"))
 (defconst isingtc-header-lines 3)
 
+(defvar isingtc--functions nil "For each function's name, the block that defines it.")
+
+(defun isingtc--rows-as-cpp (rows)
+  "Return ROWS of strings as C++ literals."
+  (mapconcat (lambda (row) (format "{%s}," (mapconcat #'prin1-to-string row ", "))) rows "\n"))
+
 (defun isingtc-table-as-cpp (name)
   "Return the table NAME as rows of C++ string literals."
-  (mapconcat (lambda (row) (format "{%s}," (mapconcat #'prin1-to-string row ", ")))
-             (isingtc-table name) "\n"))
+  (isingtc--rows-as-cpp (isingtc-table name)))
+
+(defun isingtc-places-as-cpp ()
+  "Return each equation of the index with its function and that one's section.
+A line number would change the program whenever the prose moves."
+  (isingtc--rows-as-cpp
+   (cl-loop for (number name) in (cdr (isingtc-table "equation-index"))
+            collect (list number name
+                          (isingtc-block-section (cdr (assoc name isingtc--functions)))))))
 
 (defun isingtc--checksum (body)
   "Return a short digest of BODY."
@@ -74,12 +87,12 @@ SOURCES are the file's block and then the chunks it includes."
   (with-current-buffer (find-file-noselect "paper.org")
     (let ((blocks (isingtc-blocks)) outputs line-map)
       (isingtc-check-document blocks)
-      (isingtc--stage)
+      (let ((isingtc--functions (isingtc-find-functions blocks))) (isingtc--stage))
       (dolist (block (cl-remove-if-not #'isingtc-block-file blocks))
         (let* ((file (isingtc-block-file block))
                (sources (isingtc-included block blocks))
                (text (isingtc--with-header (isingtc-read-file (concat isingtc-staging file))
-                                           (isingtc-block-section (or (cadr sources) block)))))
+                                           (isingtc-block-chapter (or (cadr sources) block)))))
           (push (cons file text) outputs)
           (push (isingtc--line-map file text sources) line-map)))
       (isingtc-fail-on

@@ -12,6 +12,7 @@
 
 (defconst isingtc-site (isingtc-output "site/"))
 (defvar isingtc-index nil "The rows of the index of equations.")
+(defvar isingtc-last-table nil "The number of the last table of our own.")
 
 (defun isingtc--fragment-html (fragment _contents _info)
   "Transcode the inline formula FRAGMENT."
@@ -20,7 +21,7 @@
 (defun isingtc--equation-html (environment _contents _info)
   "Transcode the displayed formula ENVIRONMENT, linked to its function and check."
   (let* ((source (org-element-property :value environment))
-         (number (car (isingtc-matches "\\\\tag{\\([^}]+\\)}" source)))
+         (number (car (isingtc-matches isingtc-tag-regexp source)))
          (row (assoc number isingtc-index))
          (formula (format "<div class=\"math display\">%s</div>"
                           (org-html-encode-plain-text
@@ -33,35 +34,70 @@
               number formula (isingtc-equation-link number) (isingtc-function-link (nth 1 row))
               (isingtc-check-link (nth 2 row) "check")))))
 
-(defun isingtc--table-html (table _contents _info)
-  "Transcode TABLE according to its name."
-  (let* ((name (org-element-property :name table))
-         (rows (isingtc-table name)))
-    (pcase name
-      ("table-1" (isingtc-table-1-html rows))
-      ("table-2" (isingtc-table-2-html rows))
-      ("percentages" (isingtc-percentages-html rows))
-      ("equation-index"
-       (isingtc-table-html
-        "words index" (isingtc-heading-row (car rows))
-        (cl-loop for (number function test) in (cdr rows)
-                 collect (list (isingtc-equation-link number) (isingtc-function-link function)
-                               (isingtc-check-link test test)))))
-      ("printed-weights"
-       (format "<details><summary>The printed weights</summary><ul class=\"weights\">%s</ul></details>"
-               (mapconcat (lambda (cell) (format "<li>%s</li>" cell))
-                          (apply #'append (cdr rows)) "")))
-      ("quoted-in-text" (isingtc-table-html "words" (isingtc-heading-row (car rows)) (cdr rows)))
-      (_ (isingtc-table-html "numbers" (isingtc-heading-row (car rows)) (cdr rows))))))
+(defun isingtc--captioned (element html info)
+  "Return the table HTML under the caption of ELEMENT, exported with INFO.
+Tables 1 and 2 are the paper's, and the others are numbered from 3."
+  (if-let ((caption (org-export-get-caption element)))
+      (let ((number (or (car (isingtc-matches "\\`table-\\([12]\\)\\'"
+                                              (or (org-element-property :name element) "")))
+                        (cl-incf isingtc-last-table))))
+        (format "<figure class=\"table\" id=\"table-%s\"><figcaption><span class=\"figure-number\">\
+Table %s:</span> %s</figcaption>%s</figure>"
+                number number (org-export-data caption info) html))
+    html))
 
-(defun isingtc--keyword-html (keyword _contents _info)
-  "Transcode KEYWORD if it stands for something generated."
-  (when (equal (org-element-property :key keyword) "GENERATED")
-    (pcase (org-element-property :value keyword)
-      ("crossing-explorer" (isingtc-fill-template "crossing.html" nil))
-      ("calculator" (isingtc-calculator-html))
-      ("orbits" (isingtc-orbits-html))
-      (name (isingtc-generated-html name)))))
+(defun isingtc--linked-rows (rows id-of)
+  "Return the body of ROWS, with the numbers linked to the entry ID-OF their row."
+  (cl-loop for row in (cdr rows) for id = (funcall id-of row)
+           collect (cons (car row) (mapcar (lambda (cell) (isingtc-entry-html id cell)) (cdr row)))))
+
+(defun isingtc--table-html (table _contents info)
+  "Transcode TABLE with INFO, according to its name."
+  (let* ((name (org-element-property :name table))
+         (rows (isingtc-table name))
+         (head (isingtc-heading-row (car rows))))
+    (isingtc--captioned
+     table
+     (pcase name
+       ("table-1" (isingtc-table-1-html rows))
+       ("table-2" (isingtc-table-2-html rows))
+       ("percentages" (isingtc-percentages-html rows))
+       ("printed-weights" (isingtc-weights-html rows))
+       ("equation-index"
+        (isingtc-table-html
+         "words index" head
+         (cl-loop for (number function test) in (cdr rows)
+                  collect (list (isingtc-equation-link number) (isingtc-function-link function)
+                                (isingtc-check-link test test)))))
+       ("printed-orbits"
+        (isingtc-table-html
+         "numbers tight" head
+         (isingtc-entry-rows rows (lambda (list i cell)
+                                    (isingtc-entry-html (format "appendix:%s:%s" list i) cell)))))
+       ("printed-examples"
+        (isingtc-table-html
+         "numbers" head
+         (isingtc--linked-rows rows (pcase-lambda (`(,_ ,i ,j)) (format "appendix:examples:%s,%s" i j)))))
+       ("quoted-in-text"
+        (isingtc-table-html
+         "words" head
+         (cl-loop for (source quantity value . rest) in (cdr rows)
+                  for id = (if (equal quantity "Kc") (concat "claim:kc:" source) "claim:real-space")
+                  collect `(,source ,quantity ,(isingtc-link id value) ,@rest))))
+       (_ (isingtc-table-html "numbers" head (cdr rows))))
+     info)))
+
+(defun isingtc--keyword-html (keyword _contents info)
+  "Transcode KEYWORD with INFO, if it is an anchor or stands for something made."
+  (let ((value (org-element-property :value keyword)))
+    (pcase (org-element-property :key keyword)
+      ("ANCHOR" (format "<span id=\"%s\"></span>" value))
+      ("GENERATED"
+       (pcase value
+         ("crossing-explorer" (isingtc-fill-template "crossing.html" nil))
+         ("calculator" (isingtc-calculator-html))
+         ("orbits" (isingtc-orbits-html))
+         (_ (isingtc--captioned keyword (isingtc-generated-html value) info)))))))
 
 (defun isingtc--image-size (path)
   "Return the attributes that reserve room for the figure at PATH in the site."
@@ -95,7 +131,7 @@
      ("subtitle" . ,(org-export-data (plist-get info :subtitle) info))
      ("contents" . ,(org-html-toc 2 info))
      ("article" . ,contents)
-     ("trails" . ,(cl-loop for entry in isingtc-entries
+     ("trails" . ,(cl-loop for (_ . entry) in isingtc-entries
                            concat (isingtc-trail-html entry (isingtc-recompute-html entry)))))))
 
 (org-link-set-parameters "entry")
@@ -127,14 +163,17 @@
 
 (defun isingtc-weave ()
   "Check the numbers in the prose, and write the site."
-  (setq gc-cons-threshold 100000000) ; or collecting garbage takes most of the time
   (isingtc-check-facts)
   (isingtc-draw-diagrams)
   (with-current-buffer (find-file-noselect "paper.org")
     (let* ((isingtc-all-blocks (isingtc-blocks))
            (isingtc-functions (isingtc-find-functions isingtc-all-blocks))
            (isingtc-index (cdr (isingtc-table "equation-index")))
+           (isingtc-homes (isingtc-find-homes isingtc-all-blocks))
            (isingtc-entries (isingtc-read-entries))
+           (isingtc-beside (isingtc-report-rows "beside"))
+           (isingtc-recipes (isingtc-report-rows "recipes"))
+           (isingtc-last-table 2)
            (org-export-use-babel nil)
            (org-html-doctype "html5")
            (org-html-html5-fancy t)

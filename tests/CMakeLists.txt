@@ -26,7 +26,8 @@ target_link_libraries(isingtc_catch INTERFACE Catch2::Catch2)
 add_executable(isingtc-tests ../src/tools/bar_table.cpp)
 set_target_properties(isingtc-tests PROPERTIES UNITY_BUILD_MODE GROUP)
 foreach(folder library paper)
-  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  isingtc_glob(sources tests/${folder}/*.cpp)
+  list(TRANSFORM sources REPLACE ^tests/ "")
   target_sources(isingtc-tests PRIVATE ${sources})
   if(ISINGTC_ONE_UNIT)
     set(folder all)
@@ -49,8 +50,16 @@ if(NOT ISINGTC_SANITIZE)
   catch_discover_tests(isingtc-tests TEST_SPEC "~[size-6][slow]" PROPERTIES LABELS c++ COST 20)
 endif()
 
-# Linking each layer by itself fails if it calls one above it.
+# Linking each layer by itself fails if it calls one above it. Code that is all in headers would
+# escape that, so build/test_layers reads the includes against this list of folders and links.
 get_property(layers GLOBAL PROPERTY ISINGTC_LAYERS)
+set(declared "")
+foreach(layer ${layers})
+  string(APPEND declared "${layer} $<TARGET_PROPERTY:${layer},ISINGTC_FOLDERS> ")
+  get_target_property(links ${layer} LINK_LIBRARIES)
+  string(APPEND declared "${links}\n")
+endforeach()
+file(GENERATE OUTPUT ${PROJECT_BINARY_DIR}/layers.txt CONTENT "${declared}")
 check_linker_flag(CXX LINKER:--no-undefined ISINGTC_HAS_NO_UNDEFINED)
 if(ISINGTC_HAS_NO_UNDEFINED AND NOT ISINGTC_SANITIZE)
   foreach(layer ${layers})
@@ -63,10 +72,11 @@ endif()
 
 # The tests from outside: one CTest test for each file, such as command/test_batch.
 function(isingtc_add_pytests folder)
-  file(GLOB files CONFIGURE_DEPENDS ${folder}/test_*.py)
+  isingtc_glob(files tests/${folder}/test_*.py)
   foreach(file ${files})
     cmake_path(GET file STEM name)
-    add_test(NAME ${folder}/${name} COMMAND ${PROJECT_SOURCE_DIR}/src/tools/pytest ${file} ${ARGN})
+    add_test(NAME ${folder}/${name} COMMAND bash src/tools/pytest ${file} ${ARGN}
+      WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
     set_tests_properties(${folder}/${name} PROPERTIES LABELS ${folder} COST 30 ENVIRONMENT
       "ISINGTC_OUTPUT=${ISINGTC_OUTPUT};ISINGTC_CMAKE_FOLDER=${PROJECT_BINARY_DIR};CMAKE=${CMAKE_COMMAND}")
   endforeach()

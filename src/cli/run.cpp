@@ -46,8 +46,8 @@ ExitStatus run_audit(const Arguments& args) {
   } else {
     print_record(output::to_record(entries), args.format);
   }
-  const auto failed = audit::mismatches(entries);
-  for (const std::string& id : failed) output::complain("mismatch: " + id);
+  const auto failed = audit::failures(entries);
+  for (const std::string& line : failed) output::complain(line);
   return failed.empty() ? success : failure;
 }
 

@@ -21,7 +21,7 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND NOT CMAKE_EXPORT_COMPILE_COMMANDS)
 endif()
 if(ISINGTC_DEVELOPER)
   list(PREPEND CMAKE_CXX_COMPILER_LAUNCHER
-    ${PROJECT_SOURCE_DIR}/tangle/locate-errors ${ISINGTC_OUTPUT}/tangle/lines.tsv)
+    bash ${PROJECT_SOURCE_DIR}/tangle/locate-errors ${ISINGTC_OUTPUT}/tangle/lines.tsv)
 endif()
 
 # Merely reading Boost and Eigen takes seconds, so each target is compiled as one unit.
@@ -33,11 +33,12 @@ set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
 # A static library of the sources in these FOLDERS of src/, built only if something needs it.
 function(isingtc_add_layer name)
   cmake_parse_arguments(PARSE_ARGV 1 layer "" "" "FOLDERS;LINKS")
-  list(TRANSFORM layer_FOLDERS REPLACE "(.+)" "src/\\1/*.cpp")
-  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${layer_FOLDERS})
+  list(TRANSFORM layer_FOLDERS REPLACE "(.+)" "src/\\1/*.cpp" OUTPUT_VARIABLE patterns)
+  isingtc_glob(sources ${patterns})
   list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
   add_library(${name} STATIC EXCLUDE_FROM_ALL ${sources})
   target_link_libraries(${name} PUBLIC ${layer_LINKS})
+  set_property(TARGET ${name} PROPERTY ISINGTC_FOLDERS ${layer_FOLDERS})
   set_property(GLOBAL APPEND PROPERTY ISINGTC_LAYERS ${name})
 endfunction()
 
@@ -52,7 +53,7 @@ endfunction()
 
 # Makes a file's text available to `target` as a string literal, through #include "PATH.inc".
 function(isingtc_embed target path)
-  file(GLOB present CONFIGURE_DEPENDS ${path})
+  isingtc_glob(present ${path})
   set(text "")
   if(present) # The points are absent while make extend starts afresh.
     set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${path})

@@ -5,14 +5,14 @@ if(NOT CMAKE_EXPORT_COMPILE_COMMANDS OR ISINGTC_ONE_UNIT)
   return()
 endif()
 
-file(GLOB_RECURSE every_source CONFIGURE_DEPENDS src/*.cpp tests/*.cpp)
+isingtc_glob(every_source src/*.cpp tests/*.cpp)
 add_library(isingtc_for_editors OBJECT EXCLUDE_FROM_ALL ${every_source})
 set_target_properties(isingtc_for_editors PROPERTIES UNITY_BUILD OFF)
 target_link_libraries(isingtc_for_editors PRIVATE isingtc_cli $<TARGET_NAME_IF_EXISTS:isingtc_catch>)
 target_include_directories(isingtc_for_editors PRIVATE tests ${PROJECT_BINARY_DIR}/generated)
 target_compile_definitions(isingtc_for_editors PRIVATE ISINGTC_VERSION="${PROJECT_VERSION}")
 
-file(GLOB in_browser src/web/*.cpp)
+isingtc_glob(in_browser src/web/*.cpp)
 set_property(SOURCE ${in_browser} PROPERTY INCLUDE_DIRECTORIES ${PROJECT_SOURCE_DIR}/src/web/without_mpfr)
 
 # The headers of MPI, Python and nanobind, where this system has them.

@@ -7,7 +7,8 @@ write_basic_package_version_file(isingtcConfigVersion.cmake COMPATIBILITY AnyNew
 install(TARGETS isingtc EXPORT isingtc)
 install(EXPORT isingtc NAMESPACE isingtc:: FILE isingtcConfig.cmake DESTINATION ${config_folder})
 install(FILES ${PROJECT_BINARY_DIR}/isingtcConfigVersion.cmake DESTINATION ${config_folder})
-file(GLOB public_headers CONFIGURE_DEPENDS src/isingtc/*.hpp)
+isingtc_glob(public_headers src/isingtc/*.hpp)
+list(FILTER public_headers INCLUDE REGEX "^src/isingtc/[^/]+$")
 install(FILES ${public_headers} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/isingtc)
 
 # Paths are relative to the file, so that it holds under any prefix.

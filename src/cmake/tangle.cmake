@@ -4,15 +4,15 @@
 # CMakeLists.txt includes this. make tangle runs it as a script, which tangles in any case.
 
 cmake_minimum_required(VERSION 3.22...4.0)
-cmake_path(SET root NORMALIZE ${CMAKE_CURRENT_LIST_DIR}/../..)
-set(tangled_patterns ${root}src/isingtc/paper/*pp ${root}tests/paper/*pp)
+include("${CMAKE_CURRENT_LIST_DIR}/checkout.cmake")
+set(tangled_patterns src/isingtc/paper/*pp tests/paper/*pp)
 
 # In the format of sha256sum.
 function(isingtc_checksums result)
-  file(GLOB files RELATIVE ${root} ${tangled_patterns})
+  isingtc_glob(files ${tangled_patterns})
   set(lines "")
   foreach(file paper.org ${files})
-    file(SHA256 ${root}${file} checksum)
+    file(SHA256 ${isingtc_root}/${file} checksum)
     string(APPEND lines "${checksum}  ${file}\n")
   endforeach()
   set(${result} "${lines}" PARENT_SCOPE)
@@ -21,20 +21,19 @@ endfunction()
 function(isingtc_run_tangler)
   find_program(emacs emacs PATHS ENV PATH NO_DEFAULT_PATH NO_CACHE)
   if(NOT emacs)
-    execute_process(COMMAND bash ${root}src/tools/require-packages --command paper
+    execute_process(COMMAND bash ${isingtc_root}/src/tools/require-packages --command paper
       OUTPUT_VARIABLE remedy)
     message(FATAL_ERROR "paper.org or a tangled file has changed.\nTangling takes Emacs. "
       "To install it:\n  ${remedy}")
   endif()
   message(NOTICE "Tangling paper.org")
-  execute_process(COMMAND ${CMAKE_COMMAND} -E env ISINGTC_OUTPUT=${ISINGTC_OUTPUT}
-    ${emacs} -Q --batch -L tangle -l isingtc-tangle -f isingtc-tangle
-    WORKING_DIRECTORY ${root} RESULT_VARIABLE status)
+  execute_process(COMMAND ${isingtc_emacs} -l isingtc-tangle -f isingtc-tangle
+    WORKING_DIRECTORY ${isingtc_root} RESULT_VARIABLE status)
   if(NOT status EQUAL 0)
     message(FATAL_ERROR "paper.org could not be tangled, for the reason above.")
   endif()
   isingtc_checksums(checksums)
-  file(CONFIGURE OUTPUT ${root}tangle/checksums CONTENT "@checksums@" @ONLY)
+  file(CONFIGURE OUTPUT ${isingtc_root}/tangle/checksums CONTENT "@checksums@" @ONLY)
   file(WRITE ${ISINGTC_OUTPUT}/tangle/checksums "${checksums}")
 endfunction()
 
@@ -53,7 +52,7 @@ if(CMAKE_SCRIPT_MODE_FILE)
   return()
 endif()
 
-isingtc_is_recorded(is_tangled ${root}tangle/checksums)
+isingtc_is_recorded(is_tangled ${isingtc_root}/tangle/checksums)
 if(NOT is_tangled)
   isingtc_run_tangler()
 endif()
@@ -62,5 +61,5 @@ isingtc_is_recorded(is_mapped ${ISINGTC_OUTPUT}/tangle/checksums)
 if(NOT is_mapped)
   file(REMOVE ${ISINGTC_OUTPUT}/tangle/lines.tsv)
 endif()
-file(GLOB tangled_files CONFIGURE_DEPENDS ${tangled_patterns})
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${root}paper.org ${tangled_files})
+isingtc_glob(tangled_files ${tangled_patterns})
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS paper.org ${tangled_files})

@@ -3,7 +3,7 @@
 add_executable(isingtc-verdict src/tools/verdict.cpp)
 target_link_libraries(isingtc-verdict PRIVATE isingtc_reproduction)
 
-file(GLOB report_sources CONFIGURE_DEPENDS src/tools/report/*.cpp)
+isingtc_glob(report_sources src/tools/report/*.cpp)
 add_executable(isingtc-report ${report_sources} src/tools/bar_table.cpp)
 target_link_libraries(isingtc-report PRIVATE isingtc_output isingtc_judgements)
 

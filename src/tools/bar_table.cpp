@@ -4,6 +4,10 @@
 #include <fstream>
 #include <sstream>
 
+#include <fmt/format.h>
+
+#include "isingtc/isingtc.hpp"
+
 namespace isingtc::tools {
 namespace {
 
@@ -26,6 +30,15 @@ std::vector<std::array<std::string, Count>> read_cells(const std::filesystem::pa
 
 std::filesystem::path largest_bar_table(const std::filesystem::path& bar_table) {
   return bar_table.parent_path() / "bars_5_6.tsv";
+}
+
+BarRow computed_bar_row(const std::string& jx, const std::string& ratio) {
+  const std::string jy = fmt::format("{:.12g}", std::stod(jx) * std::stod(ratio));
+  const auto tc = [&](int small) {
+    const Options options{.method = Method::bars, .digits = 9, .sizes = {small, small + 1}};
+    return critical_temperature(jx, jy, 1, options).tc.decimal;
+  };
+  return {jx, ratio, tc(3), tc(4), ""};
 }
 
 std::vector<BarRow> read_bar_table(const std::filesystem::path& path) {

@@ -28,6 +28,9 @@ inline constexpr const char* largest_bar_columns = "jx\tjy_over_jx\tsizes_5_6";
 /// The roots for sizes 5 and 6 have a file of their own, since few machines can remake them.
 std::filesystem::path largest_bar_table(const std::filesystem::path& bar_table);
 
+/// The roots up to size 5.
+BarRow computed_bar_row(const std::string& jx, const std::string& ratio);
+
 /// Reads both files. No rows if the first does not exist.
 std::vector<BarRow> read_bar_table(const std::filesystem::path& path);
 

@@ -29,12 +29,9 @@ void extend_bars(const Path& bar_table) {
       if (std::any_of(done.begin(), done.end(), same)) continue;
       std::cerr << fmt::format("bars, row {} of {}: Jx/Jz = {}, Jy/Jx = {}\n", i, table.size() - 1,
                                jx, ratio);
-      const std::string jy = fmt::format("{:.12g}", std::stod(jx) * std::stod(ratio));
-      const auto tc = [&](int small) {
-        const Options options{.method = Method::bars, .digits = 9, .sizes = {small, small + 1}};
-        return critical_temperature(jx, jy, 1, options).tc.decimal;
-      };
-      append_row(bar_table, bar_columns, fmt::format("{}\t{}\t{}\t{}", jx, ratio, tc(3), tc(4)));
+      const BarRow row = computed_bar_row(jx, ratio);
+      append_row(bar_table, bar_columns,
+                 fmt::format("{}\t{}\t{}\t{}", jx, ratio, row.sizes_3_4, row.sizes_4_5));
     }
   }
 }

@@ -37,15 +37,10 @@ Precise refined_root(Equation equation, const Couplings<Precise>& j) {
 /// The methods are named as in the entries' scripts.
 Precise temperature_by(const std::string& method, const Couplings<Precise>& j) {
   if (method == "mean_field") return paper::mean_field_temperature(j);
-  const std::map<std::string, Equation> equations{
-      {"crossing", Equation::scaling},
-      {"onsager", Equation::onsager},
-      {"improved_mean_field", Equation::improved_mean_field},
-      {"linear_chain", Equation::linear_chain},
-      {"extended_linear_chain", Equation::extended_linear_chain},
-      {"asymptotic", Equation::asymptotic}};
-  if (!equations.contains(method)) throw InvalidInput("there is no method " + method);
-  return refined_root(equations.at(method), j);
+  for (const paper::EquationRow& row : paper::equations()) {
+    if (row.name == method) return refined_root(row.equation, j);
+  }
+  throw InvalidInput("there is no method " + method);
 }
 
 }  // namespace

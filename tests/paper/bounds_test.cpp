@@ -1,5 +1,5 @@
 // Tangled from paper.org, "The paper's claims, judged".
-// Edit it there. Checksum d2e8b338a647.
+// Edit it there. Checksum 3f00c43b4707.
 
 #include <functional>
 #include <set>
@@ -47,8 +47,10 @@ TEST_CASE("no certificate is accepted that is wrong in one component, or for too
   CHECK(!is_certificate(next, k, v));
   const Couplings<DoubleInterval> cold{1, 1, 1};
   CHECK(!is_certificate(next, cold, std::vector<double>(next.size(), -1)));
-  CHECK(prove_above_tc({1, 1, 1}, Rational(467, 100)) == Proof::none);
-  CHECK(prove_above_tc({1, 0, 1}, Rational(2269, 1000)) == Proof::none);
+  CHECK(!prove_above_tc({1, 1, 1}, Rational(451, 100)));
+  CHECK(!prove_above_tc({1, 0, 1}, Rational(2269, 1000)));
+  const DoubleInterval too_many(1 / 4.67);  // these walks grow, although the lattice is disordered
+  CHECK(!walks_are_summable({too_many, too_many, too_many}));
 }
 
 TEST_CASE("the bounds for weak chains hold on both sides of the root") {

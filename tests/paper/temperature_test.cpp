@@ -1,5 +1,5 @@
 // Tangled from paper.org, "Why two bars locate the transition".
-// Edit it there. Checksum 9e2a4e0ca432.
+// Edit it there. Checksum 4524c156fde2.
 
 #include "catch.hpp"
 #include "isingtc/paper/certify.hpp"
@@ -91,6 +91,12 @@ TEST_CASE("IMFA is the curvature of free spins averaged bond by bond") {
   CHECK(agree(improved_mean_field_mismatch(k), -curvature * 36 / 5, 1e-5));
 }
 
+TEST_CASE("Aitken's extrapolation sums a geometric series from three terms") {
+  for (const double q : {-0.9, 0.13, 0.5}) {
+    CHECK(agree(aitken_limit(1.0, 1 + q, 1 + q + q * q), 1 / (1 - q), 1e-14));
+  }
+}
+
 TEST_CASE("the proven root solves equation (1) for the full matrices") {
   const auto root = proven_temperature(Equation::scaling, {Rational(1, 2), Rational(1, 8), 1}, 50);
   const auto k = Couplings<double>{0.5, 0.125, 1} / std::stod(root.digits.text);
@@ -107,9 +113,13 @@ TEST_CASE("solving ELCA for the coupling undoes solving it for Tc") {
   for (const int exponent : {0, -2, -99}) {
     const Rational jx = numeric::power_of_ten(exponent) / 3;
     const auto tc = proven_temperature(Equation::extended_linear_chain, {jx, jx / 2, 1}, 50);
-    const auto back =
-        proven_coupling(Equation::extended_linear_chain, tc.digits.low, 1, Rational(1, 2), 40);
-    CHECK(back.digits.text == numeric::cut(jx, 40).text);
+    const CouplingPath chains{{0, 0, 1}, {1, Rational(1, 2), 0}, 1};
+    const CouplingPath planes{{jx, 0, 1}, {0, Rational(1, 2), 0}, 2 * jx};
+    for (const CouplingPath& path : {chains, planes}) {
+      const auto back =
+          proven_coupling(Equation::extended_linear_chain, path, tc.digits.low, 1, 40);
+      CHECK(back.digits.text == numeric::cut(jx, 40).text);
+    }
   }
 }
 

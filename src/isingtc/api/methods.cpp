@@ -89,7 +89,7 @@ constexpr MethodRow method_table[] = {
                     "far above the true Tc",
      .status = Status::reconstructed,
      .forward = temperature_by<Equation::improved_mean_field>,
-     .inverse = coupling_from_zero_by<Equation::improved_mean_field>,
+     .inverse = coupling_by<Equation::improved_mean_field>,
      .orders_lone_chains = true},
     {.id = Method::mfa,
      .name = "mfa",

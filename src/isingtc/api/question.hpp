@@ -1,8 +1,7 @@
 #pragma once
 
 #include "isingtc/isingtc.hpp"
-#include "isingtc/numeric/couplings.hpp"
-#include "isingtc/numeric/decimal.hpp"
+#include "isingtc/paper/solve.hpp"
 
 namespace isingtc::api {
 
@@ -14,13 +13,17 @@ struct Question {
   Rational tc;
   Rational held;
 
-  [[nodiscard]] Couplings<Rational> at(const Rational& unknown) const {
-    if (geometry == Geometry::planes) return {held, unknown, 1};
-    return {unknown, held * unknown, 1};
+  /// It ends a little past the largest unknown, since a Tc within rounding of the top is in reach.
+  [[nodiscard]] paper::CouplingPath path() const {
+    const Rational past(101, 100);
+    if (geometry == Geometry::planes) return {{held, 0, 1}, {0, 1, 0}, past * held};
+    return {{0, 0, 1}, {1, held, 0}, past};
   }
 
+  [[nodiscard]] Couplings<Rational> at(const Rational& unknown) const { return path().at(unknown); }
+
   /// The same in double precision, as K = J/T.
-  [[nodiscard]] auto path() const {
+  [[nodiscard]] auto rounded_k() const {
     return [geometry = geometry, held = numeric::to_double(held),
             tc = numeric::to_double(tc)](double unknown) {
       const bool planes = geometry == Geometry::planes;

@@ -6,10 +6,10 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "isingtc/api/bar_scaling.hpp"
-#include "isingtc/api/proven_inverse.hpp"
+#include "isingtc/bars/crossing.hpp"
 #include "isingtc/bulk/monte_carlo.hpp"
 #include "isingtc/bulk/surface.hpp"
+#include "isingtc/numeric/root.hpp"
 #include "isingtc/paper/estimates.hpp"
 
 namespace isingtc::api {
@@ -39,11 +39,6 @@ Answer estimated_answer(const Approximation& unknown, const Options& options, Ba
   };
 }
 
-/// A little above the largest unknown, since a Tc within rounding of the top is in reach.
-Rational ceiling_of(const Question& question) {
-  return Rational(101, 100) * (question.geometry == Geometry::planes ? question.held : 1);
-}
-
 Approximation surface_between_planes(const Question& question, Basis& basis) {
   const bulk::Surface& surface = bulk::Surface::committed();
   const double jx = to_double(question.held);
@@ -60,25 +55,16 @@ Value equation_temperature(Equation equation, const Couplings<Rational>& j,
   return proven_value(paper::proven_temperature(equation, j, digits_to_prove(digits)), digits);
 }
 
-Answer equation_coupling_from_zero(Equation equation, const Question& question,
-                                   std::optional<int> digits) {
-  return [=](const Rational& scale) -> Value {
-    if (scale == 0) return {};
-    return proven_value(
-        proven_inverse(equation, question, ceiling_of(question), scale, digits_to_prove(digits)),
-        digits);
-  };
-}
-
 Answer equation_coupling(Equation equation, const Question& question, std::optional<int> digits) {
-  if (question.geometry == Geometry::planes) {
-    return equation_coupling_from_zero(equation, question, digits);
-  }
   return [=](const Rational& scale) -> Value {
     if (scale == 0) return {};
-    return proven_value(paper::proven_coupling(equation, question.tc * scale, scale, question.held,
-                                               digits_to_prove(digits)),
-                        digits);
+    try {
+      return proven_value(paper::proven_coupling(equation, question.path(), question.tc, scale,
+                                                 digits_to_prove(digits)),
+                          digits);
+    } catch (const numeric::NoSignChange&) {
+      throw InvalidInput("that Tc is just above the method's reach");
+    }
   };
 }
 
@@ -122,31 +108,26 @@ Answer surface_coupling(const Question& question, const Options& options, Basis&
 }
 
 Value bars_temperature(const Couplings<Rational>& j, const Options& options, Basis& basis) {
-  const Couplings<double> ratios = rounded_ratios(j);
   const Rational paper_root =
       paper::proven_temperature(Equation::scaling, j, default_digits).approximate;
-  const auto [small, large] = std::ranges::minmax(options.sizes);
-  const std::string arguments =
-      fmt::format("bars sizes={},{} jx/jz={} jy/jz={} digits={}", small, large, ratios.x, ratios.y,
-                  bar_digits(options.sizes, options.digits));
-  const Approximation tc = solve_with_bars(options.sizes, [&](double t) { return ratios / t; },
-                                           to_double(paper_root / j.z), options.digits,
-                                           {options.progress, options.checkpoint, arguments});
-  return estimated_value(tc, j.z, options.digits, basis);
+  const auto [tc, bound] =
+      bars::crossing_temperature(options.sizes, rounded_ratios(j), to_double(paper_root / j.z),
+                                 options.digits, {options.progress, options.checkpoint, ""});
+  return estimated_value({tc, bound}, j.z, options.digits, basis);
 }
 
 Answer bars_coupling(const Question& question, const Options& options, Basis& basis) {
-  if (question.geometry == Geometry::planes) {
-    const double ceiling = to_double(ceiling_of(question));
-    return estimated_answer(solve_with_bars_below(options.sizes, question.path(), ceiling), options,
-                            basis);
-  }
-  const Rational paper_root =
-      paper::proven_coupling(Equation::scaling, question.tc, 1, question.held, default_digits)
-          .approximate;
-  return estimated_answer(
-      solve_with_bars(options.sizes, question.path(), to_double(paper_root), options.digits),
-      options, basis);
+  const auto paper_root = [&] {
+    return paper::proven_coupling(Equation::scaling, question.path(), question.tc, 1,
+                                  default_digits);
+  };
+  const auto [unknown, bound] =
+      question.geometry == Geometry::planes
+          ? bars::crossing_below(options.sizes, question.rounded_k(),
+                                 to_double(question.path().end))
+          : bars::crossing_along(options.sizes, question.rounded_k(),
+                                 to_double(paper_root().approximate), options.digits);
+  return estimated_answer({unknown, bound}, options, basis);
 }
 
 Value measured_temperature(const Couplings<Rational>& j, const Options& options, Basis& basis) {

@@ -23,8 +23,6 @@ Value equation_temperature(paper::Equation equation, const Couplings<Rational>& 
                            std::optional<int> digits);
 Answer equation_coupling(paper::Equation equation, const Question& question,
                          std::optional<int> digits);
-Answer equation_coupling_from_zero(paper::Equation equation, const Question& question,
-                                   std::optional<int> digits);
 
 template <paper::Equation equation>
 Value temperature_by(const Couplings<Rational>& j, const Options& options, Basis&) {
@@ -34,12 +32,6 @@ Value temperature_by(const Couplings<Rational>& j, const Options& options, Basis
 template <paper::Equation equation>
 Answer coupling_by(const Question& question, const Options& options, Basis&) {
   return equation_coupling(equation, question, options.digits);
-}
-
-/// For an equation whose Tc is linear in a weak coupling, even between chains.
-template <paper::Equation equation>
-Answer coupling_from_zero_by(const Question& question, const Options& options, Basis&) {
-  return equation_coupling_from_zero(equation, question, options.digits);
 }
 
 }  // namespace isingtc::api

@@ -1,5 +1,5 @@
-// The appendix, list by list. An entry's `published` counts the items printed, and its `computed`
-// those that the derivation gives too.
+// The appendix. Each row or item is an entry, and so is each whole list, whose `published` counts
+// the items printed and whose `computed` those that the derivation gives too.
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -10,76 +10,136 @@
 namespace isingtc::audit {
 namespace {
 
-using Items = std::vector<std::string>;
+struct Item {
+  std::string name, printed, derived;
+  std::vector<Step> trail{};
+};
+using Items = std::vector<Item>;
 
-Entry compare_items(const Items& printed, const Items& derived, Items equations) {
-  Entry entry{.published = std::to_string(printed.size()),
-              .basis = Basis::derived,
-              .equations = std::move(equations),
-              .trail = {{"counted", "items printed, and how many the symmetry group gives alike"}}};
-  std::size_t equal = 0;
-  for (std::size_t i = 0; i < std::min(printed.size(), derived.size()); ++i) {
-    if (printed[i] == derived[i]) {
-      ++equal;
-    } else {
-      entry.trail.push_back({fmt::format("item {}", i + 1),
-                             fmt::format("printed {}, derived {}", printed[i], derived[i])});
-    }
+std::string cell_at(const std::vector<std::string>& cells, std::size_t i) {
+  return i < cells.size() ? cells[i] : "";
+}
+
+/// One state of an orbit, row by row.
+Step orbit_step(const char* label, const paper::HalfOrbit& half) {
+  std::string spins;
+  for (int site = 0; site < 9; ++site) {
+    if (site % 3 == 0) spins += ' ';
+    spins += paper::spin_at(*half.begin(), site % 3, site / 3) > 0 ? '+' : '-';
   }
-  entry.computed = std::to_string(equal);
-  entry.verdict = printed == derived ? Verdict::both : Verdict::mismatch;
-  return entry;
+  return {label, fmt::format("{} states, such as{}", paper::orbit_size(half), spins)};
 }
 
-Entry orbit_list(const Items& row, const std::vector<int>& derived, const char* equation) {
-  Items numbers;
-  for (const int number : derived) numbers.push_back(std::to_string(number));
-  return compare_items({row.begin() + 1, row.end()}, numbers, {equation});
+using Orbits = std::vector<paper::HalfOrbit>;
+
+Items orbit_list(const Orbits& orbits, const std::vector<std::string>& row,
+                 const std::vector<int>& derived) {
+  Items items;
+  for (std::size_t i = 0; i < orbits.size(); ++i) {
+    items.push_back({std::to_string(i + 1),
+                     cell_at(row, i + 1),
+                     std::to_string(derived[i]),
+                     {orbit_step("orbit", orbits[i])}});
+  }
+  return items;
 }
 
-Entry weights(const paper::Table& table) {
-  Items printed;
+Step overlap_step(const paper::Weights& g) {
+  std::vector<std::string> counts;
+  for (int s = 0; s < 5; ++s) {
+    if (g[s] == 0) continue;
+    counts.push_back(fmt::format("{} at {:+}", std::abs(g[s]), (g[s] > 0 ? 1 : -1) * (2 * s + 1)));
+  }
+  return {"overlaps", fmt::format("of the positive half of i with that state of j: {}",
+                                  fmt::join(counts, ", "))};
+}
+
+Items weights(const Orbits& orbits, const paper::Table& table) {
+  std::vector<std::string> cells;
   for (auto row = table.begin() + 1; row != table.end(); ++row) {
-    printed.insert(printed.end(), row->begin(), row->end());
+    cells.insert(cells.end(), row->begin(), row->end());
   }
-  const auto& g = paper::derived_appendix().g;
-  Items derived;
-  for (std::size_t j = 0; j < g.size(); ++j) {
+  Items items;
+  for (std::size_t j = 0; j < orbits.size(); ++j) {
     for (std::size_t i = 0; i <= j; ++i) {
-      derived.push_back(fmt::format("{},{}) {}", i + 1, j + 1, fmt::join(g[i][j], " ")));
+      const paper::Weights& g = paper::derived_appendix().g[i][j];
+      const std::string name = fmt::format("{},{}", i + 1, j + 1);
+      const std::string cell = cell_at(cells, items.size());
+      items.push_back(
+          {name,
+           cell.starts_with(name + ") ") ? cell.substr(name.size() + 2) : cell,
+           fmt::format("{}", fmt::join(g, " ")),
+           {orbit_step("orbit i", orbits[i]), orbit_step("orbit j", orbits[j]), overlap_step(g)}});
     }
   }
-  return compare_items(printed, derived, {"weights"});
+  return items;
 }
 
-Entry examples(const paper::Table& table) {
+Items examples(const paper::Table& table) {
   const auto& a = paper::derived_appendix();
-  Items printed;
-  Items derived;
+  Items items;
   for (auto row = table.begin() + 1; row != table.end(); ++row) {
-    printed.push_back(fmt::format("{}", fmt::join(row->begin() + 3, row->end(), " ")));
     const int i = std::stoi(row->at(1)) - 1;
     const int j = std::stoi(row->at(2)) - 1;
     paper::Weights g = a.g.at(i).at(j);
     if (row->front() == "1") {
       for (int& weight : g) weight = std::abs(weight);
     }
-    derived.push_back(fmt::format("{} {} {} {}", 1.0 * a.n[j] / a.n[i], fmt::join(g, " "),
-                                  (a.ma[i] + a.ma[j]) / 2.0, (a.mb[i] + a.mb[j]) / 2.0));
+    items.push_back(
+        {fmt::format("{},{}", i + 1, j + 1),
+         fmt::format("{}", fmt::join(row->begin() + 3, row->end(), " ")),
+         fmt::format("{} {} {} {}", 1.0 * a.n[j] / a.n[i], fmt::join(g, " "),
+                     (a.ma[i] + a.ma[j]) / 2.0, (a.mb[i] + a.mb[j]) / 2.0),
+         {{"numbers", "the one under the root, five weights, and those of Kx and Ky"}}});
   }
-  return compare_items(printed, derived, {"A1", "A2"});
+  return items;
+}
+
+/// Adds the entry of a list with `count` printed items, and then that of each item.
+void add_list(Tasks& tasks, const std::string& id, const Items& items, std::size_t count,
+              const std::vector<std::string>& equations) {
+  const auto compared = [&](const Item& item) {
+    return Entry{.published = item.printed,
+                 .computed = item.derived,
+                 .verdict = item.printed == item.derived ? Verdict::both : Verdict::mismatch,
+                 .basis = Basis::derived,
+                 .equations = equations,
+                 .trail = item.trail};
+  };
+  const auto add = [&](const std::string& name, const Entry& entry) {
+    tasks.push_back({name, Kind::appendix, [entry] { return entry; }});
+  };
+  std::vector<Step> trail{
+      {"counted", "items printed, and how many the symmetry group gives alike"}};
+  for (std::size_t i = 0; i < items.size(); ++i) {
+    if (items[i].printed == items[i].derived) continue;
+    trail.push_back({fmt::format("item {}", i + 1),
+                     fmt::format("printed {}, derived {}", items[i].printed, items[i].derived)});
+  }
+  Entry whole =
+      compared({"", std::to_string(count), std::to_string(items.size() + 1 - trail.size()), trail});
+  if (count != items.size()) whole.verdict = Verdict::mismatch;
+  add(id, whole);
+  for (const Item& item : items) add(id + ":" + item.name, compared(item));
 }
 
 }  // namespace
 
 Tasks appendix_tasks(const paper::Published& printed) {
   const auto& a = paper::derived_appendix();
-  return {
-      {"appendix:n", Kind::appendix, [&] { return orbit_list(printed.orbits.at(1), a.n, "A3"); }},
-      {"appendix:ma", Kind::appendix, [&] { return orbit_list(printed.orbits.at(2), a.ma, "A4"); }},
-      {"appendix:mb", Kind::appendix, [&] { return orbit_list(printed.orbits.at(3), a.mb, "A5"); }},
-      {"appendix:weights", Kind::appendix, [&] { return weights(printed.weights); }},
-      {"appendix:examples", Kind::appendix, [&] { return examples(printed.examples); }}};
+  const Orbits orbits = paper::derive_orbits();
+  Tasks tasks;
+  for (const int i : {0, 1, 2}) {
+    const auto& row = printed.orbits.at(i + 1);
+    add_list(tasks, "appendix:" + row.front(),
+             orbit_list(orbits, row, *std::array{&a.n, &a.ma, &a.mb}[i]), row.size() - 1,
+             {fmt::format("A{}", i + 3)});
+  }
+  add_list(tasks, "appendix:weights", weights(orbits, printed.weights),
+           (printed.weights.size() - 1) * printed.weights.front().size(), {"weights"});
+  add_list(tasks, "appendix:examples", examples(printed.examples), printed.examples.size() - 1,
+           {"A1", "A2"});
+  return tasks;
 }
 
 }  // namespace isingtc::audit

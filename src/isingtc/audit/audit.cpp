@@ -1,6 +1,7 @@
 #include "isingtc/audit/audit.hpp"
 
 #include <algorithm>
+#include <sstream>
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -23,17 +24,32 @@ std::string hint(const Tasks& tasks, const std::string& id) {
     if (std::ranges::count(parts, part) == 0) parts.push_back(part);
   }
   if (parts.empty()) return hint(tasks, start.substr(0, start.size() - 1));
+  if (parts.size() > 50) parts = {parts[0], parts[1], parts[2], "...", parts.back()};
   return fmt::format("{} {}", start.empty() ? "ids start with" : "after '" + start + "' can come",
                      fmt::join(parts, ", "));
+}
+
+/// "Table 1:0.50" and "table1:.5" both become "table1:0.5:".
+std::string one_spelling(const std::string& id) {
+  std::string spelling;
+  std::istringstream parts(id);
+  for (std::string part; std::getline(parts, part, ':');) {
+    const auto number = numeric::plain_double(part);
+    spelling += (number ? fmt::format("{}", *number) : as_id(part)) + ':';
+  }
+  return spelling;
 }
 
 }  // namespace
 
 Tasks select(Tasks tasks, const std::string& selection) {
+  const std::string spelling = one_spelling(selection);
   const std::vector<std::function<bool(const Task&)>> rules{
       [&](const Task& task) { return task.id == selection; },
       [&](const Task& task) { return task.id.starts_with(selection + ":"); },
-      [&](const Task& task) { return task.id.starts_with(selection); }};
+      [&](const Task& task) { return task.id.starts_with(selection); },
+      [&](const Task& task) { return one_spelling(task.id) == spelling; },
+      [&](const Task& task) { return one_spelling(task.id).starts_with(spelling); }};
   for (const auto& matches : rules) {
     if (std::none_of(tasks.begin(), tasks.end(), matches)) continue;
     std::erase_if(tasks, std::not_fn(matches));
@@ -56,7 +72,12 @@ std::vector<Entry> run_tasks(const Tasks& tasks) {
   numeric::parallel_for(tasks.size(), [&](std::size_t turn) {
     // The longest tasks stand last. Starting with them leaves no core waiting at the end.
     const std::size_t i = tasks.size() - 1 - turn;
-    entries[i] = tasks[i].run();
+    try {
+      entries[i] = tasks[i].run();
+    } catch (const ComputationFailed& failure) {
+      entries[i] = {
+          .verdict = Verdict::undecided, .basis = Basis::estimated, .trouble = failure.what()};
+    }
     entries[i].id = tasks[i].id;
     entries[i].kind = tasks[i].kind;
   });
@@ -69,6 +90,18 @@ std::vector<std::string> mismatches(const std::vector<Entry>& entries) {
     if (entry.verdict == Verdict::mismatch) ids.push_back(entry.id);
   }
   return ids;
+}
+
+std::vector<std::string> failures(const std::vector<Entry>& entries) {
+  std::vector<std::string> lines;
+  for (const Entry& entry : entries) {
+    if (entry.verdict == Verdict::mismatch) {
+      lines.push_back("mismatch: " + entry.id);
+    } else if (!entry.trouble.empty()) {
+      lines.push_back("not proven: " + entry.id);
+    }
+  }
+  return lines;
 }
 
 }  // namespace isingtc::audit

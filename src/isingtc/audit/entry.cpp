@@ -1,8 +1,10 @@
 #include "isingtc/audit/entry.hpp"
 
+#include <algorithm>
 #include <array>
 
 #include "isingtc/audit/printed.hpp"
+#include "isingtc/error.hpp"
 
 namespace isingtc::audit {
 
@@ -26,8 +28,24 @@ std::string name_of(Basis basis) {
   return names.at(static_cast<std::size_t>(basis));
 }
 
+const Entry& entry_named(const std::vector<Entry>& entries, std::string_view id) {
+  const auto found = std::find_if(entries.begin(), entries.end(),
+                                  [&](const Entry& entry) { return entry.id == id; });
+  if (found == entries.end()) throw ComputationFailed("the audit has no entry " + std::string(id));
+  return *found;
+}
+
+bool agrees(const Entry& entry) {
+  return entry.verdict <= Verdict::both;
+}
+
+bool is_reproduced(const Entry& entry) {
+  return entry.basis == Basis::proven && agrees(entry);
+}
+
 std::optional<double> difference(const Entry& entry) {
-  if (!entry.computed) return std::nullopt;
+  if (!entry.computed || !numeric::plain_double(entry.published)) return std::nullopt;
+  if (!numeric::plain_double(*entry.computed)) return std::nullopt;
   return to_double((parse_decimal(*entry.computed) - parse_decimal(entry.published)) /
                    last_place(entry.published));
 }

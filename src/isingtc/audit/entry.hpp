@@ -70,6 +70,7 @@ struct Entry {
   std::optional<Reading> other_reading{};
   std::optional<Recipe> recipe{};
   std::map<std::string, std::string> facts{};  ///< further figures that the prose quotes, by name
+  std::string trouble{};                       ///< why its value or its proof could not be had
 };
 
 /// An entry not yet computed, so that one can be audited without the rest.
@@ -80,7 +81,16 @@ struct Task {
 };
 using Tasks = std::vector<Task>;
 
-/// Computed minus published, in units of the last printed digit.
+/// Throws ComputationFailed if there is none.
+const Entry& entry_named(const std::vector<Entry>& entries, std::string_view id);
+
+/// Whether the published digits are ours, be they truncated or rounded.
+bool agrees(const Entry& entry);
+
+/// A table entry that is proven to be the root of its equation, and agrees.
+bool is_reproduced(const Entry& entry);
+
+/// Computed minus published, in units of the last printed digit, where both are single numbers.
 std::optional<double> difference(const Entry& entry);
 
 }  // namespace isingtc::audit

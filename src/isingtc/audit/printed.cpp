@@ -8,7 +8,7 @@
 
 namespace isingtc::audit {
 
-using numeric::parse_decimal, numeric::to_double, paper::Equation;
+using numeric::parse_decimal, numeric::to_double;
 
 Rational last_place(const std::string& printed) {
   const auto point = printed.find('.');
@@ -56,13 +56,23 @@ Couplings<Rational> table2_couplings(int column) {
   return couplings_from(column <= 2 ? "1" : "0.01", column % 2 == 1 ? "0" : "1");
 }
 
-Equation equation_of_row(const std::string& method) {
-  const std::map<std::string, Equation> equations{{"IMFA", Equation::improved_mean_field},
-                                                  {"LCA", Equation::linear_chain},
-                                                  {"ELCA", Equation::extended_linear_chain},
-                                                  {"Table 1", Equation::scaling},
-                                                  {"Exact", Equation::onsager}};
-  return equations.at(method);
+const paper::EquationRow* equation_labelled(const std::string& method) {
+  for (const paper::EquationRow& row : paper::equations()) {
+    if (row.label == method) return &row;
+  }
+  return nullptr;
+}
+
+std::string as_id(const std::string& heading) {
+  std::string id;
+  for (const unsigned char letter : heading) {
+    if (letter != ' ' && letter != ')') id += static_cast<char>(std::tolower(letter));
+  }
+  return id;
+}
+
+bool is_from_clusters(const std::string& cell) {
+  return cell.ends_with("§");
 }
 
 const std::vector<std::string>& row_named(const paper::Table& table, std::string_view name) {

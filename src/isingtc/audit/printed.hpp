@@ -21,6 +21,12 @@ Verdict judge(const std::string& printed, const Rational& low, const Rational& h
 /// A cell of Table 1 without its footnote mark.
 std::string without_footnote(const std::string& cell);
 
+/// A heading as it stands in an id: in lower case, without spaces or a closing bracket.
+std::string as_id(const std::string& heading);
+
+/// Whether this cell of Table 1 is marked §.
+bool is_from_clusters(const std::string& cell);
+
 /// The row of a printed table that starts with `name`.
 const std::vector<std::string>& row_named(const paper::Table& table, std::string_view name);
 
@@ -33,7 +39,7 @@ Step couplings_step(const Couplings<Rational>& j);
 /// The couplings of column 1 to 4 of Table 2.
 Couplings<Rational> table2_couplings(int column);
 
-/// The equation behind a row of Table 2, named as it is printed.
-paper::Equation equation_of_row(const std::string& method);
+/// The equation behind a row of Table 2, named as it is printed; null if it has none.
+const paper::EquationRow* equation_labelled(const std::string& method);
 
 }  // namespace isingtc::audit

@@ -1,9 +1,7 @@
-#include <algorithm>
-#include <map>
-
 #include <fmt/format.h>
 
 #include "isingtc/audit/tasks.hpp"
+#include "isingtc/error.hpp"
 #include "isingtc/paper/certify.hpp"
 #include "isingtc/paper/estimates.hpp"
 #include "isingtc/paper/solve.hpp"
@@ -26,6 +24,7 @@ void add_bars(Entry& entry, const Couplings<Rational>& k) {
 }
 
 std::string only_root_text(Equation equation, const Couplings<Rational>& j, double tc) {
+  paper::require_unchanged(equation);
   if (equation != Equation::scaling) return "at any T > 0, since the equation is monotonic in T";
   const auto proof = paper::prove_only_root(j, tc);
   return fmt::format(
@@ -34,49 +33,37 @@ std::string only_root_text(Equation equation, const Couplings<Rational>& j, doub
       proof.window / 2, proof.steps, proof.coldest, proof.hottest);
 }
 
-struct Method {
-  const char* script;
-  std::vector<std::string> equations;
-  const char* origin = nullptr;  ///< of an equation that the paper does not give
-};
-
-Method method_of(Equation equation) {
-  const std::map<Equation, Method> methods{
-      {Equation::scaling, {"crossing", {"1", "2", "11", "13", "A1", "A2"}}},
-      {Equation::onsager, {"onsager", {"14"}}},
-      {Equation::linear_chain, {"linear_chain", {"16"}}},
-      {Equation::extended_linear_chain,
-       {"extended_linear_chain",
-        {"ELCA"},
-        "two cumulants about chains, derived with no free parameter; its source was not seen"}},
-      {Equation::improved_mean_field,
-       {"improved_mean_field",
-        {"IMFA"},
-        "tanh Kx + tanh Ky + tanh Kz = 3/5, guessed from this row and derived afterwards; its "
-        "source was not seen"}}};
-  return methods.at(equation);
-}
-
-Entry solved(const std::string& cell, Equation equation, const Couplings<Rational>& j) {
-  const Method method = method_of(equation);
-  const bool reconstructed = equation == Equation::improved_mean_field;
-  const auto root = paper::proven_temperature(equation, j, digits);
-  const double tc = numeric::to_double(root.approximate);
-  Entry entry{.published = without_footnote(cell),
-              .computed = root.digits.text,
-              .basis = reconstructed ? Basis::reconstructed : Basis::proven,
-              .equations = method.equations,
-              .trail = {couplings_step(j)},
-              .assumed = "that MPFI, our own DoubleInterval and the compiler are correct",
-              .recipe = Recipe{method.script, equation, as_doubles(j)}};
-  // The row IMFA is taken over from its source, which need not have truncated.
-  entry.verdict = judge(entry.published, root.digits.low, root.digits.high, !reconstructed);
-  if (method.origin != nullptr) entry.trail.push_back({"equation", method.origin});
+void solve(Entry& entry, const paper::EquationRow& row, const Couplings<Rational>& j) {
+  const auto root = paper::proven_temperature(row.equation, j, digits);
+  entry.computed = root.digits.text;
+  // A row whose equation we guessed comes from another paper, which need not have truncated.
+  entry.verdict = judge(entry.published, root.digits.low, root.digits.high, !row.is_guessed);
   entry.trail.push_back({"enclosure from", root.digits.text});
   entry.trail.push_back({"enclosure to", numeric::cut(root.digits.high, digits).text});
   entry.trail.push_back({"sign change", fmt::format("{} to {}", root.at_low, root.at_high)});
-  entry.trail.push_back({"only root", only_root_text(equation, j, tc)});
-  if (equation == Equation::scaling) add_bars(entry, j / root.digits.low);
+  entry.trail.push_back(
+      {"only root", only_root_text(row.equation, j, numeric::to_double(root.approximate))});
+  if (row.equation == Equation::scaling) add_bars(entry, j / root.digits.low);
+  entry.basis = row.is_guessed ? Basis::reconstructed : Basis::proven;
+  entry.assumed = "that MPFI, our own DoubleInterval and the compiler are correct";
+  entry.recipe = Recipe{row.name, row.equation, as_doubles(j)};
+}
+
+Entry solved(const std::string& cell, Equation equation, const Couplings<Rational>& j) {
+  const paper::EquationRow& row = paper::row_of(equation);
+  Entry entry{.published = without_footnote(cell),
+              .verdict = Verdict::mismatch,
+              .basis = Basis::estimated,
+              .equations = row.tags,
+              .trail = {couplings_step(j)}};
+  if (!row.origin.empty()) {
+    entry.trail.push_back({"equation", row.origin + "; its source was not seen"});
+  }
+  try {
+    solve(entry, row, j);
+  } catch (const ComputationFailed& failure) {
+    entry.trouble = failure.what();
+  }
   return entry;
 }
 
@@ -100,29 +87,24 @@ Entry table1_entry(const std::string& jx, const std::string& column, const std::
   if (column != "literature") return solved(cell, Equation::scaling, couplings_from(jx, column));
   return quoted(cell, couplings_from(jx, "1"),
                 fmt::format("{}, as cited by the paper; tested in claim:literature:{}",
-                            cell.ends_with("§") ? "Yurishchev and Sterlin (1991)"
-                                                : "Navarro and de Jongh (1978)",
+                            is_from_clusters(cell) ? "Yurishchev and Sterlin (1991)"
+                                                   : "Navarro and de Jongh (1978)",
                             jx));
 }
 
 Entry table2_entry(const std::string& method, int column, const std::string& cell) {
   const auto j = table2_couplings(column);
   if (method == "MFA") return mean_field(cell, j);
-  if (method == "ILCA") {
-    return quoted(cell, j, "Faleiro Ferreira (1989), as cited; no equation is given");
+  const paper::EquationRow* row = equation_labelled(method);
+  if (row == nullptr) {
+    return quoted(cell, j,
+                  method == "ILCA" ? "Faleiro Ferreira (1989), as cited; no equation is given"
+                                   : "paper.org has no equation with this label");
   }
   if (method == "Exact" && j.y != 0) {
     return quoted(cell, j, fmt::format("not named by the paper; tested in claim:exact:{}", column));
   }
-  return solved(cell, equation_of_row(method), j);
-}
-
-std::string as_id(const std::string& heading) {
-  std::string id;
-  for (const char letter : heading) {
-    if (letter != ' ') id += static_cast<char>(std::tolower(letter));
-  }
-  return id;
+  return solved(cell, row->equation, j);
 }
 
 }  // namespace
@@ -140,6 +122,7 @@ Tasks table_tasks(const paper::Published& printed) {
   }
   for (auto row = printed.table2.begin() + 1; row != printed.table2.end(); ++row) {
     for (int column = 1; column <= 4; ++column) {
+      if (row->at(column).empty()) continue;
       tasks.push_back({fmt::format("table2:{}:{}", as_id(row->front()), column), Kind::table2,
                        [=] { return table2_entry(row->front(), column, row->at(column)); }});
     }

@@ -1,5 +1,7 @@
 // The percentages in the paper's discussion.
 
+#include <algorithm>
+
 #include <fmt/format.h>
 
 #include "isingtc/audit/tasks.hpp"
@@ -9,7 +11,6 @@ namespace isingtc::audit {
 namespace {
 
 using numeric::cut;
-using paper::Equation;
 
 /// One side of a percentage.
 struct Operand {
@@ -25,10 +26,10 @@ Operand tabulated(const Rational& value, const std::string& origin) {
 }
 
 Operand computed_operand(const std::string& number, const Couplings<Rational>& j) {
-  const Equation equation = number == "1"    ? Equation::scaling
-                            : number == "14" ? Equation::onsager
-                                             : Equation::asymptotic;
-  return tabulated(paper::proven_temperature(equation, j, 20).digits.low,
+  const auto& rows = paper::equations();
+  const auto row = std::ranges::find(rows, number, [](auto& each) { return each.tags.front(); });
+  if (row == rows.end()) throw ComputationFailed("there is no equation " + number);
+  return tabulated(paper::proven_temperature(row->equation, j, 20).digits.low,
                    fmt::format("by equation ({})", number));
 }
 
@@ -45,6 +46,7 @@ Operand operand(const std::string& source, const Couplings<Rational>& j,
   for (const Task& task : table_tasks(printed)) {
     if (task.id != source) continue;
     const Entry other = task.run();
+    if (!other.computed && !other.trouble.empty()) throw ComputationFailed(other.trouble);
     if (other.computed) return tabulated(numeric::parse_decimal(*other.computed), "in " + source);
     value = other.published;
     text = fmt::format("{}, quoted in {}", value, source);

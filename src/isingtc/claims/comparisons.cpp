@@ -18,8 +18,9 @@ namespace {
 Estimate table2_value(const Evidence& evidence, const std::string& method, int column) {
   const auto j = audit::table2_couplings(column);
   if (method == "MFA") return {paper::mean_field_temperature(audit::as_doubles(j)), 0};
-  if (method != "ILCA")
-    return {evidence.root(audit::equation_of_row(method), audit::as_doubles(j)), 0};
+  if (const auto* row = audit::equation_labelled(method)) {
+    return {evidence.root(row->equation, audit::as_doubles(j)), 0};
+  }
   const std::string& cell = audit::row_named(evidence.printed.table2, method).at(column);
   return {numeric::to_double(numeric::parse_decimal(cell)),
           numeric::to_double(audit::last_place(cell)) / decisive};

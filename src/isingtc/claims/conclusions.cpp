@@ -113,11 +113,17 @@ constexpr auto fall_meaning =
     "the fall of the error from this Jx/Jz to the next, in per cent of Tc";
 
 Entry between_limits(const Evidence& evidence) {
-  return judge_margins(
-      {"offered as a guess: at fixed Jx/Jz the error moves between its values at Jy/Jx = 0 and 1",
-       "how far the error lies inside those two, in per cent of Tc",
-       {"1"}},
-      on_both_grids(evidence, in_per_cent(evidence), inside_edges));
+  return with_other_reading(
+      judge_margins({"offered as a guess: at fixed Jx/Jz the error moves between its values at "
+                     "Jy/Jx = 0 and 1",
+                     "how far the error lies inside those two, in per cent of Tc",
+                     {"1"}},
+                    on_both_grids(evidence, in_per_cent(evidence), inside_edges)),
+      judge_margins({"the error as a difference in kTc/Jz does so",
+                     "how far it lies inside those two",
+                     {},
+                     ""},
+                    on_both_grids(evidence, as_difference(evidence), inside_edges)));
 }
 
 Entry upper_bound(const Evidence& evidence) {

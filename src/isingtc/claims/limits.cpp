@@ -6,6 +6,7 @@
 #include <fmt/format.h>
 
 #include "isingtc/claims/margin.hpp"
+#include "isingtc/paper/solve.hpp"
 #include "isingtc/paper/weak_chains.hpp"
 
 namespace isingtc::claims {
@@ -48,6 +49,9 @@ Entry de_bruijn(const Evidence& evidence) {
 }
 
 Entry asymptotically_exact(const Evidence& evidence) {
+  for (const auto equation : {Equation::onsager, Equation::linear_chain, Equation::asymptotic}) {
+    paper::require_unchanged(equation);
+  }
   // At a given eta, (14) is lowest for Jy = Jx.
   const auto worst_error = [&](int decade) {
     return 50 * evidence.root(Equation::asymptotic, weak_chains(decade, 0)) *
@@ -79,6 +83,9 @@ Entry asymptotically_exact(const Evidence& evidence) {
 }
 
 Entry vanishing_error(const Evidence& evidence) {
+  for (const auto equation : {Equation::scaling, Equation::onsager, Equation::linear_chain}) {
+    paper::require_unchanged(equation);
+  }
   Margins margins;
   double last_width = 0;
   for (const double ratio : {0.0, 0.25, 1.0}) {

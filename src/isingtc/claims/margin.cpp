@@ -90,6 +90,8 @@ Entry judge_measured(const Claim& claim, const Margins& margins) {
   entry.trail.push_back({"least within Table 1", least_text(inside)});
   entry.trail.push_back({"within Table 1", name_of(within.verdict)});
   entry.facts["table-verdict"] = name_of(within.verdict);
+  entry.facts["table-cases"] = std::to_string(inside.size());
+  entry.facts["table-failing"] = std::to_string(count_beyond(inside, -1));
   entry.finding = fmt::format("within Table 1 it {}; outside it {}", within.text,
                               tally(outside, claim.unit).text);
   return entry;

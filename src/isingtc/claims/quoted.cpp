@@ -62,8 +62,8 @@ Entry table1_quote(const Evidence& evidence, const std::vector<std::string>& row
   const auto j = audit::couplings_from(row.front(), "1");
   const Rational value = parse_decimal(printed);
   return quoted_tc(evidence, printed, j,
-                   row.back().ends_with("§") ? figures("about three figures", value, 3)
-                                             : series_accuracy(value, j.x));
+                   audit::is_from_clusters(row.back()) ? figures("about three figures", value, 3)
+                                                       : series_accuracy(value, j.x));
 }
 
 Entry table2_quote(const Evidence& evidence, const std::string& printed, int column) {

@@ -15,6 +15,9 @@ Tasks conclusion_tasks(const Evidence& evidence);
 Tasks proof_tasks(const Evidence& evidence);
 Tasks quoted_tasks(const Evidence& evidence);
 
+/// Recomputes a quoted entry of Table 1 that is marked §.
+Entry extrapolated(Entry entry, const Couplings<Rational>& j);
+
 /// How it is known that `tc` lies above the true Tc, for the trail of an entry.
 std::string upper_bound_text(const Couplings<Rational>& j, const Rational& tc);
 

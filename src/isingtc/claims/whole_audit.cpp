@@ -25,10 +25,17 @@ Entry with_true_tc(Entry entry) {
   return entry;
 }
 
-Tasks all_tasks(const Evidence& evidence) {
-  Tasks tasks = audit::reproduction_tasks(evidence.printed);
+/// Adds to the `tasks` of the reproduction all that takes wider bars or Monte Carlo.
+Tasks completed(Tasks tasks, const Evidence& evidence) {
   for (audit::Task& task : tasks) {
     task.run = [reproduce = task.run] { return with_true_tc(reproduce()); };
+    for (const auto& row : evidence.printed.table1) {
+      if (!audit::is_from_clusters(row.back())) continue;
+      if (task.id != "table1:" + row.front() + ":literature") continue;
+      task.run = [quote = task.run, &row] {
+        return extrapolated(quote(), audit::couplings_from(row.front(), "1"));
+      };
+    }
   }
   for (const auto& source :
        {structure_tasks, comparison_tasks, conclusion_tasks, proof_tasks, quoted_tasks}) {
@@ -37,7 +44,19 @@ Tasks all_tasks(const Evidence& evidence) {
   return tasks;
 }
 
+Tasks all_tasks(const Evidence& evidence) {
+  return completed(audit::reproduction_tasks(evidence.printed), evidence);
+}
+
 }  // namespace
+
+std::vector<Entry> run_after(const std::vector<Entry>& reproduced) {
+  Tasks tasks;
+  for (const Entry& entry : reproduced)
+    tasks.push_back({entry.id, entry.kind, [&] { return entry; }});
+  const Evidence evidence;
+  return audit::run_tasks(completed(tasks, evidence));
+}
 
 std::vector<Entry> run(const std::string& selection) {
   return run(selection, Evidence());
@@ -50,7 +69,7 @@ std::vector<Entry> run(const std::string& selection, const Evidence& evidence) {
 std::string script_of(const std::string& id) {
   const Evidence evidence;
   const Tasks selected = audit::select(all_tasks(evidence), id);
-  if (selected.front().id != id) {
+  if (selected.size() > 1) {
     throw InvalidInput(fmt::format("a script checks one entry, so give a whole id, such as {}",
                                    selected.front().id));
   }

@@ -12,7 +12,10 @@ struct Evidence;
 std::vector<audit::Entry> run(const std::string& selection);
 std::vector<audit::Entry> run(const std::string& selection, const Evidence& evidence);
 
-/// `audit::script` for the entry with exactly this id.
+/// The whole audit, given the entries of `audit::reproduction_tasks`, which are not proven again.
+std::vector<audit::Entry> run_after(const std::vector<audit::Entry>& reproduced);
+
+/// `audit::script` for the one entry that this id selects.
 std::string script_of(const std::string& id);
 
 }  // namespace isingtc::claims

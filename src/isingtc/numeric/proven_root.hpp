@@ -14,6 +14,7 @@ struct RootRequest {
   int lost_digits;   ///< how many the function loses to cancellation
   Rational scale;    ///< the digits wanted are those of scale * x
   int digits;
+  int widenings = 0;  ///< of the bracket, as for `root_between`
 };
 
 namespace detail {
@@ -21,7 +22,7 @@ namespace detail {
 /// Takes a std::function so that the long solver is compiled once for each number type.
 template <class Real>
 Root<Real> rough_root(const std::function<Real(const Real&)>& f, const RootRequest& request) {
-  const auto x = root_between<Real>(f, request.low, request.high, 1e-13);
+  const auto x = root_between<Real>(f, request.low, request.high, 1e-13, request.widenings);
   const Real step = x * 1e-5;
   return {x, (f(Real(x + step)) - f(Real(x - step))) / (2 * step)};
 }
@@ -38,6 +39,9 @@ std::optional<ProvenRoot> try_root(const Function& f, const RootRequest& request
       root = rough_root<Real>(f, request);
     }
     root = root_near(f, root, Real(power_of_ten(request.lost_digits + 12 - int{Precision})));
+  } catch (const NoSignChange&) {
+    if (request.lost_digits + 100 < int{Precision} || Precision == high_precision) throw;
+    return std::nullopt;
   } catch (const ComputationFailed&) {
     if (Precision == high_precision) throw;
     return std::nullopt;

@@ -2,8 +2,7 @@
 
 #include <cmath>
 #include <cstdint>
-#include <functional>
-#include <optional>
+#include <utility>
 
 #include <boost/math/tools/toms748_solve.hpp>
 
@@ -11,13 +10,29 @@
 
 namespace isingtc::numeric {
 
+class NoSignChange : public ComputationFailed {
+ public:
+  NoSignChange()
+      : ComputationFailed("the equation does not change sign where its root was expected") {}
+};
+
 /// The root of `f` between two positive points where its signs differ, to a relative `tolerance`.
+/// If they do not differ, `f` is taken to rise, and the bracket moves on towards the root by a
+/// factor of 2, up to `widenings` times.
 template <class Real, class Function>
-Real root_between(const Function& f, const Real& low, const Real& high, const Real& tolerance) {
-  const Real f_low = f(low);
-  const Real f_high = f(high);
-  if (!((f_low <= 0 && f_high >= 0) || (f_low >= 0 && f_high <= 0))) {
-    throw ComputationFailed("the equation does not change sign where its root was expected");
+Real root_between(const Function& f, Real low, Real high, const Real& tolerance,
+                  int widenings = 0) {
+  Real f_low = f(low);
+  Real f_high = f(high);
+  while (!((f_low <= 0 && f_high >= 0) || (f_low >= 0 && f_high <= 0))) {
+    if (widenings-- == 0) throw NoSignChange();
+    if (f_high < 0) {
+      low = std::exchange(high, high * 2);
+      f_low = std::exchange(f_high, f(high));
+    } else {
+      high = std::exchange(low, low / 2);
+      f_high = std::exchange(f_low, f(low));
+    }
   }
   const auto narrow = [&](const Real& a, const Real& b) { return b - a <= tolerance * a; };
   constexpr std::uintmax_t step_limit = 300;
@@ -33,34 +48,49 @@ struct Root {
   Real slope;  ///< of the function, near the root
 };
 
-/// The root of `f` near a good `guess`, to a relative `tolerance`, by the secant method. This is
-/// for functions too slow to bracket: a close guess and a rough slope need four or five calls.
-/// `redirect`, if given, may replace each next point by one near it, or end the search by giving
-/// none.
-template <class Real, class Function>
-Root<Real> root_near(const Function& f, const Root<Real>& guess, const Real& tolerance,
-                     const std::function<std::optional<Real>(const Real&)>& redirect = {}) {
-  using std::abs;
-  Root<Real> root = guess;
-  Real f_here = f(root.value);
-  for (int steps = 0; steps < 40; ++steps) {
-    Real step = -f_here / root.slope;
-    if (abs(step) <= tolerance * root.value) return {root.value + step, root.slope};
-    const Real longest = root.value / 8;
-    if (abs(step) > longest) step = step > 0 ? longest : -longest;
-    Real next = root.value + step;
-    if (redirect) {
-      const std::optional<Real> other = redirect(next);
-      if (!other) return {next, root.slope};
-      if (*other != next) step = (next = *other) - root.value;
-    }
-    const Real f_next = f(next);
-    const Real secant = (f_next - f_here) / step;
-    // Rounding noise in f can turn a very short secant round; the slope's sign cannot change.
-    root = {next, secant / guess.slope > 0 ? secant : root.slope};
-    f_here = f_next;
+/// The secant method, one step at a time.
+template <class Real>
+class Secant {
+ public:
+  Secant(Root<Real> guess, Real f_there) : here_(std::move(guess)), f_here_(std::move(f_there)) {}
+
+  [[nodiscard]] const Root<Real>& here() const { return here_; }
+
+  /// Towards the root, and by no more than an eighth.
+  [[nodiscard]] Real step() const {
+    const Real longest = here_.value / 8;
+    const Real full = -f_here_ / here_.slope;
+    return full > longest ? longest : full < -longest ? Real(-longest) : full;
   }
-  throw ComputationFailed("the root search did not converge");
+
+  [[nodiscard]] bool is_within(const Real& tolerance) const {
+    using std::abs;
+    return abs(step()) <= tolerance * here_.value;
+  }
+
+  template <class Function>
+  void advance(const Function& f, const Real& step) {
+    if (++steps_ > 40) throw ComputationFailed("the root search did not converge");
+    here_.value += step;
+    const Real f_before = std::exchange(f_here_, f(here_.value));
+    const Real slope = (f_here_ - f_before) / step;
+    // Rounding noise in f can turn a very short secant round; the slope's sign cannot change.
+    if (slope / here_.slope > 0) here_.slope = slope;
+  }
+
+ private:
+  Root<Real> here_;
+  Real f_here_;
+  int steps_ = 0;
+};
+
+/// The root of `f` near a good `guess`, to a relative `tolerance`. This is for functions too slow
+/// to bracket: a close guess and a rough slope need four or five calls.
+template <class Real, class Function>
+Root<Real> root_near(const Function& f, const Root<Real>& guess, const Real& tolerance) {
+  Secant<Real> search(guess, f(guess.value));
+  while (!search.is_within(tolerance)) search.advance(f, search.step());
+  return {search.here().value + search.step(), search.here().slope};
 }
 
 }  // namespace isingtc::numeric

@@ -1,4 +1,4 @@
-// Tangled from paper.org, "The files".
+// Tangled from paper.org, "Solving, with proof".
 // Edit it there. Checksum 422b21752f2d.
 
 #pragma once

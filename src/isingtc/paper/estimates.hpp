@@ -1,5 +1,5 @@
 // Tangled from paper.org, "Simpler estimates".
-// Edit it there. Checksum c068881acd60.
+// Edit it there. Checksum 6093008d9f47.
 
 #pragma once
 
@@ -44,6 +44,12 @@ Real extended_linear_chain_mismatch(const Couplings<Real>& k) {
 template <class Real>
 Real improved_mean_field_mismatch(const Couplings<Real>& k) {
   return 3 - 5 * (tanh(k.x) + tanh(k.y) + tanh(k.z));
+}
+
+/// Equation (Aitken): his delta-squared extrapolation.
+template <class Real>
+Real aitken_limit(const Real& t1, const Real& t2, const Real& t3) {
+  return t3 - (t3 - t2) * (t3 - t2) / (t3 - 2 * t2 + t1);
 }
 
 }  // namespace isingtc::paper

@@ -1,5 +1,5 @@
 // Tangled from paper.org, "Solving, with proof".
-// Edit it there. Checksum dcba45a52608.
+// Edit it there. Checksum 36c1600fb2a1.
 
 #include "isingtc/paper/solve.hpp"
 
@@ -8,42 +8,42 @@
 
 namespace isingtc::paper {
 
-using numeric::from_rational, numeric::to_double;
-
-template <class Real>
-Couplings<Real> convert(const Couplings<Rational>& j) {
-  return {from_rational<Real>(j.x), from_rational<Real>(j.y), from_rational<Real>(j.z)};
-}
+using numeric::proven_root, numeric::to_double;
 
 static int digits_lost(Equation equation, double jx) {
-  if (equation != Equation::scaling) return 0;
-  return std::max(0, static_cast<int>(std::ceil(-4 * std::log10(8 * jx))));
+  const double decades = std::max(0.0, -std::log10(8 * jx));
+  return static_cast<int>(std::ceil(row_of(equation).digits_lost * decades));
 }
 
 ProvenRoot proven_temperature(Equation equation, const Couplings<Rational>& j, int digits) {
-  const Couplings<double> rough{to_double(j.x / j.z), to_double(j.y / j.z), 1};
-  const auto [low, high] = bracket(equation, rough);
-  const numeric::RootRequest request{low, high, digits_lost(equation, rough.x), j.z, digits};
+  const Couplings<double> rough = convert<double>(j / j.z);
+  const auto [low, high] = row_of(equation).bracket(rough);
   const auto f = [&]<class Real>(const Real& t) {
-    return mismatch(equation, convert<Real>({j.x / j.z, j.y / j.z, 1}) / t);
+    return mismatch(equation, convert<Real>(j / j.z) / t);
   };
-  return numeric::proven_root(f, request);
+  return proven_root(f, {low, high, digits_lost(equation, rough.x), j.z, digits, widenings});
 }
 
-ProvenRoot proven_coupling(Equation equation, const Rational& tc, const Rational& jz,
-                           const Rational& ratio, int digits) {
-  const double t = to_double(tc / jz);
-  const double per_eta = 1 / (1 + to_double(ratio));
-  const double chain = per_eta * t * exp(-2 / t) / 2;
-  const double ceiling = equation == Equation::asymptotic ? 0.34 * per_eta : 1.01;
-  numeric::RootRequest request{chain / 2, std::min(8 * chain, ceiling),
-                               digits_lost(equation, chain / 2), jz, digits};
-  if (equation == Equation::improved_mean_field) request = {1e-101, ceiling, 0, jz, digits};
-  const auto f = [&]<class Real>(const Real& jx) {
-    const Couplings<Real> j{jx, jx * from_rational<Real>(ratio), 1};
-    return mismatch(equation, j / from_rational<Real>(tc / jz));
+ProvenRoot proven_coupling(Equation equation, const CouplingPath& path, const Rational& tc,
+                           const Rational& scale, int digits) {
+  const auto start = convert<double>(path.start);
+  const double eta_per_step = to_double(path.direction.x + path.direction.y);
+  double end = to_double(path.end);
+  // A little further on, equation (17) turns round.
+  if (equation == Equation::asymptotic) end = std::min(end, (0.34 - start.x) / eta_per_step);
+  const double chain = to_double(tc) * exp(-2 / to_double(tc)) / 2 / eta_per_step;
+  numeric::RootRequest request{chain / 2, std::min(8 * chain, end), 0, scale, digits};
+  if (start.x > 0) {
+    request = {0, end, digits_lost(equation, start.x) + 16, scale, digits};
+  } else if (row_of(equation).orders_lone_chains) {
+    request = {0, end, 100, scale, digits};
+  } else {
+    request.lost_digits = digits_lost(equation, request.low);
+  }
+  const auto f = [&]<class Real>(const Real& unknown) {
+    return mismatch(equation, path.at(unknown) / from_rational<Real>(tc));
   };
-  return numeric::proven_root(f, request);
+  return proven_root(f, request);
 }
 
 ProvenBar proven_bar(int size, const Couplings<Rational>& k, int digits) {
@@ -59,6 +59,19 @@ ProvenBar proven_bar(int size, const Couplings<Rational>& k, int digits) {
     return proven ? std::optional(ProvenBar{*d[0], *d[1], *d[2], *d[3], *d[4], *d[5]})
                   : std::nullopt;
   });
+}
+
+void require_unchanged(Equation equation) {
+  numeric::prepare_thread();
+  const auto at = [&](int x, int y, int z) {
+    using Real = numeric::Interval<numeric::low_precision>;
+    return mismatch(equation, Couplings<Real>{x, y, z} / Real(100));
+  };
+  const auto digits = (at(17, 6, 45) + at(2, 0, 190)).digits(20);
+  const std::string signature = digits ? digits->text : "undefined";
+  if (signature == row_of(equation).signature) return;
+  throw ComputationFailed("the proof in paper.org is not about this function for (" +
+                          row_of(equation).tags.front() + "), whose signature is " + signature);
 }
 
 }  // namespace isingtc::paper

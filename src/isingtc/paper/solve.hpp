@@ -1,21 +1,42 @@
 // Tangled from paper.org, "The files".
-// Edit it there. Checksum 6c10a8d32548.
+// Edit it there. Checksum d499bcaeb5d1.
 
 #pragma once
 
-#include "isingtc/numeric/decimal.hpp"
+#include "isingtc/numeric/real.hpp"
 #include "isingtc/paper/equation.hpp"
 
 namespace isingtc::paper {
 
-using numeric::ProvenRoot, numeric::Rational;
+using numeric::from_rational, numeric::ProvenRoot, numeric::Rational;
+
+template <class Real>
+Couplings<Real> convert(const Couplings<Rational>& j) {
+  return {from_rational<Real>(j.x), from_rational<Real>(j.y), from_rational<Real>(j.z)};
+}
 
 /// kTc, for 0 <= Jy <= Jx <= Jz and Jx/Jz >= 1e-100.
 ProvenRoot proven_temperature(Equation equation, const Couplings<Rational>& j, int digits);
 
-/// The Jx that gives `tc`, with Jy = ratio Jx and ratio <= 1. It must lie in the range above.
-ProvenRoot proven_coupling(Equation equation, const Rational& tc, const Rational& jz,
-                           const Rational& ratio, int digits);
+/// Couplings with Jz = 1 that grow with an unknown, which runs from 0 to `end`.
+struct CouplingPath {
+  Couplings<Rational> start, direction;
+  Rational end;
+
+  template <class Real>
+  [[nodiscard]] Couplings<Real> at(const Real& unknown) const {
+    const auto [from, step] = std::pair{convert<Real>(start), convert<Real>(direction)};
+    return {from.x + unknown * step.x, from.y + unknown * step.y, from.z};
+  }
+};
+
+/// `scale` times the unknown that gives `tc`. The couplings there must lie in the range above, and
+/// between planes `tc` must exceed that at the start by a relative 1e-14.
+ProvenRoot proven_coupling(Equation equation, const CouplingPath& path, const Rational& tc,
+                           const Rational& scale, int digits);
+
+/// Throws ComputationFailed if the function of this equation has been changed.
+void require_unchanged(Equation equation);
 
 /// Every digit is proven. The free energy is that of one spin, over kT.
 struct ProvenBar {

@@ -1,5 +1,5 @@
 // Tangled from paper.org, "The paper's claims, judged".
-// Edit it there. Checksum 1133c9661a54.
+// Edit it there. Checksum 01b7f587ffa3.
 
 #pragma once
 
@@ -11,10 +11,11 @@
 
 #include "isingtc/numeric/double_interval.hpp"
 #include "isingtc/paper/estimates.hpp"
+#include "isingtc/paper/solve.hpp"
 
 namespace isingtc::paper {
 
-using numeric::DoubleInterval, numeric::Rational;
+using numeric::DoubleInterval;
 
 /// A walk's last steps, newest first. Step 2a runs along the axis a, and step 2a + 1 against it.
 using Past = std::string;
@@ -98,25 +99,33 @@ inline bool is_certificate(const Automaton& next, const Couplings<DoubleInterval
   return true;
 }
 
-enum class Proof { none, onsager, walks };
-
-inline constexpr int longest_loop_forbidden = 12;
-
 inline const Automaton& full_automaton() {
-  static const Automaton built_once = walk_automaton(longest_loop_forbidden);
+  static const Automaton built_once = walk_automaton(12);
   return built_once;
 }
 
-inline Proof prove_above_tc(const Couplings<Rational>& j, const Rational& t) {
-  using Bound = DoubleInterval;
-  const Couplings<Bound> k{Bound(j.x / t), Bound(j.y / t), Bound(j.z / t)};
-  if (j.y == 0) return onsager_mismatch(k).is_positive() ? Proof::onsager : Proof::none;
+inline bool walks_are_summable(const Couplings<DoubleInterval>& k) {
   const Couplings<double> rough{k.x.midpoint(), k.y.midpoint(), k.z.midpoint()};
   static const Automaton quick = walk_automaton(6);
   const auto v = propose_vector(quick, rough / 1.015);
-  if (one_step(quick, rough / 1.015, v)[0] > v[0]) return Proof::none;
-  const Automaton& full = full_automaton();
-  return is_certificate(full, k, propose_vector(full, rough)) ? Proof::walks : Proof::none;
+  if (one_step(quick, rough / 1.015, v)[0] > v[0]) return false;
+  return is_certificate(full_automaton(), k, propose_vector(full_automaton(), rough));
+}
+
+/// A way to prove that the lattice is disordered.
+struct Proof {
+  std::string name, words;
+};
+
+inline std::optional<Proof> prove_above_tc(const Couplings<Rational>& j, const Rational& t) {
+  const auto k = convert<DoubleInterval>(j / t);
+  if (j.y == 0) {
+    require_unchanged(Equation::onsager);
+    if (onsager_mismatch(k).is_positive()) return Proof{"Onsager", "Onsager's exact Tc"};
+  } else if (walks_are_summable(k)) {
+    return Proof{"walks", "self-avoiding walks"};
+  }
+  return std::nullopt;
 }
 
 }  // namespace isingtc::paper

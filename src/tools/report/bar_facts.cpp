@@ -43,6 +43,7 @@ struct PowerLaw {
 /// In how many entries of Table 1 each larger pair of bars is closer to the true Tc.
 void add_steadiness(Facts& facts, const std::vector<BarRow>& rows) {
   const auto is_steady = [](const BarRow& row) {
+    if (row.sizes_4_5.empty()) return false;
     const auto j = audit::as_doubles(audit::couplings_from(row.jx, row.ratio));
     const double truth = bulk::Surface::committed().temperature(j).value;
     const double last = std::stod(row.sizes_4_5);
@@ -64,7 +65,7 @@ void add_steadiness(Facts& facts, const std::vector<BarRow>& rows) {
 
 void add_limits(Facts& facts, const std::vector<BarRow>& rows) {
   for (const BarRow& row : rows) {
-    if (!row.is_in_figure()) continue;
+    if (!row.is_in_figure() || row.sizes_5_6.empty()) continue;
     const auto j = audit::as_doubles(audit::couplings_from(row.jx, row.ratio));
     const std::array roots{paper::checked_temperature(j), std::stod(row.sizes_3_4),
                            std::stod(row.sizes_4_5), std::stod(row.sizes_5_6)};
@@ -85,6 +86,27 @@ void add_limits(Facts& facts, const std::vector<BarRow>& rows) {
 }
 
 }  // namespace
+
+std::vector<BarRow> bars_of_table1(const std::string& bar_file) {
+  const auto stored = read_bar_table(bar_file);
+  std::vector<BarRow> rows;
+  int budget = 15;  // each takes about a second
+  const auto printed = paper::published().table1;
+  for (auto line = printed.begin() + 1; line != printed.end(); ++line) {
+    for (const char* ratio : paper::table1_ratios) {
+      BarRow& row = rows.emplace_back(BarRow{line->front(), ratio, "", "", ""});
+      const auto same = [&](const BarRow& other) {
+        return other.jx == row.jx && other.ratio == ratio;
+      };
+      if (const auto found = std::ranges::find_if(stored, same); found != stored.end()) {
+        row = *found;
+      } else if (budget-- > 0) {
+        row = computed_bar_row(row.jx, ratio);
+      }
+    }
+  }
+  return rows;
+}
 
 void add_bar_facts(Facts& facts, const std::vector<BarRow>& rows) {
   for (const BarRow& row : rows) {

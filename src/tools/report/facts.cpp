@@ -1,6 +1,6 @@
 #include <fmt/format.h>
 
-#include "isingtc/audit/report.hpp"
+#include "isingtc/audit/summary.hpp"
 #include "isingtc/paper/walks.hpp"
 #include "tools/report/files.hpp"
 
@@ -18,12 +18,13 @@ void add_audit(Facts& facts, const Entries& entries) {
       facts.add("other-verdict:" + entry.id, name_of(other->verdict));
     }
     for (const auto& [name, fact] : entry.facts) facts.add(name + ":" + entry.id, fact);
+    if (entry.kind == audit::Kind::statement) ++counts["count:statement:" + standing(entry)];
     for (const std::string& prefix :
          {"count:" + name_of(entry.kind) + ":", std::string("count:")}) {
       counts.try_emplace(prefix + "refuted", 0);
       if (entry.recipe) ++counts[prefix + "scripts"];
       ++counts[prefix + "all"];
-      ++counts[prefix + verdict];
+      ++counts[prefix + (entry.basis == audit::Basis::reconstructed ? "reconstructed" : verdict)];
       if (audit::is_reproduced(entry)) ++counts[prefix + "reproduced"];
     }
   }

@@ -45,7 +45,12 @@ double percent_error(double tc, const Couplings<double>& j) {
 }
 
 std::string table1_data() {
-  std::string text = log_spaced_lines(0.002, 1, 50, [](double jx) {
+  const auto printed = paper::published().table1;
+  double weakest = 1;
+  for (auto row = printed.begin() + 1; row != printed.end(); ++row) {
+    weakest = std::min(weakest, std::stod(row->front()));
+  }
+  std::string text = log_spaced_lines(weakest, 1, 50, [](double jx) {
     Numbers row{jx};
     for (const char* ratio : paper::table1_ratios) {
       row.push_back(checked_temperature({jx, jx * std::stod(ratio), 1}));
@@ -53,10 +58,11 @@ std::string table1_data() {
     return row;
   });
   text += next_set;
-  const auto printed = paper::published().table1;
   for (auto row = printed.begin() + 1; row != printed.end(); ++row) {
     Numbers numbers;
-    for (const int column : {0, 1, 3, 4, 5, 6}) numbers.push_back(std::stod(row->at(column)));
+    for (const int column : {0, 1, 3, 4, 5, 6}) {
+      numbers.push_back(numeric::plain_double(row->at(column)).value_or(NAN));
+    }
     text += line(numbers);
   }
   return text;
@@ -73,15 +79,16 @@ std::string crossing_data() {
   return curves + next_set + line({checked_temperature({1, 1, 1}), true_tc({1, 1, 1})});
 }
 
-/// The entry's number, its difference, and 1 for Table 1, 2 for Table 2, 3 for the row IMFA.
+/// The entry's number, its difference, and 1 for Table 1 or 2 for Table 2; 2 more if reconstructed.
 std::string difference_data(const Entries& entries) {
   std::string text;
   double number = 0;
   for (const audit::Entry& entry : entries) {
     const auto difference = audit::difference(entry);
-    if (!entry.recipe || !difference) continue;
+    if (entry.kind > audit::Kind::table2 || !difference) continue;
     const double table = entry.kind == audit::Kind::table1 ? 1 : 2;
-    text += line({++number, *difference, entry.basis == audit::Basis::reconstructed ? 3 : table});
+    text +=
+        line({++number, *difference, table + (entry.basis == audit::Basis::reconstructed ? 2 : 0)});
   }
   return text;
 }
@@ -106,7 +113,9 @@ std::string method_data() {
     for (const int column : {1 + ratio, 3 + ratio}) {
       const auto j = audit::as_doubles(audit::table2_couplings(column));
       Numbers row{j.x};
-      for (int i = 1; i <= 6; ++i) row.push_back(percent_error(std::stod(printed[i][column]), j));
+      for (const char* method : {"MFA", "IMFA", "LCA", "ILCA", "ELCA", "Table 1"}) {
+        row.push_back(percent_error(std::stod(audit::row_named(printed, method).at(column)), j));
+      }
       text += line(row);
     }
     text += next_set;
@@ -120,7 +129,7 @@ std::string convergence_data(const std::vector<BarRow>& bars) {
   std::string text;
   for (const std::string_view jx : convergence_jx) {
     for (const BarRow& row : bars) {
-      if (row.jx != jx || !row.is_in_figure()) continue;
+      if (row.jx != jx || !row.is_in_figure() || row.sizes_5_6.empty()) continue;
       const auto j = audit::as_doubles(audit::couplings_from(row.jx, row.ratio));
       text += fmt::format("\"J_x = {}, J_y = {}\"\n", j.x, j.y == 0 ? "0" : "J_x");
       text += line({3, percent_error(checked_temperature(j), j)}) +

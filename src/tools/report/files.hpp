@@ -15,6 +15,10 @@ namespace isingtc::tools {
 using Files = std::map<std::string, std::string>;
 using Entries = std::vector<audit::Entry>;
 
+/// A row for each estimate of Table 1. Roots that `bar_file` lacks are computed, as far as that
+/// takes seconds, and are otherwise left empty.
+std::vector<BarRow> bars_of_table1(const std::string& bar_file);
+
 /// The audit and Tables 1 and 2 as text, CSV and JSON, and the tables that the site shows.
 void add_tables(Files& files, const Entries& entries, const std::vector<BarRow>& bars);
 
@@ -45,7 +49,5 @@ void add_bar_facts(Facts& facts, const std::vector<BarRow>& rows);
 
 /// Every number that the prose may quote, by key.
 void add_facts(Files& files, const Entries& entries, const std::vector<BarRow>& bars);
-
-const audit::Entry& entry_named(const Entries& entries, std::string_view id);
 
 }  // namespace isingtc::tools

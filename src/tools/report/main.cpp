@@ -3,7 +3,6 @@
 #include <mpfi.h>
 
 #include <algorithm>
-#include <chrono>
 #include <fstream>
 #include <iostream>
 
@@ -11,10 +10,12 @@
 #include <Eigen/Core>
 #include <boost/version.hpp>
 
-#include "isingtc/audit/report.hpp"
+#include "isingtc/audit/diff_table.hpp"
+#include "isingtc/audit/summary.hpp"
 #include "isingtc/claims/whole_audit.hpp"
 #include "isingtc/isingtc.hpp"
 #include "tools/report/files.hpp"
+#include "tools/saved_entries.hpp"
 
 namespace isingtc::tools {
 namespace {
@@ -27,12 +28,10 @@ std::string eigen_version() {
 #endif
 }
 
-std::string provenance(const std::string& commit, double seconds) {
-  return fmt::format(
-      "isingtc {}, commit {}; the audit took {:.1f} s.\n"
-      "Compiler {}, MPFR {}, MPFI {}, GMP {}, Boost {}.{}, Eigen {}.\n",
-      version(), commit, seconds, __VERSION__, mpfr_get_version(), mpfi_get_version(), gmp_version,
-      BOOST_VERSION / 100000, BOOST_VERSION / 100 % 1000, eigen_version());
+std::string provenance() {
+  return fmt::format("isingtc {}, compiler {}, MPFR {}, MPFI {}, GMP {}, Boost {}.{}, Eigen {}.\n",
+                     version(), __VERSION__, mpfr_get_version(), mpfi_get_version(), gmp_version,
+                     BOOST_VERSION / 100000, BOOST_VERSION / 100 % 1000, eigen_version());
 }
 
 void save(const Files& files, const std::filesystem::path& folder) {
@@ -47,54 +46,39 @@ void save(const Files& files, const std::filesystem::path& folder) {
   }
 }
 
-int report(const std::string& folder, const std::string& bar_file, const std::string& commit_file) {
-  std::string commit = "unknown";
-  std::ifstream(commit_file) >> commit;
-  const auto bars = read_bar_table(bar_file);
-  for (const BarRow& row : bars) {
-    if (row.is_in_figure() && row.sizes_5_6.empty()) {
-      throw std::runtime_error("a root for size 6 is missing; run make extend");
-    }
+int report(const std::string& folder, const std::string& bar_file, const std::string& proofs) {
+  const Entries entries = claims::run_after(saved_entries(proofs));
+  const std::string clusters = "\n" + cluster_table_text(paper::published().table1, entries) + "\n";
+  if (const auto failed = audit::failures(entries); !failed.empty()) {
+    std::cout << clusters << std::flush;
+    for (const std::string& line : failed) std::cerr << line << '\n';
+    std::cout << verdict_line(entries);
+    return 1;
   }
-  const auto start = std::chrono::steady_clock::now();
-  const Entries entries = claims::run("");
-  const std::chrono::duration<double> took = std::chrono::steady_clock::now() - start;
 
+  const auto bars = bars_of_table1(bar_file);
   Files files;
   add_tables(files, entries, bars);
   add_surface_table(files);
   add_figure_data(files, entries, bars);
   add_site_data(files, entries);
   add_facts(files, entries, bars);
-  files["summary.txt"] =
-      fmt::format("\n{}\n{}", audit::summary_text(entries), provenance(commit, took.count()));
-  Entries claims = entries;
-  std::erase_if(claims,
-                [](const audit::Entry& entry) { return entry.kind < audit::Kind::statement; });
-  files["claims.txt"] = "\n" + audit::counts_text(claims);
+  files["data/summary.txt"] =
+      fmt::format("{}\n{}\n{}", summary_text(entries), verdict_line(entries), provenance());
+  // What make reproduce ends on. It gives the statements one line.
+  Entries told = entries;
+  std::erase_if(told, [](const auto& entry) { return entry.kind > audit::Kind::statement; });
+  files["data/findings.txt"] = clusters + summary_text(told);
+  files["data/verdict.txt"] = "\n" + verdict_line(entries);
   save(files, folder);
-
-  const auto failed = audit::mismatches(entries);
-  if (failed.empty()) return 0;
-  std::cout << audit::summary_text(entries) << std::flush;
-  for (const std::string& id : failed) std::cerr << "mismatch: " << id << '\n';
-  return 1;
+  return 0;
 }
 
 }  // namespace
-
-const audit::Entry& entry_named(const Entries& entries, std::string_view id) {
-  const auto found = std::find_if(entries.begin(), entries.end(),
-                                  [&](const audit::Entry& entry) { return entry.id == id; });
-  if (found == entries.end())
-    throw std::runtime_error(fmt::format("the audit has no entry {}", id));
-  return *found;
-}
-
 }  // namespace isingtc::tools
 
 int main(int argc, char** argv) try {
-  if (argc != 4) throw std::runtime_error("usage: FOLDER BAR-TABLE COMMIT-FILE");
+  if (argc != 4) throw std::runtime_error("usage: FOLDER BAR-TABLE PROOFS");
   return isingtc::tools::report(argv[1], argv[2], argv[3]);
 } catch (const std::exception& error) {
   std::cerr << "isingtc-report: " << error.what() << '\n';

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "isingtc/audit/diff_table.hpp"
 #include "isingtc/audit/printed.hpp"
 #include "isingtc/audit/report.hpp"
 #include "isingtc/audit/script.hpp"
@@ -39,11 +40,15 @@ void add_tables(Files& files, const Entries& entries, const std::vector<BarRow>&
   files["diff.txt"] = audit_text(entries);
   add_formats(files, "diff", entries);
   const auto printed = paper::published();
-  for (const auto& [kind, table] :
-       {std::pair{audit::Kind::table1, printed.table1}, {audit::Kind::table2, printed.table2}}) {
-    const Entries cells = of_kind(entries, kind);
-    files[name_of(kind) + ".txt"] = table_text(table, cells, 12);
+  files["table1.txt"] = table1_text(printed.table1, entries);
+  files["table2.txt"] = table2_text(printed.table2, entries);
+  for (const auto kind : {audit::Kind::table1, audit::Kind::table2}) {
+    Entries cells = entries;
+    std::erase_if(cells, [&](const audit::Entry& entry) { return entry.kind != kind; });
     add_formats(files, name_of(kind), cells);
+    for (const audit::Entry& entry : cells) {
+      files["data/beside.tsv"] += entry.id + '\t' + ours_beside(entry) + '\n';
+    }
   }
 
   for (const audit::Entry& entry : entries) {
@@ -54,17 +59,15 @@ void add_tables(Files& files, const Entries& entries, const std::vector<BarRow>&
   }
 
   files["data/true-table.tsv"] = like_table1([&](const std::string& jx, const std::string& ratio) {
-    const auto& entry = entry_named(entries, fmt::format("table1:{}:{}", jx, ratio));
-    const auto error = claims::paper_error(audit::as_doubles(audit::couplings_from(jx, ratio)),
-                                           std::stod(entry.computed.value_or("")));
+    const auto error = claims::paper_error(audit::as_doubles(audit::couplings_from(jx, ratio)));
     return fmt::format("{} {:+.2f}%", numeric::with_error(error.truth), error.percent.value);
   });
   files["data/bars-table.tsv"] = like_table1([&](const std::string& jx, const std::string& ratio) {
     for (const BarRow& row : bars) {
-      if (row.jx != jx || row.ratio != ratio) continue;
+      if (row.jx != jx || row.ratio != ratio || row.sizes_4_5.empty()) continue;
       return row.sizes_3_4.substr(0, 7) + " " + row.sizes_4_5.substr(0, 7);
     }
-    throw std::runtime_error("the table of larger bars is incomplete; run make extend");
+    return std::string("missing");
   });
 }
 

@@ -1,12 +1,14 @@
-#include "isingtc/api/bar_scaling.hpp"
+#include "isingtc/bars/crossing.hpp"
 
 #include <algorithm>
 #include <utility>
 
+#include <fmt/format.h>
+
 #include "isingtc/numeric/root.hpp"
 #include "isingtc/paper/scaling.hpp"
 
-namespace isingtc::api {
+namespace isingtc::bars {
 namespace {
 
 using Root = numeric::Root<double>;
@@ -15,9 +17,9 @@ struct Mismatch {
   const Path& path;
   int small, large;
   double tolerance;
-  bars::LongRun run{};  ///< for the larger bar
-  double error = 0;     ///< of the last evaluation
-  bars::BarSolver small_bar{small}, large_bar{large, run};
+  LongRun run{};     ///< for the larger bar
+  double error = 0;  ///< of the last evaluation
+  BarSolver small_bar{small}, large_bar{large, run};
 
   double operator()(double x) {
     error = 0;
@@ -39,13 +41,12 @@ struct Mismatch {
   /// resumed search goes where the saved one went, in place of `x`; and nowhere, if that one ended
   /// here.
   [[nodiscard]] std::optional<double> as_saved(double x) const {
-    const bars::Eigenpairs* saved = large_bar.log().next_saved();
+    const Eigenpairs* saved = large_bar.log().next_saved();
     if (saved == nullptr) return large_bar.log().is_closed() ? std::nullopt : std::optional(x);
-    if (bars::BarSolver::parameters_for(path(x)) == saved->parameters) return x;
+    if (BarSolver::parameters_for(path(x)) == saved->parameters) return x;
     const auto t_over_kx = [](const std::array<double, 3>& of) { return of[2] / of[0]; };
     const auto miss = [&](double at) {
-      return t_over_kx(bars::BarSolver::parameters_for(path(at))) / t_over_kx(saved->parameters) -
-             1;
+      return t_over_kx(BarSolver::parameters_for(path(at))) / t_over_kx(saved->parameters) - 1;
     };
     const double low = 0.9 * x;
     const double high = 1.1 * x;
@@ -55,8 +56,15 @@ struct Mismatch {
 
   Root solve(Root guess) {
     guess.value = as_saved(guess.value).value_or(guess.value);
-    return numeric::root_near<double>([&](double x) { return beyond_error(x); }, guess, tolerance,
-                                      [&](double x) { return as_saved(x); });
+    numeric::Secant search(guess, beyond_error(guess.value));
+    while (!search.is_within(tolerance)) {
+      const double proposed = search.here().value + search.step();
+      const auto next = as_saved(proposed);
+      if (!next) break;
+      search.advance([&](double x) { return beyond_error(x); },
+                     *next == proposed ? search.step() : *next - search.here().value);
+    }
+    return {search.here().value + search.step(), search.here().slope};
   }
 
   /// Two steps towards the root. Far from it, products spent on a precise value would be wasted.
@@ -116,12 +124,25 @@ Root aim(int small, int large, const Path& path, double paper_root) {
   return {sum.value / sum.slope, sum.slope};
 }
 
+/// Fewer than ten save time only at size 6.
+int working_digits(Sizes sizes, std::optional<int> asked) {
+  return std::clamp(asked.value_or(10), std::ranges::max(sizes) == largest_size ? 7 : 10, 13);
+}
+
 }  // namespace
 
-Approximation solve_with_bars(std::array<int, 2> sizes, const Path& path, double paper_root,
-                              std::optional<int> digits, const bars::LongRun& run) {
+Crossing crossing_temperature(Sizes sizes, const Couplings<double>& j, double paper_root,
+                              std::optional<int> digits, LongRun run) {
+  const auto [small, large] = std::ranges::minmax(sizes);
+  run.arguments = fmt::format("bars sizes={},{} jx/jz={} jy/jz={} digits={}", small, large, j.x,
+                              j.y, working_digits(sizes, digits));
+  return crossing_along(sizes, [&](double t) { return j / t; }, paper_root, digits, run);
+}
+
+Crossing crossing_along(Sizes sizes, const Path& path, double paper_root, std::optional<int> digits,
+                        const LongRun& run) {
   const auto [small, large] = std::minmax(sizes[0], sizes[1]);
-  const double tolerance = std::pow(10.0, -bar_digits(sizes, digits) - 1);
+  const double tolerance = std::pow(10.0, -working_digits(sizes, digits) - 1);
   Mismatch wanted{path, small, large, tolerance, run};
   const Root guess = aim(small, large, path, paper_root);
   const Root root = wanted.solve(large >= 5 ? wanted.approach(guess) : guess);
@@ -130,7 +151,7 @@ Approximation solve_with_bars(std::array<int, 2> sizes, const Path& path, double
   return {root.value, tolerance * root.value + 2 * wanted.error / slope};
 }
 
-Approximation solve_with_bars_below(std::array<int, 2> sizes, const Path& path, double ceiling) {
+Crossing crossing_below(Sizes sizes, const Path& path, double ceiling) {
   constexpr double tolerance = 1e-12;
   const auto [small, large] = std::minmax(sizes[0], sizes[1]);
   Mismatch mismatch{path, small, large, tolerance};
@@ -141,4 +162,4 @@ Approximation solve_with_bars_below(std::array<int, 2> sizes, const Path& path, 
   return {root, tolerance * root + 4 * mismatch.error / slope};
 }
 
-}  // namespace isingtc::api
+}  // namespace isingtc::bars

@@ -1,0 +1,24 @@
+# How the build reads the checkout and runs Emacs in it, wherever it lies and however it is set up.
+
+include_guard()
+get_filename_component(isingtc_root "${CMAKE_CURRENT_LIST_DIR}/../.." ABSOLUTE)
+
+# The files that match the patterns, relative to the checkout. Its own path is never a pattern.
+function(isingtc_glob result)
+  string(REGEX REPLACE "([][*?])" "[\\1]" literal_root "${isingtc_root}")
+  set(watch CONFIGURE_DEPENDS)
+  if(CMAKE_SCRIPT_MODE_FILE)
+    set(watch "")
+  endif()
+  set(files "")
+  foreach(pattern ${ARGN})
+    file(GLOB_RECURSE found RELATIVE "${isingtc_root}" ${watch} "${literal_root}/${pattern}")
+    list(APPEND files ${found})
+  endforeach()
+  set(${result} ${files} PARENT_SCOPE)
+endfunction()
+
+# Emacs takes its rules of case and its encodings from the locale, and keeps caches at home.
+set(isingtc_emacs "${CMAKE_COMMAND}" -E env --unset=EMACSLOADPATH LC_ALL=C.UTF-8 TZ=UTC
+  "HOME=${ISINGTC_OUTPUT}" "XDG_CACHE_HOME=${ISINGTC_OUTPUT}/cache" "ISINGTC_OUTPUT=${ISINGTC_OUTPUT}"
+  emacs -Q --batch -L tangle)
