@@ -89,11 +89,7 @@ std::string BatchOutput::data_row(const Row& input, const Fields& fields) const 
     for (const std::string_view key : keys_) cells.push_back(field_text(fields, key));
     return line(cells);
   }
-  output::Record record = output::to_record(fields);
-  record["line"] = input.line;
-  for (std::size_t i = 0; i < input.cells.size(); ++i)
-    record["input"][columns_[i]] = input.cells[i];
-  return "\n" + output::json_text(record, -1);
+  return "\n" + output::json_row(fields, input.line, columns_, input.cells);
 }
 
 std::string BatchOutput::row(const Row& input, const CriticalTemperature& result) const {

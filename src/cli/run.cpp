@@ -7,17 +7,18 @@
 #include "cli/arguments.hpp"
 #include "cli/batch.hpp"
 #include "cli/text_output.hpp"
-#include "isingtc/audit/report.hpp"
 #include "isingtc/claims/whole_audit.hpp"
+#include "output/audit_text.hpp"
 #include "output/console.hpp"
 #include "output/records.hpp"
 
 namespace isingtc::cli {
 namespace {
 
-void print_record(const output::Record& record, Format format) {
-  output::write(format == Format::json ? output::json_text(record) + '\n'
-                                       : output::csv_text(record));
+template <class Records>
+void print_records(const Records& records, Format format) {
+  using output::Notation;
+  output::write(records_text(records, format == Format::json ? Notation::json : Notation::csv));
 }
 
 template <class Result>
@@ -25,7 +26,7 @@ void print(const Result& result, Format format) {
   if (format == Format::text) {
     output::write(to_text(result));
   } else {
-    print_record(output::to_record(fields_of(result)), format);
+    print_records(fields_of(result), format);
   }
 }
 
@@ -42,9 +43,9 @@ ExitStatus run_audit(const Arguments& args) {
   }
   const auto entries = claims::run(args.selection);
   if (args.format == Format::text) {
-    output::write(audit_text(entries));
+    output::write(output::audit_text(entries));
   } else {
-    print_record(output::to_record(entries), args.format);
+    print_records(entries, args.format);
   }
   const auto failed = audit::failures(entries);
   for (const std::string& line : failed) output::complain(line);

@@ -3,18 +3,20 @@
 #include <algorithm>
 #include <cmath>
 
-#include "isingtc/audit/report.hpp"
+#include <nlohmann/json.hpp>
+
+#include "output/audit_text.hpp"
 #include "output/csv_writer.hpp"
 
 namespace isingtc::output {
 namespace {
 
+using Record = nlohmann::ordered_json;
+
 template <class Content>
 Record or_null(const std::optional<Content>& content) {
   return content ? Record(*content) : Record();
 }
-
-}  // namespace
 
 Record to_record(const Fields& fields) {
   Record record;
@@ -40,7 +42,7 @@ Record to_record(const std::vector<audit::Entry>& entries) {
   Record records = Record::array();
   for (const audit::Entry& entry : entries) {
     Record trail = Record::object();
-    for (const audit::Step& step : audit::full_trail(entry)) trail[step.label] = step.text;
+    for (const audit::Step& step : full_trail(entry)) trail[step.label] = step.text;
     records.push_back({{"id", entry.id},
                        {"published", entry.published},
                        {"computed", or_null(entry.computed)},
@@ -83,6 +85,32 @@ std::string csv_text(const Record& records) {
     text += csv_line(cells);
   }
   return text;
+}
+
+std::string text_of(const Record& records, Notation notation) {
+  return notation == Notation::json ? json_text(records, 2) + '\n' : csv_text(records);
+}
+
+}  // namespace
+
+std::string records_text(const Fields& fields, Notation notation) {
+  return text_of(to_record(fields), notation);
+}
+
+std::string records_text(const std::vector<Fields>& rows, Notation notation) {
+  return text_of(to_record(rows), notation);
+}
+
+std::string records_text(const std::vector<audit::Entry>& entries, Notation notation) {
+  return text_of(to_record(entries), notation);
+}
+
+std::string json_row(const Fields& fields, std::size_t line, const std::vector<std::string>& names,
+                     const std::vector<std::string>& cells) {
+  Record record = to_record(fields);
+  record["line"] = line;
+  for (std::size_t i = 0; i < cells.size(); ++i) record["input"][names[i]] = cells[i];
+  return json_text(record, -1);
 }
 
 }  // namespace isingtc::output

@@ -1,22 +1,21 @@
-#pragma once
+// Results as JSON, or as CSV with the same keys but for those that nest. The JSON library is slow
+// to compile, so only records.cpp sees it.
 
-#include <nlohmann/json.hpp>
+#pragma once
 
 #include "isingtc/audit/entry.hpp"
 #include "isingtc/front_end.hpp"
 
 namespace isingtc::output {
 
-/// A result as JSON. The CSV output has the same keys, without those that nest.
-using Record = nlohmann::ordered_json;
+enum class Notation { json, csv };
 
-Record to_record(const Fields& fields);
-Record to_record(const std::vector<Fields>& rows);
-Record to_record(const std::vector<audit::Entry>& entries);
+std::string records_text(const Fields& fields, Notation notation);
+std::string records_text(const std::vector<Fields>& rows, Notation notation);
+std::string records_text(const std::vector<audit::Entry>& entries, Notation notation);
 
-std::string json_text(const Record& record, int indent = 2);
-
-/// One record, or an array of them, under a header.
-std::string csv_text(const Record& records);
+/// On one line: a result, and the line and the named cells of a table that it came from.
+std::string json_row(const Fields& fields, std::size_t line, const std::vector<std::string>& names,
+                     const std::vector<std::string>& cells);
 
 }  // namespace isingtc::output

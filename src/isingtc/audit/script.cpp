@@ -4,7 +4,6 @@
 
 #include <fmt/format.h>
 
-#include "isingtc/audit/report.hpp"
 #include "isingtc/error.hpp"
 
 namespace isingtc::audit {
@@ -30,6 +29,18 @@ std::string parts_for(const std::string& method) {
 }
 
 }  // namespace
+
+std::string why_no_script(const Entry& entry) {
+  if (entry.verdict == Verdict::quoted) return "it is quoted, and we have no equation for it";
+  if (!entry.trouble.empty())
+    return "it is not proven, and a script knows only the paper's equations";
+  if (entry.basis == Basis::reconstructed) return "the 4 x 4 bar is too large for plain Python";
+  if (entry.basis == Basis::arithmetic) return "it is a ratio of two numbers that its trail shows";
+  if (entry.basis == Basis::derived) {
+    return "it is exact algebra; the scripts of Table 1 reach the same digits without it";
+  }
+  return "it is a judgement, not a number with proven digits";
+}
 
 std::string script(const Entry& entry) {
   if (!entry.recipe) {

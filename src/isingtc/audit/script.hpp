@@ -10,4 +10,7 @@ namespace isingtc::audit {
 /// but the standard library. Throws InvalidInput, with the reason, if the entry has none.
 std::string script(const Entry& entry);
 
+/// For an entry without a recipe.
+std::string why_no_script(const Entry& entry);
+
 }  // namespace isingtc::audit

@@ -40,18 +40,19 @@ Entry upper_bound_proven(const Evidence& evidence) {
       }
     }
   }
-  Entry entry{
-      .published = std::to_string(all),
-      .computed = std::to_string(planes + lattices),
-      .verdict = planes + lattices == all ? Verdict::confirmed : Verdict::undecided,
-      .basis = Basis::bounded,
-      .equations = {"1", "14"},
-      .claim = "every estimate of Table 1 lies above the true Tc",
-      .meaning = "the estimates in Table 1, and those of them for which this is proven",
-      .assumed = "that our own DoubleInterval and the compiler are correct",
-      .finding = fmt::format("proven for {} of {} estimates, and measured for the rest",
-                             planes + lattices, all),
-      .facts = {{"planes", std::to_string(planes)}, {"lattices", std::to_string(lattices)}}};
+  Entry entry{.published = std::to_string(all),
+              .computed = std::to_string(planes + lattices),
+              .verdict = planes + lattices == all ? Verdict::confirmed : Verdict::undecided,
+              .basis = Basis::bounded,
+              .equations = {"1", "14"},
+              .claim = "every estimate of Table 1 lies above the true Tc",
+              .meaning = "the estimates in Table 1, and those of them for which this is proven",
+              .assumed = "that our own DoubleInterval and the compiler are correct",
+              .finding = fmt::format("proven for {} of {} estimates, and measured for the rest",
+                                     planes + lattices, all),
+              .facts = {{"planes", std::to_string(planes)},
+                        {"lattices", std::to_string(lattices)},
+                        {"pasts", std::to_string(paper::full_automaton().size())}}};
   for (const auto& [name, ids] : proven_by) {
     entry.trail.push_back({"by " + name, fmt::format("{}: {}", ids.size(), fmt::join(ids, ", "))});
   }

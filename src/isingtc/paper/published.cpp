@@ -1,14 +1,21 @@
 // Tangled from paper.org, "The files".
-// Edit it there. Checksum 7d310fec4be6.
+// Edit it there. Checksum 9b5c92434cc4.
 
 #include "isingtc/paper/published.hpp"
 
 namespace isingtc::paper {
 
+/// Plain literals compile seconds sooner than as many strings.
+static Table table(std::initializer_list<std::initializer_list<const char*>> rows) {
+  Table strings;
+  for (const auto& row : rows) strings.emplace_back(row.begin(), row.end());
+  return strings;
+}
+
 // clang-format off
 Published published() {
   return {
-    .table1 = {
+    .table1 = table({
       {"Jx/Jz", "0", "onsager", "0.25", "0.5", "0.75", "1", "literature"},
       {"1.0", "2.367", "2.269†", "3.277", "3.819", "4.275", "4.685", "4.5106‡"},
       {"0.9", "2.246", "2.153†", "3.079", "3.575", "3.993", "4.368", ""},
@@ -37,8 +44,8 @@ Published published() {
       {"0.004", "0.431", "0.428†", "0.478", "0.501", "0.519", "0.534", "0.531§"},
       {"0.003", "0.410", "0.407†", "0.453", "0.474", "0.490", "0.503", "0.500§"},
       {"0.002", "0.383", "0.380†", "0.421", "0.439", "0.453", "0.465", "0.462§"},
-    },
-    .table2 = {
+    }),
+    .table2 = table({
       {"Method", "1", "2", "3", "4"},
       {"MFA", "4", "6", "2.02", "2.04"},
       {"IMFA", "3.230", "4.933", "1.465", "1.487"},
@@ -47,8 +54,8 @@ Published published() {
       {"ELCA", "2.728", "4.881", "0.543", "0.669"},
       {"Table 1", "2.367", "4.685", "0.513", "0.658"},
       {"Exact", "2.2691", "4.5115", "0.5089", "0.65"},
-    },
-    .percentages = {
+    }),
+    .percentages = table({
       {"name", "per cent", "estimate", "Jx/Jz", "Jy/Jx", "against"},
       {"asymptotic-3d", "21", "equation (17)", "0.01", "1", "table1:0.01:literature"},
       {"asymptotic-2d", "28", "equation (17)", "0.01", "0", "equation (14)"},
@@ -58,14 +65,14 @@ Published published() {
       {"weak-plane", "1.8", "equation (1)", "0.1", "0", "equation (14)"},
       {"isotropic", "3.8", "equation (1)", "1", "1", "table2:exact:2"},
       {"weak-chains", "1.7", "equation (1)", "0.1", "1", "table1:0.1:literature"},
-    },
-    .orbits = {
+    }),
+    .orbits = table({
       {"i", "1", "2", "3", "4", "5", "6", "7", "8", "9", "10", "11", "12", "13", "14", "15", "16", "17", "18"},
       {"n", "2", "6", "6", "12", "18", "18", "18", "18", "18", "36", "36", "36", "36", "36", "36", "36", "72", "72"},
       {"ma", "9", "9", "-3", "-3", "5", "5", "1", "1", "-3", "1", "1", "-3", "5", "-3", "1", "-3", "1", "-3"},
       {"mb", "9", "-3", "9", "-3", "5", "1", "5", "1", "-3", "1", "-3", "1", "-3", "5", "-3", "1", "1", "-3"},
-    },
-    .weights = {
+    }),
+    .weights = table({
       {"i,j) g1 ... g5", "i,j) g1 ... g5", "i,j) g1 ... g5"},
       {"1,1) 0 0 0 0 1", "1,2) 0 1 0 0 0", "2,2) 0 -2 0 0 1"},
       {"1,3) 0 1 0 0 0", "2,3) 3 0 0 0 0", "3,3) 0 -2 0 0 1"},
@@ -124,25 +131,25 @@ Published published() {
       {"10,18) 8 -6 4 0 0", "11,18) -7 7 -3 1 0", "12,18) -7 7 -3 1 0"},
       {"13,18) 10 -6 2 0 0", "14,18) 10 -6 2 0 0", "15,18) 9 -5 3 -1 0"},
       {"16,18) 9 -5 3 -1 0", "17,18) -19 13 -3 1 0", "18,18) 13 -13 7 -2 1"},
-    },
-    .examples = {
+    }),
+    .examples = table({
       {"block", "i", "j", "c", "w1", "w2", "w3", "w4", "w5", "p", "q"},
       {"1", "1", "1", "1", "0", "0", "0", "0", "1", "9", "9"},
       {"1", "3", "5", "3", "2", "0", "1", "0", "0", "1", "7"},
       {"2", "18", "18", "1", "13", "-13", "7", "-2", "1", "-3", "-3"},
-    },
-    .quoted_in_text = {
+    }),
+    .quoted_in_text = table({
       {"Name", "Quantity", "Value", "Error", "Jx/Jz"},
       {"ferrenberg-landau", "Kc", "0.2216595", "0.0000026", "1"},
       {"livet", "Kc", "0.2216544", "0.0000010", "1"},
       {"real-space", "kTc/Jz", "1.4552", "", "0.1"},
       {"real-space-corrected", "kTc/Jz", "1.3986", "", "0.1"},
-    },
+    }),
   };
 }
 
 Table equation_places() {
-  return {
+  return table({
     {"1", "scaling_mismatch", "The crossing"},
     {"2", "inverse_correlation_length", "The correlation length of a bar"},
     {"3", "hamiltonian", "From the Hamiltonian to a matrix"},
@@ -169,7 +176,7 @@ Table equation_places() {
     {"ELCA", "extended_linear_chain_mismatch", "Beyond the mean field"},
     {"IMFA", "improved_mean_field_mismatch", "Beyond the mean field"},
     {"Aitken", "aitken_limit", "The entries marked §"},
-  };
+  });
 }
 // clang-format on
 

@@ -1,7 +1,6 @@
 #include <fmt/format.h>
 
 #include "isingtc/audit/summary.hpp"
-#include "isingtc/paper/walks.hpp"
 #include "tools/report/files.hpp"
 
 namespace isingtc::tools {
@@ -36,7 +35,6 @@ void add_audit(Facts& facts, const Entries& entries) {
 void add_facts(Files& files, const Entries& entries, const std::vector<BarRow>& bars) {
   Facts facts;
   add_audit(facts, entries);
-  facts.add("walks:states", paper::full_automaton().size());
   add_bar_facts(facts, bars);
   add_surface_facts(facts);
   files["data/facts.tsv"] = facts.text;

@@ -5,10 +5,10 @@
 
 #include "isingtc/audit/diff_table.hpp"
 #include "isingtc/audit/printed.hpp"
-#include "isingtc/audit/report.hpp"
 #include "isingtc/audit/script.hpp"
 #include "isingtc/claims/paper_error.hpp"
 #include "isingtc/paper/published.hpp"
+#include "output/audit_text.hpp"
 #include "output/records.hpp"
 #include "tools/report/files.hpp"
 
@@ -16,9 +16,8 @@ namespace isingtc::tools {
 namespace {
 
 void add_formats(Files& files, const std::string& name, const Entries& entries) {
-  const auto record = output::to_record(entries);
-  files[name + ".csv"] = output::csv_text(record);
-  files[name + ".json"] = output::json_text(record) + '\n';
+  files[name + ".csv"] = records_text(entries, output::Notation::csv);
+  files[name + ".json"] = records_text(entries, output::Notation::json);
 }
 
 /// Tab-separated, one line for each Jx/Jz of Table 1.
@@ -37,7 +36,7 @@ std::string like_table1(const Cell& cell) {
 }  // namespace
 
 void add_tables(Files& files, const Entries& entries, const std::vector<BarRow>& bars) {
-  files["diff.txt"] = audit_text(entries);
+  files["diff.txt"] = output::audit_text(entries);
   add_formats(files, "diff", entries);
   const auto printed = paper::published();
   files["table1.txt"] = table1_text(printed.table1, entries);

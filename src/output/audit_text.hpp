@@ -4,17 +4,14 @@
 
 #include "isingtc/audit/entry.hpp"
 
-namespace isingtc::audit {
+namespace isingtc::output {
 
 /// The published value, ours and the verdict, and then the steps that led there.
-std::vector<Step> full_trail(const Entry& entry);
+std::vector<audit::Step> full_trail(const audit::Entry& entry);
 
-std::string trail_text(const Entry& entry);
+std::string trail_text(const audit::Entry& entry);
 
 /// The trail of a single entry; or else a line for each, the statements in doubt, and a summary.
-std::string audit_text(const std::vector<Entry>& entries);
+std::string audit_text(const std::vector<audit::Entry>& entries);
 
-/// For an entry without a recipe.
-std::string why_no_script(const Entry& entry);
-
-}  // namespace isingtc::audit
+}  // namespace isingtc::output

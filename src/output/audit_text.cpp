@@ -1,4 +1,4 @@
-#include "isingtc/audit/report.hpp"
+#include "output/audit_text.hpp"
 
 #include <algorithm>
 #include <map>
@@ -6,11 +6,14 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "isingtc/audit/script.hpp"
 #include "isingtc/audit/summary.hpp"
 #include "isingtc/paper/published.hpp"
 
-namespace isingtc::audit {
+namespace isingtc::output {
 namespace {
+
+using audit::Entry, audit::Kind, audit::Step, audit::Verdict;
 
 std::string one_clause_to_a_line(std::string text) {
   for (auto at = text.find("; "); at != std::string::npos; at = text.find("; ", at)) {
@@ -76,18 +79,6 @@ void add_equations(std::vector<Step>& steps, const std::vector<std::string>& tag
 
 }  // namespace
 
-std::string why_no_script(const Entry& entry) {
-  if (entry.verdict == Verdict::quoted) return "it is quoted, and we have no equation for it";
-  if (!entry.trouble.empty())
-    return "it is not proven, and a script knows only the paper's equations";
-  if (entry.basis == Basis::reconstructed) return "the 4 x 4 bar is too large for plain Python";
-  if (entry.basis == Basis::arithmetic) return "it is a ratio of two numbers that its trail shows";
-  if (entry.basis == Basis::derived) {
-    return "it is exact algebra; the scripts of Table 1 reach the same digits without it";
-  }
-  return "it is a judgement, not a number with proven digits";
-}
-
 std::vector<Step> full_trail(const Entry& entry) {
   std::vector<Step> steps{{"published", entry.published}};
   if (entry.computed) {
@@ -126,4 +117,4 @@ std::string audit_text(const std::vector<Entry>& entries) {
          verdict_line(entries);
 }
 
-}  // namespace isingtc::audit
+}  // namespace isingtc::output
