@@ -2,8 +2,11 @@
 
 #include <algorithm>
 #include <charconv>
+#include <sstream>
 
 #include <CLI/CLI.hpp>
+
+#include "output/console.hpp"
 
 namespace isingtc::cli {
 namespace {
@@ -104,7 +107,9 @@ class Parser {
     try {
       app_.parse(argc, argv);
     } catch (const CLI::Success& request) {
-      app_.exit(request);
+      std::ostringstream text;
+      app_.exit(request, text);
+      output::write(text.str());
       return std::nullopt;
     } catch (const CLI::ParseError& error) {
       throw InvalidInput(cause_of(error, {argv + 1, argv + argc}) + "; see --help");

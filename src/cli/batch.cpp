@@ -10,7 +10,7 @@
 #include <fmt/format.h>
 
 #include "cli/batch_output.hpp"
-#include "cli/table/header_checks.hpp"
+#include "cli/table/account.hpp"
 #include "cli/table/row_numbers.hpp"
 #include "output/console.hpp"
 
@@ -41,11 +41,23 @@ Roles roles_for(const Arguments& args) {
   return roles;
 }
 
-Options options_for(const Header& header, Options options) {
-  header.check_for_namesakes();
-  warn_of_unused_columns(header);
-  options.unit = unit_of_couplings(header, options.unit);
+Options options_for(const Layout& layout, Options options) {
+  options.unit = account_for(layout, options.unit);
   return options;
+}
+
+/// The headings, with the units that the file gives elsewhere.
+Cells labels_of(const Layout& layout) {
+  Cells labels;
+  for (const Column& column : layout.header.columns)
+    labels.push_back(column.heading + column.added);
+  // Scripts count on the other labels, even where they have a unit twice.
+  for (const std::size_t cell : layout.header.read) {
+    const Column& column = layout.header.columns[cell];
+    if (column.heading.ends_with(column.added) && !are_all_positions(layout.roles))
+      labels[cell] = column.heading;
+  }
+  return labels;
 }
 
 class Batch {
@@ -53,9 +65,9 @@ class Batch {
   Batch(std::istream& input, const Arguments& args)
       : args_(args),
         table_(input, roles_for(args), args.encoding),
-        options_(options_for(table_.header(), args.options)),
-        mark_(args.decimal_mark, table_.delimiter()),
-        output_(table_.header().headings(), args.solve, options_, args.format) {}
+        options_(options_for(table_.layout, args.options)),
+        numbers_(table_.layout, args.decimal_mark),
+        output_(labels_of(table_.layout), args.solve, options_, args.format) {}
 
   ExitStatus run() {
     output::write(output_.opening());
@@ -71,7 +83,7 @@ class Batch {
       process(jobs);
     }
     output::write(output_.closing());
-    if (const std::size_t count = table_.comments(); count > 0) {
+    if (const std::size_t count = table_.comments; count > 0) {
       output::complain(
           fmt::format("{} comment {} skipped", count, count == 1 ? "line was" : "lines were"));
     }
@@ -86,7 +98,7 @@ class Batch {
  private:
   void warn_of_remarked_units() const {
     const bool has_unit = options_.unit != Unit::none;
-    for (const std::string& unit : table_.remarked_units()) {
+    for (const std::string& unit : table_.layout.remarked_units) {
       const bool is_of_tc = has_unit && args_.solve == Problem::coupling && unit == "K";
       if (unit == name_of(options_.unit) || is_of_tc) continue;
       output::complain(fmt::format(
@@ -100,7 +112,7 @@ class Batch {
       auto row = table_.next();
       if (!row) return false;
       for (const std::string& cell : row->cells) bytes += sizeof(std::string) + cell.size();
-      if (row->problem.empty()) prepare_numbers(*row, table_.header(), mark_);
+      if (row->problem.empty()) numbers_.prepare(*row);
       jobs.push_back({std::move(*row)});
     }
     return true;
@@ -118,16 +130,16 @@ class Batch {
 
   void compute(Job& job) const {
     if (!job.row.problem.empty()) return;
-    const RowNumbers numbers = read_numbers(job.row, table_, mark_);
+    const RowNumbers numbers = numbers_.read(job.row);
     if (!job.row.problem.empty()) return;
     try {
       solve(with_ties(numbers), job);
       warn_of_assumed_geometry(numbers, job);
       job.status = success;
     } catch (const InvalidInput& error) {
-      refuse_numbers(job.row, numbers, table_, error.what());
+      numbers_.refuse(job.row, numbers, error.what());
     } catch (const ComputationFailed& error) {
-      refuse_numbers(job.row, numbers, table_, error.what());
+      numbers_.refuse(job.row, numbers, error.what());
       job.status = failure;
     }
   }
@@ -152,15 +164,12 @@ class Batch {
 
   /// A column that serves for two couplings is one measurement, unless each has its own errors.
   [[nodiscard]] RowNumbers with_ties(RowNumbers numbers) const {
-    const Roles& roles = table_.header().roles();
-    const std::vector<Column>& columns = table_.header().columns();
-    for (const Column& tied : columns) {
-      for (const Column& source : columns) {
+    for (const Use& tied : table_.layout.header.uses) {
+      for (const Use& source : table_.layout.header.uses) {
         const bool follows = tied.error == source.error ? tied.role > source.role : !tied.error;
         if (follows && tied.value == source.value && numbers[tied.role] && numbers[source.role] &&
-            roles[tied.role].kind == Role::Kind::energy &&
-            roles[source.role].kind == Role::Kind::energy) {
-          numbers[tied.role] = roles[source.role].name;
+            tied.kind == Role::Kind::energy && source.kind == Role::Kind::energy) {
+          numbers[tied.role] = source.name;
         }
       }
     }
@@ -170,12 +179,12 @@ class Batch {
   /// An empty cell leaves a choice open on purpose, but "NA" may stand for a number not yet known.
   void warn_of_assumed_geometry(const RowNumbers& numbers, Job& job) const {
     if (args_.solve != Problem::coupling || numbers[2] || numbers[3]) return;
-    for (const Column& column : table_.header().columns()) {
-      const std::string& cell = job.row.cells[column.value];
-      if (numbers[column.role] || cell.empty()) continue;
+    for (const Use& use : table_.layout.header.uses) {
+      const std::string& cell = job.row.cells[use.value];
+      if (numbers[use.role] || cell.empty()) continue;
       job.warnings.push_back(
           fmt::format("rows with '{}' in {} are solved as chains, with Jy/Jx = {}", cell,
-                      table_.place_of(column.value), args_.ratio));
+                      table_.layout.header.place_of(use.value), args_.ratio));
     }
   }
 
@@ -197,7 +206,7 @@ class Batch {
   const Arguments& args_;
   TableReader table_;
   Options options_;
-  DecimalMark mark_;
+  NumberReader numbers_;
   BatchOutput output_;
   std::set<std::string> warned_;
   std::size_t rows_ = 0;

@@ -109,7 +109,10 @@ std::string json_row(const Fields& fields, std::size_t line, const std::vector<s
                      const std::vector<std::string>& cells) {
   Record record = to_record(fields);
   record["line"] = line;
-  for (std::size_t i = 0; i < cells.size(); ++i) record["input"][names[i]] = cells[i];
+  // Appended, since looking each key up would take time quadratic in the columns.
+  auto& input = (record["input"] = Record::object()).get_ref<Record::object_t&>();
+  input.reserve(cells.size());
+  for (std::size_t i = 0; i < cells.size(); ++i) input.emplace_back(names[i], cells[i]);
   return json_text(record, -1);
 }
 

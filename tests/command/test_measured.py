@@ -4,6 +4,7 @@ import io
 import json
 import math
 import random
+import re
 import statistics
 
 import pytest
@@ -136,7 +137,7 @@ def test_units_part_way_down_stop_the_run_there(isingtc):
 def test_what_is_honoured_draws_no_warning(isingtc, text, flags):
     done = isingtc(f"batch --method mfa --format json {flags}", stdin=text.encode())
     assert [row["tc"] for row in json.loads(done.stdout)] == [pytest.approx(6 * MEV)]
-    assert (done.returncode, done.stderr) == (0, "")
+    assert done.returncode == 0 and re.fullmatch("(isingtc: reading .*\n)?", done.stderr)
 
 
 @pytest.mark.parametrize("text, flags, warning", [

@@ -1,7 +1,6 @@
 #include "cli/table/cells.hpp"
 
-#include <algorithm>
-#include <array>
+#include <utility>
 
 #include "isingtc/front_end.hpp"
 
@@ -14,25 +13,6 @@ bool is_digit(char letter) {
 
 bool is_gap(char letter) {
   return letter == ' ' || letter == '\t';
-}
-
-bool is_bracketed(std::string_view cell) {
-  return (cell.starts_with('(') && cell.ends_with(')')) ||
-         (cell.starts_with('[') && cell.ends_with(']'));
-}
-
-/// Appends each cell to the one before it wherever `belong_together` says so.
-template <class Test>
-void join_where(Cells& cells, const Test& belong_together) {
-  Cells joined;
-  for (std::string& cell : cells) {
-    if (!joined.empty() && belong_together(joined.back(), cell)) {
-      joined.back() += ' ' + cell;
-    } else {
-      joined.push_back(std::move(cell));
-    }
-  }
-  cells = std::move(joined);
 }
 
 }  // namespace
@@ -74,7 +54,10 @@ bool Splitter::add(std::string_view line, std::string_view ending) {
       ++i;
     } else if (state_ != State::quoted) {
       const bool follows_a_cell = delimiter_ == ' ' && state_ == State::between && !cells.empty();
-      if (follows_a_cell && line[i] == '#' && is_gap(next)) break;
+      if (follows_a_cell && line[i] == '#' && is_gap(next)) {
+        remark = line.substr(i);
+        break;
+      }
       add_outside_quotes(line[i]);
     } else if (line[i] != '"') {
       cells.back() += line[i];
@@ -88,13 +71,20 @@ bool Splitter::add(std::string_view line, std::string_view ending) {
   return state_ != State::quoted;
 }
 
-void join_errors(Cells& cells) {
-  join_where(cells, [](std::string_view left, std::string_view right) {
+void rejoin(Cells& cells, bool are_headings) {
+  const auto belong_together = [&](std::string_view left, std::string_view right) {
     for (const std::string_view sign : plus_minus_signs) {
       if (left.ends_with(sign) || right.starts_with(sign)) return looks_numeric(left);
     }
-    return is_bracketed(right) && looks_numeric(right) && looks_numeric(left);
-  });
+    return is_bracketed(right) && (are_headings || (looks_numeric(right) && looks_numeric(left)));
+  };
+  for (std::string& cell : std::exchange(cells, {})) {
+    if (!cells.empty() && belong_together(cells.back(), cell)) {
+      cells.back() += ' ' + cell;
+    } else {
+      cells.push_back(std::move(cell));
+    }
+  }
 }
 
 std::string_view trimmed(std::string_view text) {
@@ -126,10 +116,21 @@ std::string narrowed(std::string_view text) {
   return narrow;
 }
 
+bool is_among(std::string_view word, std::string_view list) {
+  for (std::size_t at = 0, end = 0; end != list.npos; at = end + 1) {
+    if (list.substr(at, (end = list.find(' ', at)) - at) == word) return true;
+  }
+  return false;
+}
+
+bool is_bracketed(std::string_view cell) {
+  return (cell.starts_with('(') && cell.ends_with(')')) ||
+         (cell.starts_with('[') && cell.ends_with(']'));
+}
+
 bool is_absent(std::string_view cell) {
-  constexpr std::array<std::string_view, 11> words{"",    "-",   "\u2013", "\u2014", "?",      "NA",
-                                                   "N/A", "n/a", "nan",    "NaN",    "unknown"};
-  return std::ranges::count(words, trimmed(cell)) > 0;
+  cell = trimmed(cell);
+  return cell.empty() || is_among(cell, "- \u2013 \u2014 ? NA N/A n/a nan NaN unknown");
 }
 
 bool is_empty_row(const Cells& cells) {
@@ -145,9 +146,10 @@ bool looks_numeric(std::string_view cell) {
       "+-.,'()/ "
       "\u2212\u2013\u00b1\u00d7\u00b7\u22c5\u2070\u00b9\u00b2\u00b3\u2074\u2075\u2076\u2077\u2078"
       "\u2079\u207a\u207b";
+  constexpr std::size_t longest = 2500;  // more than any number with its error
   cell = trimmed(cell);
   const auto first = cell.find_first_not_of(others);
-  if (first == cell.npos || !is_digit(cell[first])) return false;
+  if (first == cell.npos || !is_digit(cell[first]) || cell.size() > longest) return false;
   for (std::size_t at = first; (at = cell.find(' ', at + 1)) != cell.npos;) {
     if (is_digit(cell[at - 1]) && is_digit(cell[at + 1])) return false;
   }
@@ -163,31 +165,15 @@ std::string_view comment_mark(std::string_view text) {
   return text.substr(0, length);
 }
 
+std::string_view without_mark(std::string_view text) {
+  return trimmed(trimmed(text).substr(comment_mark(text).size()));
+}
+
 Cells row_cells(std::string_view line, char delimiter) {
   Splitter splitter(delimiter);
   if (!splitter.add(line)) return {};
-  if (delimiter == ' ') join_errors(splitter.cells);
+  if (delimiter == ' ') rejoin(splitter.cells);
   return std::move(splitter.cells);
-}
-
-Cells heading_cells(std::string_view line, char delimiter) {
-  Cells cells = row_cells(line, delimiter);
-  if (delimiter != ' ') return cells;
-  // "Jx (meV)" is one heading.
-  join_where(cells, [](std::string_view, std::string_view right) { return is_bracketed(right); });
-  if (starts_with_bare_mark(cells) && cells.size() > 1 && cells[1].ends_with(':')) {
-    cells.erase(cells.begin() + 1);  // as in "# Columns: jx jy jz"
-  }
-  return cells;
-}
-
-bool starts_with_bare_mark(const Cells& cells) {
-  return !cells.empty() && !comment_mark(cells[0]).empty() &&
-         comment_mark(cells[0]) == trimmed(cells[0]);
-}
-
-bool is_comment(std::string_view line) {
-  return trimmed(line).starts_with('#');
 }
 
 }  // namespace isingtc::cli

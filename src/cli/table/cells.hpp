@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <string>
 #include <string_view>
@@ -25,6 +26,7 @@ class Splitter {
   bool add(std::string_view line, std::string_view ending = "");
 
   Cells cells;
+  std::string remark;            ///< the comment after them
   std::size_t stray_column = 0;  ///< from 1, of the first cell with text after its closing quote
 
  private:
@@ -36,14 +38,19 @@ class Splitter {
   State state_ = State::between;
 };
 
-/// Rejoins "15.27 +- 0.03" and "15.27 (3)" after a split at spaces.
-void join_errors(Cells& cells);
+/// Rejoins "15.27 +- 0.03" and "15.27 (3)" after a split at spaces, and in headings "Jx (meV)".
+void rejoin(Cells& cells, bool are_headings = false);
 
 /// Without the spaces, ordinary or not, at either end.
 std::string_view trimmed(std::string_view text);
 
 /// With ASCII for the full-width digits, letters and brackets of East Asian keyboards.
 std::string narrowed(std::string_view text);
+
+/// Whether `word` is one of those that `list` separates by spaces.
+bool is_among(std::string_view word, std::string_view list);
+
+bool is_bracketed(std::string_view cell);
 
 /// Empty, or a word for that as spreadsheets, R, pandas and people write it.
 bool is_absent(std::string_view cell);
@@ -54,17 +61,16 @@ bool is_empty_row(const Cells& cells);
 /// Judged by its letters alone; it need not be a valid number.
 bool looks_numeric(std::string_view cell);
 
-/// The #, %, ! or // that `text` starts with, or nothing.
+/// The #, %, ! or // that `text` starts with, or nothing; and what follows that.
 std::string_view comment_mark(std::string_view text);
-
-/// The cells of one line, as a row or as headings. None if a quote stays open.
-Cells row_cells(std::string_view line, char delimiter);
-Cells heading_cells(std::string_view line, char delimiter);
-
-/// Whether the first cell is only a comment mark.
-bool starts_with_bare_mark(const Cells& cells);
+std::string_view without_mark(std::string_view text);
 
 /// Whether `line` starts with #. Other marks count only where it does not fit the table.
-bool is_comment(std::string_view line);
+inline bool is_comment(std::string_view line) {
+  return trimmed(line).starts_with('#');
+}
+
+/// The cells of one line. None if a quote stays open.
+Cells row_cells(std::string_view line, char delimiter);
 
 }  // namespace isingtc::cli

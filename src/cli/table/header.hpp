@@ -2,55 +2,64 @@
 
 #include <optional>
 
-#include "cli/table/cells.hpp"
-#include "cli/table/heading.hpp"
-#include "cli/table/roles.hpp"
+#include "cli/table/column.hpp"
 
 namespace isingtc::cli {
 
-struct Column {
-  std::size_t role;   ///< its index among the roles
-  std::size_t value;  ///< the index of its cell
+/// A number that each row gives, and where to look for it.
+struct Role {
+  enum class Kind { energy, temperature, ratio };
+
+  std::string name;
+  Kind kind = Kind::energy;
+  bool required = true;
+  std::string other_name{};  ///< a heading that serves if none has the name
+  std::string chosen{};      ///< the user's heading, or position from 1
+  std::string chosen_error{};
+  bool sought = true;
+};
+
+using Roles = std::vector<Role>;
+
+/// Applies --columns: headings or positions in the order of `roles`, or as in "jx_err=4".
+void choose_columns(Roles& roles, std::string_view list);
+
+/// Whether the roles can be found without a header.
+bool are_all_positions(const Roles& roles);
+
+/// A role, and the indices of the columns that were found for it.
+struct Use : Role {
+  std::size_t role;
+  std::size_t value;
   std::optional<std::size_t> error{};
 };
 
-/// A row of cells, read as the headings of a table: which column serves for which role.
+/// The columns of a table, and which serves for which role.
 class Header {
  public:
-  Header(const Cells& cells, Roles roles);
+  Header() = default;
+  Header(std::vector<Column> all, const Roles& roles);
+  Header(const Cells& headings, const Roles& roles);
 
-  [[nodiscard]] const Cells& headings() const { return texts_; }
-  [[nodiscard]] const Heading& parsed(std::size_t cell) const { return headings_[cell]; }
-  [[nodiscard]] const Roles& roles() const { return roles_; }
-  [[nodiscard]] const std::vector<Column>& columns() const { return columns_; }
-  /// What it lacks of the columns that are required or chosen. A header lacks none.
-  [[nodiscard]] const Cells& missing() const { return missing_; }
-  /// The index of the last cell that is read as a number.
-  [[nodiscard]] std::size_t last_used() const;
-
-  /// Of the required numbers, how many a row seems to have, and whether that is all.
+  /// Of the required numbers, how many a row seems to have.
   [[nodiscard]] std::size_t count_numbers(const Cells& row) const;
-  [[nodiscard]] bool has_its_numbers(const Cells& row) const;
 
-  [[nodiscard]] bool names_the_columns_of(const Header& other) const;
+  /// As in "column 2 (jy)".
+  [[nodiscard]] std::string place_of(std::size_t cell) const;
 
-  [[nodiscard]] bool is_used(std::size_t cell) const;
-
-  /// Throws InvalidInput if two columns would serve for one role.
-  void check_for_namesakes() const;
+  std::vector<Column> columns;
+  std::vector<Use> uses;
+  std::vector<std::size_t> read;   ///< the columns of all the values and errors
+  std::vector<std::size_t> masks;  ///< those that say, as jx.mask does, which of these are void
+  Cells missing;                   ///< the required or chosen columns that it lacks
+  std::string conflict;            ///< names two columns that would serve for one role, if any
 
  private:
   template <class Test>
   std::optional<std::size_t> find(const Test& test);
   std::optional<std::size_t> find_chosen(const std::string& choice);
   std::optional<std::size_t> find_named(const std::string& name);
-
-  Cells texts_;
-  std::vector<Heading> headings_;
-  Roles roles_;
-  std::vector<Column> columns_;
-  Cells missing_;
-  std::string conflict_;
+  void find_errors(Use& use);
 };
 
 }  // namespace isingtc::cli

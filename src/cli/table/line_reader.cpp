@@ -16,6 +16,10 @@ constexpr std::string_view byte_order_mark = "\ufeff";
 
 }  // namespace
 
+void Line::require_sound() const {
+  if (!problem.empty()) throw InvalidInput(fmt::format("line {}: {}", number, problem));
+}
+
 LineReader::LineReader(std::istream& input, std::string encoding)
     : input_(input), encoding_(std::move(encoding)) {
   if (!utf8_ || !western_) throw ComputationFailed("this system's iconv lacks its converters");
@@ -82,7 +86,7 @@ void LineReader::decode(Line& line) {
   }
   if (std::ranges::all_of(text, [](unsigned char letter) { return letter < 0x80; })) return;
   // Files joined end to end have a mark on later lines too.
-  while (text.starts_with(byte_order_mark)) text.erase(0, byte_order_mark.size());
+  if (text.starts_with(byte_order_mark)) text.erase(0, byte_order_mark.size());
   std::string rest = text;
   utf8_->take(rest);
   if (rest.empty()) return;

@@ -12,6 +12,9 @@ struct Line {
   std::string text;        ///< UTF-8; with a problem, the bytes as they came, or none if not text
   std::string_view ending;
   std::string problem;
+
+  /// Throws InvalidInput if there is a problem.
+  void require_sound() const;
 };
 
 /// Turns a stream of bytes into lines, and holds only those that have been looked at and not

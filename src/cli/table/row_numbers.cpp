@@ -1,61 +1,124 @@
 #include "cli/table/row_numbers.hpp"
 
+#include <utility>
+
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include "isingtc/front_end.hpp"
 
 namespace isingtc::cli {
+namespace {
 
-void prepare_numbers(Row& row, const Header& header, DecimalMark& mark) {
-  const auto prepare = [&](std::string& cell) {
-    cell = narrowed(trimmed(cell));
-    mark.learn_from(cell);
-  };
-  for (const Column& column : header.columns()) {
-    prepare(row.cells[column.value]);
-    if (column.error) prepare(row.cells[*column.error]);
+struct Mark {
+  std::size_t at;
+  bool could_group_thousands;
+};
+
+/// The point or comma of each run of digits that has just one; 1,5+-0,1 has two such runs.
+std::vector<Mark> marks_in(std::string_view cell) {
+  constexpr std::string_view numeral = "0123456789.,";
+  std::vector<Mark> marks;
+  for (std::size_t first = 0; (first = cell.find_first_of(numeral, first)) != cell.npos;) {
+    const std::string_view run = cell.substr(first, cell.find_first_not_of(numeral, first) - first);
+    const std::size_t mark = run.find_first_of(".,");
+    const std::size_t end = first + run.size();
+    if (mark != run.npos && mark == run.find_last_of(".,")) {
+      const bool has_exponent = cell.find_first_of("eEdD", end) == end;
+      marks.push_back({first + mark, run[0] != '0' && mark > 0 && mark <= 3 &&
+                                         run.size() == mark + 4 && !has_exponent});
+    }
+    first = end;
+  }
+  return marks;
+}
+
+/// As a spreadsheet would read it: plain minus signs, and e for Fortran's D.
+std::string with_plain_signs(std::string number) {
+  if (number.starts_with('\'')) number.erase(0, 1);  // as our own output guards -1.5(2)
+  for (const std::string_view dash : {"\u2212", "\u2013"}) {
+    for (std::size_t at = 0; (at = number.find(dash, at)) != std::string::npos;) {
+      number.erase(at + 1, dash.size() - 1)[at] = '-';
+    }
+  }
+  std::ranges::replace_if(number, [](char letter) { return letter == 'D' || letter == 'd'; }, 'e');
+  return number;
+}
+
+}  // namespace
+
+void NumberReader::prepare(Row& row) {
+  for (const std::size_t index : layout_.header.read) {
+    const std::string& cell = row.cells[index] = narrowed(trimmed(row.cells[index]));
+    if (!looks_numeric(cell)) continue;
+    for (const Mark& mark : marks_in(cell)) {
+      if (!mark.could_group_thousands) seen_.insert(cell[mark.at]);
+    }
   }
 }
 
-RowNumbers read_numbers(Row& row, const TableReader& table, const DecimalMark& mark) {
-  const Roles& roles = table.header().roles();
-  RowNumbers numbers(roles.size());
+/// The number with a decimal point and a plain minus. Throws InvalidInput if it is ambiguous.
+std::string NumberReader::normalised(const std::string& cell) const {
+  if (!looks_numeric(cell)) return cell;
+  std::string number = with_plain_signs(cell);
+  const char usual = layout_.delimiter == ';' ? ',' : '.';
+  for (const Mark& mark : marks_in(number)) {
+    const char found = std::exchange(number[mark.at], '.');
+    if (declared_ && found != *declared_) {
+      throw InvalidInput(
+          fmt::format("'{}' does not use the decimal mark given by --decimal", cell));
+    }
+    if (declared_ || !mark.could_group_thousands) continue;
+    if (seen_.empty() ? found != usual : seen_.contains(found == '.' ? ',' : '.')) {
+      throw InvalidInput(fmt::format(
+          "'{}' is ambiguous, since the '{}' could mark decimals or group thousands; if it marks "
+          "decimals pass --decimal {}, otherwise remove it",
+          cell, found, found == '.' ? "point" : "comma"));
+    }
+  }
+  return number;
+}
+
+RowNumbers NumberReader::read(Row& row) const {
+  RowNumbers numbers(layout_.roles.size());
   const Cells written = row.cells;  // a cell may serve twice, and is judged as it was written
   std::size_t cell = 0;
-  const auto read = [&](std::size_t index) {
+  const auto read_cell = [&](std::size_t index) {
     cell = index;
-    return row.cells[index] = mark.normalise(written[index]);
+    return row.cells[index] = normalised(written[index]);
   };
   try {
-    for (const Column& column : table.header().columns()) {
-      if (!roles[column.role].required && is_absent(written[column.value])) continue;
-      Number number = read(column.value);
+    for (const std::size_t mask : layout_.header.masks) {
+      if (!is_among(written[cell = mask], "False false FALSE 0"))
+        throw InvalidInput("it is masked");
+    }
+    for (const Use& use : layout_.header.uses) {
+      if (!use.required && is_absent(written[use.value])) continue;
+      Number number = read_cell(use.value);
       if (number.text().empty()) throw InvalidInput("the cell is empty");
-      if (column.error && !is_absent(written[*column.error])) {
-        const std::string error = read(*column.error);
+      if (use.error && !is_absent(written[*use.error])) {
+        const std::string error = read_cell(*use.error);
         if (exact_number(error, "the cell") < 0) throw InvalidInput("an error cannot be negative");
         number = Number(number, error);
       }
-      numbers[column.role] = std::move(number);
+      numbers[use.role] = std::move(number);
     }
   } catch (const InvalidInput& refusal) {
-    row.refuse(table.place_of(cell), refusal.what());
+    row.refuse(layout_.header.place_of(cell), refusal.what());
   }
   return numbers;
 }
 
-void refuse_numbers(Row& row, const RowNumbers& numbers, const TableReader& table,
-                    std::string_view cause) {
+void NumberReader::refuse(Row& row, const RowNumbers& numbers, std::string_view cause) const {
   std::vector<std::size_t> positions;
-  for (const Column& column : table.header().columns()) {
-    const std::optional<Number>& number = numbers[column.role];
+  for (const Use& use : layout_.header.uses) {
+    const std::optional<Number>& number = numbers[use.role];
     if (!number) continue;
-    positions.push_back(column.value + 1);
+    positions.push_back(use.value + 1);
     try {
       has_error(*number, "the cell");
     } catch (const InvalidInput& refusal) {
-      row.refuse(table.place_of(column.value), refusal.what());
+      row.refuse(layout_.header.place_of(use.value), refusal.what());
     }
   }
   row.refuse(fmt::format("columns {} and {}",
