@@ -10,7 +10,6 @@
 #include <fmt/format.h>
 
 #include "cli/batch_output.hpp"
-#include "cli/table/account.hpp"
 #include "cli/table/row_numbers.hpp"
 #include "output/console.hpp"
 
@@ -42,7 +41,7 @@ Roles roles_for(const Arguments& args) {
 }
 
 Options options_for(const Layout& layout, Options options) {
-  options.unit = account_for(layout, options.unit);
+  options.unit = layout.account(options.unit);
   return options;
 }
 

@@ -1,76 +1,9 @@
 #include "cli/table/cells.hpp"
 
-#include <utility>
-
-#include "isingtc/front_end.hpp"
-
 namespace isingtc::cli {
 namespace {
 
-bool is_digit(char letter) {
-  return letter >= '0' && letter <= '9';
-}
-
-bool is_gap(char letter) {
-  return letter == ' ' || letter == '\t';
-}
-
-}  // namespace
-
-std::array<char, 5> delimiters_for(std::string_view line) {
-  const bool is_framed = trimmed(line).starts_with('|') && trimmed(line).ends_with('|');
-  return {'\t', ';', is_framed ? framing_bars : '|', ',', ' '};
-}
-
-void Splitter::add_outside_quotes(char letter) {
-  const bool at_spaces = delimiter_ == ' ';
-  if (at_spaces ? is_gap(letter) : letter == (delimiter_ == framing_bars ? '|' : delimiter_)) {
-    if (!at_spaces) cells.emplace_back();
-    state_ = State::between;
-  } else if (state_ == State::closed) {
-    if (!is_gap(letter) && stray_column == 0) stray_column = cells.size();
-  } else if (state_ == State::bare) {
-    cells.back() += letter;
-  } else {
-    if (at_spaces) cells.emplace_back();
-    if (letter == '"') {
-      cells.back().clear();
-      state_ = State::quoted;
-    } else {
-      cells.back() += letter;
-      if (letter != ' ') state_ = State::bare;
-    }
-  }
-}
-
-bool Splitter::add(std::string_view line, std::string_view ending) {
-  if (delimiter_ == framing_bars && (line = trimmed(line)).starts_with('|')) line.remove_prefix(1);
-  if (delimiter_ == framing_bars && line.ends_with('|')) line.remove_suffix(1);
-  if (cells.empty() && delimiter_ != ' ') cells.emplace_back();
-  for (std::size_t i = 0; i < line.size(); ++i) {
-    const char next = i + 1 < line.size() ? line[i + 1] : ' ';
-    if (state_ != State::quoted && delimiter_ == ' ' && line.substr(i).starts_with("\u00a0")) {
-      add_outside_quotes(' ');
-      ++i;
-    } else if (state_ != State::quoted) {
-      const bool follows_a_cell = delimiter_ == ' ' && state_ == State::between && !cells.empty();
-      if (follows_a_cell && line[i] == '#' && is_gap(next)) {
-        remark = line.substr(i);
-        break;
-      }
-      add_outside_quotes(line[i]);
-    } else if (line[i] != '"') {
-      cells.back() += line[i];
-    } else if (next == '"') {
-      cells.back() += line[++i];
-    } else {
-      state_ = State::closed;
-    }
-  }
-  if (state_ == State::quoted) cells.back() += ending;
-  return state_ != State::quoted;
-}
-
+/// Rejoins "15.27 +- 0.03" and "15.27 (3)" after a split at spaces, and in headings any bracket.
 void rejoin(Cells& cells, bool are_headings) {
   const auto belong_together = [&](std::string_view left, std::string_view right) {
     for (const std::string_view sign : plus_minus_signs) {
@@ -85,6 +18,68 @@ void rejoin(Cells& cells, bool are_headings) {
       cells.push_back(std::move(cell));
     }
   }
+}
+
+}  // namespace
+
+std::array<char, 5> delimiters_for(std::string_view line) {
+  const bool is_framed = trimmed(line).starts_with('|') && trimmed(line).ends_with('|');
+  return {'\t', ';', is_framed ? framing_bars : '|', ',', ' '};
+}
+
+void Record::add(std::string_view line, std::string_view ending) {
+  if (delimiter == framing_bars && (line = trimmed(line)).starts_with('|')) line.remove_prefix(1);
+  if (delimiter == framing_bars && line.ends_with('|')) line.remove_suffix(1);
+  const bool at_spaces = delimiter == ' ';
+  if (end++ == first && !at_spaces) cells.emplace_back();
+  enum { between, bare, quoted, closed } state = is_open ? quoted : between;
+  for (std::size_t i = 0; i < line.size() && remark.empty(); ++i) {
+    const char next = i + 1 < line.size() ? line[i + 1] : ' ';
+    const bool is_hard_space = at_spaces && line.substr(i).starts_with("\u00a0");
+    const bool is_gap = line[i] == ' ' || line[i] == '\t' || is_hard_space;
+    if (state == quoted && (line[i] != '"' || next == '"')) {
+      cells.back() += line[line[i] == '"' ? ++i : i];
+    } else if (state == quoted) {
+      state = closed;
+    } else if (at_spaces ? is_gap : line[i] == (delimiter == framing_bars ? '|' : delimiter)) {
+      if (!at_spaces) cells.emplace_back();
+      i += is_hard_space ? 1 : 0;
+      state = between;
+    } else if (state == closed) {
+      if (!is_gap && stray_column == 0) stray_column = cells.size();
+    } else if (state == bare) {
+      cells.back() += line[i];
+    } else if (at_spaces && !cells.empty() && line[i] == '#' && (next == ' ' || next == '\t')) {
+      remark = line.substr(i);
+    } else {
+      (at_spaces ? cells.emplace_back() : cells.back()) += line[i];
+      state = line[i] == '"' ? quoted : line[i] == ' ' ? between : bare;
+      if (state == quoted) cells.back().clear();
+    }
+  }
+  is_open = state == quoted;
+  if (is_open) cells.back() += ending;
+  if (!is_open && at_spaces) rejoin(cells, false);
+}
+
+Record Record::as_headings() && {
+  if (is_open) cells.clear();
+  if (delimiter == ' ') rejoin(cells, true);
+  if (delimiter == ' ' && has_mark() && cells.size() > 1 && cells[1].ends_with(':')) {
+    remark += ' ' + cells[1];  // as in "# Columns: jx jy jz"
+    cells.erase(cells.begin() + 1);
+  }
+  return std::move(*this);
+}
+
+bool Record::has_mark() const {
+  return !cells.empty() && is_marked(cells[0]) && without_mark(cells[0]).empty();
+}
+
+Cells row_cells(std::string_view line, char delimiter) {
+  Record record{delimiter};
+  record.add(line);
+  return record.is_open ? Cells() : std::move(record.cells);
 }
 
 std::string_view trimmed(std::string_view text) {
@@ -146,6 +141,7 @@ bool looks_numeric(std::string_view cell) {
       "+-.,'()/ "
       "\u2212\u2013\u00b1\u00d7\u00b7\u22c5\u2070\u00b9\u00b2\u00b3\u2074\u2075\u2076\u2077\u2078"
       "\u2079\u207a\u207b";
+  const auto is_digit = [](char letter) { return letter >= '0' && letter <= '9'; };
   constexpr std::size_t longest = 2500;  // more than any number with its error
   cell = trimmed(cell);
   const auto first = cell.find_first_not_of(others);
@@ -159,21 +155,14 @@ bool looks_numeric(std::string_view cell) {
   });
 }
 
-std::string_view comment_mark(std::string_view text) {
+std::string_view without_mark(std::string_view text) {
   text = trimmed(text);
   const std::size_t length = text.starts_with("//") ? 2 : text.find_first_not_of("#%!");
-  return text.substr(0, length);
+  return trimmed(text.substr(std::min(length, text.size())));
 }
 
-std::string_view without_mark(std::string_view text) {
-  return trimmed(trimmed(text).substr(comment_mark(text).size()));
-}
-
-Cells row_cells(std::string_view line, char delimiter) {
-  Splitter splitter(delimiter);
-  if (!splitter.add(line)) return {};
-  if (delimiter == ' ') rejoin(splitter.cells);
-  return std::move(splitter.cells);
+bool is_marked(std::string_view text) {
+  return without_mark(text).size() < trimmed(text).size();
 }
 
 }  // namespace isingtc::cli

@@ -2,13 +2,22 @@
 
 #include <algorithm>
 #include <array>
-#include <string>
-#include <string_view>
+#include <optional>
+#include <utility>
 #include <vector>
+
+#include <fmt/ranges.h>
+
+#include "isingtc/front_end.hpp"
 
 namespace isingtc::cli {
 
 using Cells = std::vector<std::string>;
+
+template <class... Parts>
+[[noreturn]] void fail(fmt::format_string<Parts...> text, Parts&&... parts) {
+  throw InvalidInput(fmt::format(text, std::forward<Parts>(parts)...));
+}
 
 /// Stands for bars that also frame each line, as in Markdown.
 inline constexpr char framing_bars = '\n';
@@ -16,30 +25,28 @@ inline constexpr char framing_bars = '\n';
 /// Commas come late since they may be decimal marks, and spaces since they pad the others.
 std::array<char, 5> delimiters_for(std::string_view line);
 
-/// Splits lines into cells. A quote counts only at the start of a cell, so 5" stays as it is. The
-/// delimiter ' ' stands for any run of spaces and tabs, and then a lone # starts a comment.
-class Splitter {
- public:
-  explicit Splitter(char delimiter) : delimiter_(delimiter) {}
+/// The cells of a row or a header. A quote counts only at the start of a cell, so 5" stays as it
+/// is. The delimiter ' ' stands for any run of spaces and tabs, and then a lone # starts a comment.
+struct Record {
+  /// If the line ends inside a quoted cell, the record stays open for the next.
+  void add(std::string_view line, std::string_view ending = "");
 
-  /// False if the line ends inside a quoted cell, which the next line then continues.
-  bool add(std::string_view line, std::string_view ending = "");
+  /// With no cells if it is open. Between spaces, "Jx (meV)" is one heading.
+  Record as_headings() &&;
 
-  Cells cells;
-  std::string remark;            ///< the comment after them
+  /// Whether the first cell is only a comment mark.
+  [[nodiscard]] bool has_mark() const;
+
+  char delimiter;
+  std::size_t first = 0, end = first;  ///< the indices of its lines
+  Cells cells{};
+  std::string remark{};          ///< what else its lines say
   std::size_t stray_column = 0;  ///< from 1, of the first cell with text after its closing quote
-
- private:
-  enum class State { between, bare, quoted, closed };
-
-  void add_outside_quotes(char letter);
-
-  char delimiter_;
-  State state_ = State::between;
+  bool is_open = false;
 };
 
-/// Rejoins "15.27 +- 0.03" and "15.27 (3)" after a split at spaces, and in headings "Jx (meV)".
-void rejoin(Cells& cells, bool are_headings = false);
+/// The cells of one line. None if a quote stays open.
+Cells row_cells(std::string_view line, char delimiter);
 
 /// Without the spaces, ordinary or not, at either end.
 std::string_view trimmed(std::string_view text);
@@ -61,16 +68,10 @@ bool is_empty_row(const Cells& cells);
 /// Judged by its letters alone; it need not be a valid number.
 bool looks_numeric(std::string_view cell);
 
-/// The #, %, ! or // that `text` starts with, or nothing; and what follows that.
-std::string_view comment_mark(std::string_view text);
+/// What follows the #, %, ! or // that `text` may start with.
 std::string_view without_mark(std::string_view text);
 
-/// Whether `line` starts with #. Other marks count only where it does not fit the table.
-inline bool is_comment(std::string_view line) {
-  return trimmed(line).starts_with('#');
-}
-
-/// The cells of one line. None if a quote stays open.
-Cells row_cells(std::string_view line, char delimiter);
+/// Whether it has such a mark. Only a # makes a comment of a line that would fit the table.
+bool is_marked(std::string_view text);
 
 }  // namespace isingtc::cli

@@ -1,11 +1,6 @@
 #include "cli/table/column.hpp"
 
 #include <cctype>
-#include <utility>
-
-#include <fmt/format.h>
-
-#include "isingtc/front_end.hpp"
 
 namespace isingtc::cli {
 namespace {
@@ -65,24 +60,25 @@ std::string unit_in(std::string_view text) {
       "cal/mol kcal/mol % percent ppm";
   if (text = trimmed(text); is_bracketed(text)) text = trimmed(text.substr(1, text.size() - 2));
   const Unit unit = find_unit(text).value_or(Unit::none);
-  return std::string(unit != Unit::none               ? name_of(unit)
-                     : is_among(key_of(text), others) ? text
-                                                      : "");
+  if (unit != Unit::none) return std::string(name_of(unit));
+  return std::string(is_among(key_of(text), others) ? text : "");
 }
 
-Cells units_in_prose(std::string_view text) {
-  Cells units;
+void add_units_in_prose(std::string_view text, std::set<std::string>& units) {
   for (const std::string_view span : unit_spans(without_mark(text))) {
     // A single letter is more likely a symbol.
-    if ((span.size() > 1 || span == "K") && key_of(span) != "kb") units.push_back(unit_in(span));
+    if ((span.size() > 1 || span == "K") && key_of(span) != "kb") units.insert(unit_in(span));
   }
-  return units;
+}
+
+std::vector<Column> columns_of(const Cells& headings) {
+  if (headings.size() > 100'000) fail("a line has more than the limit of 100,000 columns");
+  return {headings.begin(), headings.end()};
 }
 
 Column::Column(std::string_view cell) : heading(trimmed(cell)) {
   const std::string whole = words_ = without_mark(narrowed(cell));
-  constexpr std::size_t longest_heading = 500;  // a longer one is all left over
-  if (whole.size() <= longest_heading) {
+  if (whole.size() <= 500) {  // or else it is all left over
     take_brackets();
     take_words();
   }
@@ -92,16 +88,15 @@ Column::Column(std::string_view cell) : heading(trimmed(cell)) {
 
 /// A last bracket is where a unit stands, so whatever it holds may be one.
 void Column::take_brackets() {
-  for (auto open = words_.size();
-       open > 0 && (open = words_.find_last_of("([", open - 1)) != words_.npos;) {
+  for (std::size_t open = words_.size(); open-- > 0;) {
     const std::size_t close = words_.find_first_of(")]", open);
-    if (close == words_.npos) continue;
+    if (close == words_.npos || (words_[open] != '(' && words_[open] != '[')) continue;
     const std::string inside(trimmed(words_.substr(open + 1, close - open - 1)));
     if (is_error_word(key_of(inside)) || is_error_prefix(key_of(words_.substr(0, open)))) continue;
     const bool is_unit = !unit_in(inside).empty();
     const bool is_last = trimmed(words_.substr(close + 1)).empty();
-    if (!is_unit && (!unit.empty() || (!is_last && units_in_prose(inside).empty()))) continue;
-    words_.erase(open, close + 1 - open);
+    if (!is_unit && (!unit.empty() || (!is_last && unit_spans(inside).empty()))) continue;
+    words_.replace(open, close + 1 - open, " ");
     state(inside, is_unit ? "" : inside);
   }
 }
@@ -119,9 +114,8 @@ void Column::take_words() {
     const bool is_doubtful = !divides && span.size() == 1 && span != "K" && span != "%";
     // Ha, Ry and J name couplings too.
     if (before.empty() && span != "eV" && (span.size() < 3 || words_of(span).size() > 1)) continue;
-    if (is_doubtful && (is_error_prefix(before) || !(after.empty() || is_error_word(after))))
-      continue;
-    if (!is_boltzmann && unit_in(span).empty()) continue;
+    const bool ends_a_name = !is_error_prefix(before) && (after.empty() || is_error_word(after));
+    if ((is_doubtful && !ends_a_name) || (!is_boltzmann && unit_in(span).empty())) continue;
     if (from > 3 && words_of(text.substr(from - 3, 3)) == Words{"in"}) from -= 3;
     words_.replace(from, at + span.size() - from, " ");
     state(is_boltzmann ? "K" : span, is_boltzmann ? "kB" : is_doubtful ? std::string(span) : "");
@@ -137,41 +131,34 @@ void Column::state(std::string_view text, std::string doubt) {
     std::swap(doubt_, doubt);
   }
   if (said.empty() || said == unit || (doubt == "kB" && unit == "mK")) return;
-  if (doubt.empty() || doubt == "kB")
-    conflict = fmt::format("it has two units, {} and {}", unit, said);
+  if (doubt.empty() || doubt == "kB") conflict = "it has two units, " + unit + " and " + said;
   words_ += ' ' + doubt;
 }
 
 void Column::take_name() {
   name = key_of(words_);
   const Words words = words_of(words_);
-  std::size_t end = 0;
-  for (std::size_t i = 0; i < std::min<std::size_t>(words.size(), 2); ++i) {
-    if (i == 0 || words[0].size() == 1) end = words[i].data() + words[i].size() - words_.data();
-  }
+  const std::size_t count = words.size() > 1 && words[0].size() == 1 ? 2 : 1;  // as in J_x
+  std::size_t end = words.empty() ? 0 : words[count - 1].end() - std::string_view(words_).begin();
   symbol = key_of(words_.substr(0, end));
-  // Jab and J_1 are symbols, but 2J, J/2 and TcK may say more.
+  // Jab and J1 are symbols, but 2J, J/2 and TcK may say more.
   const auto is_plain = [](unsigned char letter) { return std::isalnum(letter) != 0; };
-  if (symbol.size() > 3 || !std::ranges::all_of(symbol, is_plain) || symbol < "a" ||
-      (symbol.size() == 3 && words_[end - 1] >= 'A' && words_[end - 1] <= 'Z')) {
-    symbol.clear();
-    end = 0;
-  }
+  const bool is_short = symbol.size() < 3 || (symbol.size() == 3 && words_[end - 1] == symbol[2]);
+  if (!is_short || symbol < "a" || !std::ranges::all_of(symbol, is_plain)) symbol.erase(end = 0);
   left_over = words_of(words_.substr(end)).empty() ? "" : trimmed(words_.substr(end));
   left_over.erase(0, left_over.find_first_not_of(" _}$"));
-  for (const auto* part : {"err", "dev", "unc", "sig", "var"}) {
-    if (name.starts_with(part) || name.ends_with(part)) errors = Errors::other;
-  }
   for (const std::string_view word : words) {
     if (is_error_word(key_of(word)) || is_among(key_of(word), "sem ci")) errors = Errors::other;
   }
-  if (name.ends_with("error") || name.ends_with("deviation")) errors = Errors::other;
+  for (const std::string_view part : words_of("err error dev deviation unc sig var")) {
+    if (name.starts_with(part) || name.ends_with(part)) errors = Errors::other;
+  }
   if (is_error_word(name)) errors = Errors::standard;
 }
 
-void Column::add_unit(std::string_view text) {
+void Column::add_unit(std::string_view text, std::string_view shown) {
   if (text.empty()) return;
-  added += fmt::format(" ({})", text);
+  if (!shown.empty()) added += fmt::format(" ({})", shown);
   if (is_error_word(key_of(text))) {
     words_ += fmt::format(" {}", text);
   } else {

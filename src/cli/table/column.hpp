@@ -1,5 +1,7 @@
 #pragma once
 
+#include <set>
+
 #include "cli/table/cells.hpp"
 
 namespace isingtc::cli {
@@ -13,8 +15,8 @@ class Column {
 
   explicit Column(std::string_view cell);
 
-  /// Adds what a row of units or a declaration says.
-  void add_unit(std::string_view text);
+  /// Adds what a row of units or a declaration says, and what the output is to show of it.
+  void add_unit(std::string_view text, std::string_view shown);
 
   /// Whether this heads the standard errors of a column of that name, as jx_err and dJx do for jx.
   [[nodiscard]] bool is_error_of(std::string_view other) const;
@@ -27,7 +29,7 @@ class Column {
   std::string symbol;     ///< the start of the name, if that is as short as Jab
   std::string left_over;  ///< the rest of the name, as written
   std::string unit;       ///< as `name_of` spells it if it is one of ours, and else as written
-  std::string added{};    ///< the units from outside the heading, as the output shows them
+  std::string added;      ///< the units from outside the heading, as the output shows them
   std::string conflict;   ///< why the column cannot be used, if so
   Errors errors = Errors::none;
   bool is_bare = false;  ///< the heading is only a name
@@ -42,10 +44,17 @@ class Column {
   std::string doubt_;  ///< the text that `unit` comes from, if it may be no unit at all
 };
 
+/// Throws InvalidInput if there are too many.
+std::vector<Column> columns_of(const Cells& headings);
+
+/// Adds to `columns` the units that ECSV declares above them, and gives back the other text there.
+/// Throws InvalidInput for a unit that cannot be matched to its column. See declarations.cpp.
+Cells add_declared_units(const Cells& above, std::vector<Column>& columns);
+
 /// The unit that `text` is, in brackets or not, or nothing. One of ours is spelled as by `name_of`.
 std::string unit_in(std::string_view text);
 
-/// The units that a title or comment speaks of.
-Cells units_in_prose(std::string_view text);
+/// Adds the units that a title or comment speaks of.
+void add_units_in_prose(std::string_view text, std::set<std::string>& units);
 
 }  // namespace isingtc::cli

@@ -1,10 +1,7 @@
-#include "cli/table/declarations.hpp"
+// ECSV declares its columns in YAML, as in "# - {name: jx, unit: meV}". No parser is needed for
+// that, since a unit that these few rules cannot place stops the run.
 
-#include <map>
-
-#include <fmt/format.h>
-
-#include "isingtc/front_end.hpp"
+#include "cli/table/column.hpp"
 
 namespace isingtc::cli {
 namespace {
@@ -14,14 +11,13 @@ Cells values_of(std::string_view key, std::string_view yaml) {
   Cells values;
   const std::string_view ends = yaml.find('{') < yaml.find("name") ? ":,}" : ":\n";
   for (std::size_t at = 0; (at = yaml.find(':')) != yaml.npos;) {
-    const std::string_view word = yaml.substr(0, yaml.find_last_not_of(" \"':", at) + 1);
+    const std::string_view before = yaml.substr(0, yaml.find_last_not_of(" \"':", at) + 1);
     yaml = trimmed(yaml.substr(at + 1));
     const bool is_quoted = yaml.starts_with('\'') || yaml.starts_with('"');
-    const std::size_t end = is_quoted ? yaml.find(yaml[0], 1) : yaml.find_first_of(ends);
-    std::string value(yaml.substr(0, end));
+    std::string value(yaml.substr(0, is_quoted ? yaml.find(yaml[0], 1) : yaml.find_first_of(ends)));
     std::ranges::replace(value, '\n', ' ');
     if (is_quoted) yaml.remove_prefix(value.size());
-    if (word.substr(word.find_last_of(" \n{,\"'") + 1) != key) continue;
+    if (before.substr(before.find_last_of(" \n{,\"'") + 1) != key) continue;
     values.emplace_back(value.empty() ? "?" : trimmed(value.substr(is_quoted ? 1 : 0)));
   }
   return values;
@@ -31,44 +27,43 @@ Cells values_of(std::string_view key, std::string_view yaml) {
 
 Cells add_declared_units(const Cells& above, std::vector<Column>& columns) {
   const auto declares = [](const std::string& line) {
-    return line.starts_with("# %ECSV") || line.starts_with("# - {name:") ||
-           line.starts_with("# - name:");
+    return line.starts_with("# %ECSV") || (line.starts_with("# - ") && line.find("name:") <= 5);
   };
   if (std::ranges::none_of(above, declares)) return above;
-  Cells entries(1);
-  Cells remarks;
+  Cells entries(1), remarks;
   std::string section;
-  std::size_t indent =
-      std::string::npos;  // of the list of columns; a deeper one is part of an entry
+  bool is_meta_first = false;
+  std::size_t indent = std::string::npos;  // of the list of columns; a deeper one is in an entry
   for (const std::string& line : above) {
     const std::string text(without_mark(line));
     const bool is_key = line.find(text) <= 2 && text.find(':') != text.npos && text[0] != '-';
-    if (is_key || line.find("__serialized_columns__") != line.npos) section = text;
-    if (section.starts_with("meta") || line.starts_with("##")) {
-      remarks.push_back(line);
-    } else if (section.find("__serialized_columns__") == section.npos) {  // these say it again
-      if (is_key || (text.starts_with('-') && line.find('-') <= indent)) entries.emplace_back();
-      entries.back() += text + '\n';
-      if (text.starts_with("- ") || text == "-") indent = std::min(indent, line.find('-'));
-    }
+    if (is_key) section = text;
+    is_meta_first |= line.starts_with("# meta:") && indent == line.npos;
+    if (text.find("__serialized_columns__") != text.npos) section = "repeats";
+    const bool is_remark = section.starts_with("meta") || line.starts_with("##");
+    if (is_remark) remarks.push_back(line);
+    if (is_remark || section == "repeats") continue;
+    if (text.starts_with("- ") || text == "-") indent = std::min(indent, line.find('-'));
+    if (is_key || (text.starts_with('-') && line.find('-') == indent)) entries.emplace_back();
+    entries.back() += text + '\n';
   }
-  std::multimap<std::string_view, Column*> headed;
-  for (Column& column : columns) headed.emplace(column.heading, &column);
   for (const std::string& entry : entries) {
-    const Cells names = values_of("name", entry);
-    const Cells units = values_of("unit", entry);
+    const Cells names = values_of("name", entry), units = values_of("unit", entry);
     if (units.empty()) remarks.push_back(entry);
+    if (units.empty()) continue;
+    const auto is_named = [&](const Column& column) { return column.heading == names[0]; };
+    if (names.size() != 1 || units[0] == "?" || std::ranges::count_if(columns, is_named) != 1) {
+      fail("this declared unit cannot be matched to a column: {}", entry);
+    }
+    Column& column = *std::ranges::find_if(columns, is_named);
+    // Scripts count on the output's headings, which have only ever shown the plainest declarations.
+    const bool is_shown = entry.find("name: " + names[0]) < entry.find('\n') && !is_meta_first &&
+                          names[0].find_first_of(",}") == entry.npos;
     for (const std::string& unit : units) {
-      if (names.size() != 1 || headed.count(names[0]) != 1 || unit == "?") {
-        throw InvalidInput(
-            fmt::format("the declared unit '{}' cannot be matched to a column", unit));
-      }
-      Column& column = *headed.find(names[0])->second;
-      column.add_unit(unit);
+      column.add_unit(unit, is_shown ? unit : "");
       // To Astropy, k is not K but a wavenumber.
-      if (unit.size() <= 3 && find_unit(unit) && unit != unit_in(unit)) {
-        column.conflict = fmt::format("it is declared in {}, which is not {}", unit, unit_in(unit));
-      }
+      const bool is_other = unit.size() <= 3 && find_unit(unit) && unit != unit_in(unit);
+      if (is_other) column.conflict = "it is declared in " + unit + ", not in " + unit_in(unit);
     }
   }
   return remarks;

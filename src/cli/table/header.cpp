@@ -2,18 +2,8 @@
 
 #include <charconv>
 
-#include <fmt/format.h>
-
-#include "isingtc/error.hpp"
-
 namespace isingtc::cli {
 namespace {
-
-std::vector<Column> columns_of(const Cells& headings) {
-  if (headings.size() > 100'000)
-    throw InvalidInput("a line has more than the limit of 100,000 columns");
-  return {headings.begin(), headings.end()};
-}
 
 /// The position from 1 that `choice` names, or nothing if it is a heading.
 std::optional<std::size_t> position_in(std::string_view choice) {
@@ -39,28 +29,26 @@ std::string* take_named_slot(Roles& roles, std::string_view& item) {
 }  // namespace
 
 void choose_columns(Roles& roles, std::string_view list) {
-  std::string order;
-  for (const Role& role : roles) order += (order.empty() ? "" : ", ") + role.name;
-  const auto require = [&](bool holds) {
-    if (holds) return;
-    throw InvalidInput(
-        fmt::format("--columns takes the headings, or positions from 1, of {}, each once; not '{}'",
-                    order, list));
-  };
-  Splitter items(',');
-  require(items.add(list));
+  Record items{','};
+  items.add(list);
+  bool is_sound = !items.is_open;
   std::size_t listed = 0;
   for (const std::string& text : items.cells) {
     std::string_view item = trimmed(text);
     std::string* slot = take_named_slot(roles, item);
     if (slot == nullptr && listed < roles.size()) slot = &roles[listed++].chosen;
-    require(slot != nullptr && slot->empty() && !item.empty() && position_in(item) != 0U);
-    *slot = item;
+    is_sound &= slot != nullptr && slot->empty() && !item.empty() && position_in(item) != 0U;
+    if (is_sound) *slot = item;
   }
+  std::string order;
   for (Role& role : roles) {
+    order += (order.empty() ? "" : ", ") + role.name;
     role.sought = listed == 0 || !role.chosen.empty();  // a list in order is the whole list
-    require(role.sought || !role.required);
+    is_sound &= role.sought || !role.required;
   }
+  if (is_sound) return;
+  fail("--columns takes the headings, or positions from 1, of {}, each once; not '{}'", order,
+       list);
 }
 
 bool are_all_positions(const Roles& roles) {
@@ -74,10 +62,7 @@ std::optional<std::size_t> Header::find(const Test& test) {
   const auto first = std::ranges::find_if(columns, test);
   if (first == columns.end()) return std::nullopt;
   if (const auto second = std::find_if(first + 1, columns.end(), test); second != columns.end()) {
-    conflict = fmt::format(
-        "more than one column serves the same purpose: {} and {}; pick one by its "
-        "position with --columns",
-        place_of(first - columns.begin()), place_of(second - columns.begin()));
+    conflict = place_of(first - columns.begin()) + " and " + place_of(second - columns.begin());
   }
   return first - columns.begin();
 }
@@ -86,9 +71,8 @@ std::optional<std::size_t> Header::find(const Test& test) {
 std::optional<std::size_t> Header::find_named(const std::string& name) {
   const Column wanted(name);
   if (wanted.name.empty()) return std::nullopt;
-  const auto same = find([&](const Column& column) {
-    return column.name == wanted.name &&
-           (wanted.is_bare ? column.is_bare : column.unit == wanted.unit);
+  const auto same = find([&](const Column& one) {
+    return one.name == wanted.name && (wanted.is_bare ? one.is_bare : one.unit == wanted.unit);
   });
   if (same || !wanted.is_bare) return same;
   return find([&](const Column& column) { return column.name == wanted.name; });
@@ -102,18 +86,6 @@ std::optional<std::size_t> Header::find_chosen(const std::string& choice) {
   return exact ? exact : find_named(choice);
 }
 
-void Header::find_errors(Use& use) {
-  const std::string& name = columns[use.value].name;
-  use.error = !use.chosen_error.empty() ? find_chosen(use.chosen_error) : find([&](Column& column) {
-    return column.is_error_of(name) &&
-           std::ranges::count(uses, &column - columns.data(), &Use::value) == 0;
-  });
-  if (!use.chosen_error.empty() && !use.error) missing.push_back(use.chosen_error);
-  if (use.error) read.push_back(*use.error);
-}
-
-Header::Header(const Cells& headings, const Roles& roles) : Header(columns_of(headings), roles) {}
-
 Header::Header(std::vector<Column> all, const Roles& roles) : columns(std::move(all)) {
   for (std::size_t index = 0; index < roles.size(); ++index) {
     const Role& role = roles[index];
@@ -122,15 +94,23 @@ Header::Header(std::vector<Column> all, const Roles& roles) : columns(std::move(
     if (!value && role.chosen.empty()) value = find_named(role.other_name);
     if (value) {
       uses.push_back({role, index, read.emplace_back(*value)});
-    } else if (role.required || !role.chosen.empty()) {
-      missing.push_back(role.chosen.empty() ? role.name : role.chosen);
+    } else {
+      const bool is_optional = !role.required && role.chosen.empty();
+      (is_optional ? unfilled : missing).push_back(role.chosen.empty() ? role.name : role.chosen);
     }
   }
-  for (Use& use : uses) find_errors(use);
+  for (Use& use : uses) {
+    const auto holds_its_errors = [&](const Column& column) {
+      const bool is_free = std::ranges::count(uses, &column - columns.data(), &Use::value) == 0;
+      return is_free && column.is_error_of(columns[use.value].name);
+    };
+    use.error = use.chosen_error.empty() ? find(holds_its_errors) : find_chosen(use.chosen_error);
+    if (!use.chosen_error.empty() && !use.error) missing.push_back(use.chosen_error);
+    if (use.error) read.push_back(*use.error);
+  }
   for (const std::size_t cell : read) {
-    const std::string mask = columns[cell].heading + ".mask";
-    if (const auto found = find([&](auto& column) { return column.heading == mask; }))
-      masks.push_back(*found);
+    const auto mask = std::ranges::find(columns, columns[cell].heading + ".mask", &Column::heading);
+    if (mask != columns.end()) masks.push_back(mask - columns.begin());
   }
 }
 

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <optional>
-
 #include "cli/table/column.hpp"
 
 namespace isingtc::cli {
@@ -37,9 +35,7 @@ struct Use : Role {
 /// The columns of a table, and which serves for which role.
 class Header {
  public:
-  Header() = default;
   Header(std::vector<Column> all, const Roles& roles);
-  Header(const Cells& headings, const Roles& roles);
 
   /// Of the required numbers, how many a row seems to have.
   [[nodiscard]] std::size_t count_numbers(const Cells& row) const;
@@ -52,6 +48,7 @@ class Header {
   std::vector<std::size_t> read;   ///< the columns of all the values and errors
   std::vector<std::size_t> masks;  ///< those that say, as jx.mask does, which of these are void
   Cells missing;                   ///< the required or chosen columns that it lacks
+  Cells unfilled;                  ///< the optional roles that it has no column for
   std::string conflict;            ///< names two columns that would serve for one role, if any
 
  private:
@@ -59,7 +56,6 @@ class Header {
   std::optional<std::size_t> find(const Test& test);
   std::optional<std::size_t> find_chosen(const std::string& choice);
   std::optional<std::size_t> find_named(const std::string& name);
-  void find_errors(Use& use);
 };
 
 }  // namespace isingtc::cli

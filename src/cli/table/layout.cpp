@@ -1,19 +1,12 @@
 #include "cli/table/layout.hpp"
 
-#include <utility>
-
-#include <fmt/format.h>
-
-#include "cli/table/declarations.hpp"
-#include "isingtc/error.hpp"
-
 namespace isingtc::cli {
 namespace {
 
 bool is_remark(const Column& column) {
-  return column.name.empty() ||
-         is_among(column.name,
-                  "note notes comment comments remark remarks compound description name material");
+  const auto* names =
+      "note notes comment comments remark remarks compound description name material";
+  return column.name.empty() || is_among(column.name, names);
 }
 
 /// Whether the # that stands alone at the start of a header heads a column of row numbers, and is
@@ -34,10 +27,9 @@ bool mark_heads_a_column(const Cells& headings, const std::vector<Cells>& rows) 
   // Numbered rows may all have lost their last cell.
   if (filled + blank_ended == 0) return short_by_one > 0 && is_numbered;
   if (is_numbered && rows.size() > 1) return true;
-  const std::size_t full =
-      filled > 0 || is_remark(Column(headings.back())) ? filled + blank_ended : 0;
+  const auto full = filled > 0 || is_remark(Column(headings.back())) ? filled + blank_ended : 0;
   if (full != short_by_one) return full > short_by_one;
-  throw InvalidInput(
+  fail(
       "the # in the header could head a column or mark a comment, and the rows fit either; remove "
       "it, or give the column a name");
 }
@@ -56,206 +48,150 @@ std::size_t last_numeric_column(const Header& header, const std::vector<Cells>& 
   return column;
 }
 
-/// Adds all that is said outside the headings. Leaves in `above` what it has not used.
-Header with_units(Header header, Cells& above, const Cells& units, const Roles& roles) {
-  above = add_declared_units(above, header.columns);
-  for (std::size_t i = 0; i < units.size(); ++i) header.columns.at(i).add_unit(units[i]);
-  return {std::move(header.columns), roles};
-}
-
-bool are_alike(const Header& one, const Header& other) {
-  const auto same = [](auto& a, auto& b) {
-    return a.name == b.name && a.unit == b.unit && a.conflict == b.conflict;
-  };
-  const auto is_blank = [](const Column& column) { return column.name.empty(); };
-  const auto [own, others] = std::ranges::mismatch(one.columns, other.columns, same);
-  return std::all_of(own, one.columns.end(), is_blank) &&
-         std::all_of(others, other.columns.end(), is_blank);
+/// Equal for headers that say the same, whatever blank columns follow.
+std::string gist_of(const Header& header) {
+  std::string gist;
+  for (const Column& one : header.columns) gist += one.name + '\n' + one.unit + one.conflict + '\n';
+  return gist.erase(gist.find_last_not_of('\n') + 1);
 }
 
 }  // namespace
 
 Layout::Layout(LineReader& lines, Roles sought) : roles(std::move(sought)), lines_(lines) {
-  if (lines.ahead(0) == nullptr) throw InvalidInput("the file is empty");
-  std::optional<Headings> headings =
-      are_all_positions(roles) ? find_by_positions() : find_by_names();
-  has_headings = headings.has_value();
-  if (!headings) {
-    settle(made_up_headings());
-    return;
-  }
-  for (auto index = headings->index; index < headings->end; ++index)
-    lines.ahead(index)->require_sound();
-  take_above(headings->index);
-  lines.drop(headings->end - headings->index);
-  note_units(headings->remark);
-  Cells& cells = headings->cells;
-  delimiter = heading_delimiter_ = headings->delimiter;
+  if (lines.ahead(0) == nullptr) fail("the file is empty");
+  Record headings = are_all_positions(roles) ? find_by_positions() : find_by_names();
+  Cells& cells = headings.cells;
+  Cells above;
+  for (std::size_t i = 0; i < headings.first; ++i) above.push_back(lines.ahead(i)->text);
+  for (std::size_t i = headings.first; i < headings.end; ++i) lines.ahead(i)->require_sound();
+  const Line over = above.empty() ? Line() : *lines.ahead(headings.first - 1);
+  lines.drop(headings.end);
   // numpy.savetxt, for one, writes the header's words as given, whatever its delimiter.
   const auto suits = [&](char split_at) {
-    return std::ranges::any_of(sample_rows(split_at), [&](const Cells& row) {
-      return row.size() + (headings->has_mark() ? 1 : 0) >= cells.size();
-    });
+    const std::size_t width = cells.size() - (headings.has_mark() ? 1 : 0);
+    return std::ranges::any_of(sample_rows(split_at),
+                               [&](auto& row) { return row.size() >= width; });
   };
-  if (!comment_mark(cells[0]).empty() && !suits(delimiter)) {
-    const auto others = delimiters_for("");
-    if (const auto found = std::ranges::find_if(others, suits); found != others.end())
-      delimiter = *found;
+  delimiter = heading_delimiter_ = headings.delimiter;
+  for (const char other : delimiters_for("")) {
+    if (is_marked(cells[0]) && !suits(delimiter) && suits(other)) delimiter = other;
   }
-  mark_may_be_column = headings->has_mark() && heading_delimiter_ != ' ' &&
-                       mark_heads_a_column(cells, sample_rows(delimiter));
-  if (headings->has_mark() && !mark_may_be_column) cells.erase(cells.begin());
-  settle(cells);
-}
+  if (headings.has_mark()) {
+    mark_may_be_column =
+        heading_delimiter_ != ' ' && mark_heads_a_column(cells, sample_rows(delimiter));
+    if (!mark_may_be_column) cells.erase(cells.begin());
+  }
+  as_headed_ = Header(columns_of(cells), roles);
+  if (units_ = units_at(0, as_headed_); units_.size() != cells.size()) units_.clear();
+  lines.drop(units_.empty() ? 0 : 1);
+  add_units_in_prose(headings.remark, remarked_units);
+  header = with_units(as_headed_, above, units_);
+  if (!header.missing.empty()) fail("the table has no column {}; see --columns", header.missing[0]);
 
-void Layout::take_above(std::size_t count) {
-  for (; count > 0; --count, lines_.drop(1)) {
-    const Line& line = *lines_.ahead(0);
-    above_.push_back(line.text);
-    if (!is_empty_row(row_cells(line.text, ',')) || line.text.find('"') != line.text.npos)
-      nearest_above_ = line;
+  // A line beside the header with a cell for each column may give units that we do not know.
+  const Line* under = lines.ahead(0);
+  for (const Line* line : {&over, under != nullptr && is_marked(under->text) ? under : nullptr}) {
+    if (line == nullptr || !warnings_.empty() || line->text.starts_with("# - ")) continue;
+    const Cells said = row_cells(without_mark(line->text), heading_delimiter_);
+    if (said.size() != cells.size() || header.count_numbers(said) > 0) continue;
+    const auto is_said = [&](std::size_t at) { return at > 0 && !is_absent(said[at]); };
+    if (std::ranges::any_of(header.read, is_said)) warn_of(*line);
   }
-}
-
-/// `lines_` stands at the first line under the headings.
-void Layout::settle(const Cells& headings) {
-  as_headed_ = Header(headings, roles);
-  if (units_ = units_at(0, as_headed_); units_.size() != headings.size()) units_.clear();
-  if (!units_.empty()) lines_.ahead(0)->require_sound();
-  lines_.drop(units_.empty() ? 0 : 1);
-  const bool is_ecsv = !above_.empty() && above_[0].starts_with("# %ECSV");
-  header = with_units(as_headed_, above_, units_, roles);
-  if (!header.missing.empty()) {
-    throw InvalidInput(
-        fmt::format("the table has no column that is just {}; see --columns", header.missing[0]));
-  }
-  for (const std::string& remark : above_) note_units(remark);
   const std::vector<Cells> rows = sample_rows(delimiter);
   if (!rows.empty()) first_row = rows[0];
   // Beside a doubtful #, no short row has only one reading.
-  last_numeric = mark_may_be_column ? headings.size() - 1 : last_numeric_column(header, rows);
-  rows_are_wider =
-      std::ranges::all_of(rows, [&](auto& row) { return row.size() == headings.size() + 1; }) &&
-      std::ranges::any_of(rows, [](auto& row) { return !trimmed(row.back()).empty(); });
-  if (!is_ecsv || !has_headings) check_neighbour(nearest_above_, !has_headings);
-  if (const Line* next = lines_.ahead(0); next != nullptr && !comment_mark(next->text).empty() &&
-                                          !fits(row_cells(next->text, delimiter))) {
-    check_neighbour(*next, false);
-  }
+  last_numeric = mark_may_be_column ? cells.size() - 1 : last_numeric_column(header, rows);
+  const auto is_wider = [&](const Cells& row) { return row.size() == cells.size() + 1; };
+  const auto is_full = [](const Cells& row) { return !trimmed(row.back()).empty(); };
+  rows_are_wider = std::ranges::all_of(rows, is_wider) && std::ranges::any_of(rows, is_full);
 }
 
-/// A line beside the header, or in its place, may speak of the columns in words that we do not
-/// know.
-void Layout::check_neighbour(const Line& line, bool is_in_its_place) {
-  const Cells cells = row_cells(without_mark(line.text), heading_delimiter_);
-  const auto is_said = [&](std::size_t cell) { return !is_absent(cells[cell]); };
-  const bool has_width =
-      cells.size() == header.columns.size() &&
-      std::ranges::any_of(header.read, [&](auto cell) { return cell > 0 && is_said(cell); });
-  if (line.text.empty() || (!is_in_its_place && (!has_width || header.count_numbers(cells) > 0)))
-    return;
-  // R writes a number before each row, and no heading for it.
-  const bool is_prose = delimiter == ' ' && !line.text.starts_with('"') &&
-                        !Header(cells, {{roles[0].name}}).missing.empty();
-  if (is_in_its_place && cells.size() + 1 == first_row.size() && !is_prose &&
-      std::ranges::count(header.read, 0) > 0 &&
-      first_row[0].find_first_not_of("0123456789") == std::string::npos &&
-      !trimmed(first_row.back()).empty()) {
-    throw InvalidInput(
-        fmt::format("line {}: the header is a cell short, so column 1 may only number the rows; "
-                    "give it a heading",
-                    line.number));
-  }
-  warnings.push_back(
-      fmt::format("line {} was not understood as headings or units, and is skipped: {}",
-                  line.number, line.text));
+void Layout::warn_of(const Line& line) {
+  warnings_.push_back(
+      fmt::format("line {} was not understood, and is skipped: {}", line.number, line.text));
 }
 
-/// The rows with numbers among the next lines.
-std::vector<Cells> Layout::sample_rows(char split_at) const {
+/// The rows with numbers among the next 200 lines, or the next megabyte.
+std::vector<Cells> Layout::sample_rows(char split_at, std::size_t first) {
   std::vector<Cells> rows;
-  for (std::size_t i = 0, bytes = 0; i < 200 && bytes < 1'000'000 && lines_.ahead(i) != nullptr;
-       ++i) {
+  for (std::size_t i = first, bytes = 0; i < first + 200 && bytes < 1'000'000; ++i) {
+    if (lines_.ahead(i) == nullptr) break;
     const std::string& text = lines_.ahead(i)->text;
-    Cells cells = row_cells(text, split_at);
     bytes += text.size();
-    if (comment_mark(text).empty() && std::ranges::any_of(cells, looks_numeric))
-      rows.push_back(std::move(cells));
+    const Cells cells = row_cells(text, split_at);
+    if (!is_marked(text) && std::ranges::any_of(cells, looks_numeric)) rows.push_back(cells);
   }
   return rows;
 }
 
 /// The cells of a line of units, as Origin writes one, though maybe of the wrong width; else none.
-Cells Layout::units_at(std::size_t index, const Header& under) const {
-  if (lines_.ahead(index) == nullptr) return {};
-  const std::string& line = lines_.ahead(index)->text;
-  const bool commented = is_comment(line);
-  Cells units = commented ? row_cells(line.substr(line.find('#') + 1), heading_delimiter_)
-                          : row_cells(line, delimiter);
+Cells Layout::units_at(std::size_t index, const Header& under) {
+  const Line* line = lines_.ahead(index);
+  if (line == nullptr || !line->problem.empty()) return {};
+  const std::string_view text = line->text;
+  const bool is_comment = trimmed(text).starts_with('#');
+  Cells units = row_cells(text.substr(is_comment ? text.find('#') + 1 : 0),
+                          is_comment ? heading_delimiter_ : delimiter);
   if (units.size() == under.columns.size() + 1 && units[0].empty()) units.erase(units.begin());
-  if (under.count_numbers(units) > 0) return {};
   const auto is_unit = [](const std::string& cell) { return !unit_in(cell).empty(); };
-  bool has_units = comment_mark(line).empty() && std::ranges::any_of(units, is_unit) &&
-                   std::ranges::none_of(units, looks_numeric);
-  if (units.size() == under.columns.size()) {
-    has_units = std::ranges::any_of(under.read, [&](auto cell) {
-      return is_unit(units[cell]) || is_bracketed(trimmed(units[cell]));
-    });
-    for (const Use& use : under.uses) {
-      if (commented && use.kind == Role::Kind::energy && !is_unit(units[use.value]))
-        return {};  // it may be prose
-    }
+  if (units.size() != under.columns.size()) {
+    const bool is_text = !is_marked(text) && std::ranges::none_of(units, looks_numeric);
+    return is_text && std::ranges::any_of(units, is_unit) ? units : Cells();
   }
-  for (std::string& cell : units)
-    cell =
-        is_unit(cell) && cell.find("MeV") == cell.npos ? unit_in(cell) : std::string(trimmed(cell));
-  return has_units ? units : Cells();
+  const auto states_one = [&](auto at) { return is_unit(units[at]) || is_bracketed(units[at]); };
+  if (under.count_numbers(units) > 0 || std::ranges::none_of(under.read, states_one)) return {};
+  for (const Use& use : under.uses) {
+    if (is_comment && use.kind == Role::Kind::energy && !is_unit(units[use.value])) return {};
+  }
+  return units;
+}
+
+/// Adds all that is said outside the headings.
+Header Layout::with_units(Header headed, const Cells& above, const Cells& units) {
+  for (const std::string& remark : add_declared_units(above, headed.columns)) {
+    add_units_in_prose(remark, remarked_units);
+  }
+  for (std::size_t i = 0; i < units.size(); ++i) {
+    const std::string known = unit_in(units[i]);
+    headed.columns[i].add_unit(trimmed(units[i]), known.empty() ? trimmed(units[i]) : known);
+  }
+  return {std::move(headed.columns), roles};
 }
 
 bool Layout::fits(const Cells& cells) const {
-  return cells.size() == header.columns.size() &&
-         std::cmp_equal(header.count_numbers(cells),
-                        std::ranges::count(roles, true, &Role::required));
-}
-
-void Layout::note_units(std::string_view remark) {
-  for (const std::string& unit : units_in_prose(remark)) remarked_units.insert(unit);
+  const std::size_t required = std::ranges::count(roles, true, &Role::required);
+  return cells.size() == header.columns.size() && header.count_numbers(cells) == required;
 }
 
 bool Layout::skip_repeat(const Cells& comments) {
   const Line& line = *lines_.ahead(0);
-  Headings headings(lines_, 0, heading_delimiter_);
+  Record headings = lines_.record_at(0, heading_delimiter_).as_headings();
   if (headings.has_mark() && !mark_may_be_column) headings.cells.erase(headings.cells.begin());
-  const Header again(headings.cells, roles);
+  const Header again(columns_of(headings.cells), roles);
   const auto is_named_again = [&](const Use& use) {
     const std::string& name = as_headed_.columns[use.value].name;
     return !name.empty() && std::ranges::count(again.columns, name, &Column::name) > 0;
   };
+  const bool has_names = (again.missing.empty() && !are_all_positions(roles)) ||
+                         std::ranges::all_of(as_headed_.uses, is_named_again);
   // A comment of another width is prose, or else heads rows that will be refused anyway.
-  const bool is_header =
-      (are_all_positions(roles) ? std::ranges::all_of(as_headed_.uses, is_named_again)
-                                : again.missing.empty()) &&
-      (!is_comment(line.text) || again.columns.size() == header.columns.size());
-  if (is_header || are_alike(again, as_headed_)) {
-    Cells units = units_at(headings.end, again);
+  const bool is_prose =
+      trimmed(line.text)[0] == '#' && again.columns.size() != header.columns.size();
+  const bool is_header = (has_names && !is_prose) || gist_of(again) == gist_of(as_headed_);
+  Cells units = units_at(is_header ? headings.end : 0, is_header ? again : header);
+  if (is_header) {
     if (units.size() != again.columns.size()) units.clear();
-    if (Cells above = comments; !are_alike(with_units(again, above, units, roles), header)) {
-      throw InvalidInput(fmt::format(
-          "line {} heads a second table, with other columns or units; give each table its own file",
-          line.number));
+    add_units_in_prose(headings.remark, remarked_units);
+    if (gist_of(with_units(again, comments, units)) != gist_of(header)) {
+      fail("line {} heads a second table, of other columns or units; give it its own file",
+           line.number);
     }
-    note_units(headings.remark);
-    lines_.drop(headings.end + (units.empty() ? 0 : 1));
-    return true;
+  } else if (!units.empty() && units != units_) {
+    fail("line {} gives units, which must stand right under the header, a cell for each",
+         line.number);
   }
-  const Cells units = units_at(0, header);
-  if (!units.empty() && units != units_) {
-    throw InvalidInput(fmt::format(
-        "line {} gives units, which must stand right under the header, with a cell for each column",
-        line.number));
-  }
-  lines_.drop(units.empty() ? 0 : 1);
-  return !units.empty();
+  lines_.drop((is_header ? headings.end : 0) + (units.empty() ? 0 : 1));
+  return is_header || !units.empty();
 }
 
 }  // namespace isingtc::cli

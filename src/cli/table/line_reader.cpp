@@ -1,11 +1,5 @@
 #include "cli/table/line_reader.hpp"
 
-#include <algorithm>
-#include <utility>
-
-#include <fmt/format.h>
-
-#include "isingtc/error.hpp"
 #include "output/console.hpp"
 
 namespace isingtc::cli {
@@ -16,17 +10,12 @@ constexpr std::string_view byte_order_mark = "\ufeff";
 
 }  // namespace
 
-void Line::require_sound() const {
-  if (!problem.empty()) throw InvalidInput(fmt::format("line {}: {}", number, problem));
-}
-
 LineReader::LineReader(std::istream& input, std::string encoding)
     : input_(input), encoding_(std::move(encoding)) {
   if (!utf8_ || !western_) throw ComputationFailed("this system's iconv lacks its converters");
   if (!encoding_.empty() && !(decoder_ = Decoder::named(encoding_))) {
-    throw InvalidInput(fmt::format(
-        "unknown encoding '{}'; try gbk, shift-jis, windows-1251, or a name from `iconv -l`",
-        encoding_));
+    fail("unknown encoding '{}'; try gbk, shift-jis, windows-1251, or a name from `iconv -l`",
+         encoding_);
   }
 }
 
@@ -45,7 +34,7 @@ bool LineReader::has_text() {
   while (position_ == text_.size() && !ended_) {
     std::string bytes(std::size_t{1} << 16, '\0');
     input_.read(bytes.data(), std::ssize(bytes));
-    if (input_.bad()) throw InvalidInput(fmt::format("line {} cannot be read", count_ + 1));
+    if (input_.bad()) fail("line {} cannot be read", count_ + 1);
     bytes.resize(input_.gcount());
     if (!std::exchange(started_, true)) start(bytes);
     ended_ = bytes.empty();
@@ -120,6 +109,15 @@ const Line* LineReader::ahead(std::size_t distance) {
     lines_.push_back(std::move(line));
   }
   return &lines_[distance];
+}
+
+Record LineReader::record_at(std::size_t distance, char delimiter, std::size_t most_lines) {
+  Record record{delimiter, distance};
+  do {
+    record.add(ahead(record.end)->text, ahead(record.end)->ending);
+  } while (record.is_open && record.end < distance + most_lines && ahead(record.end) != nullptr);
+  const bool is_broken = record.end > distance + 1 && (record.is_open || record.stray_column > 0);
+  return is_broken ? record_at(distance, delimiter, 1) : std::move(record);
 }
 
 }  // namespace isingtc::cli

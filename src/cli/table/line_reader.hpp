@@ -3,6 +3,7 @@
 #include <deque>
 #include <istream>
 
+#include "cli/table/cells.hpp"
 #include "cli/table/encoding.hpp"
 
 namespace isingtc::cli {
@@ -13,8 +14,9 @@ struct Line {
   std::string_view ending;
   std::string problem;
 
-  /// Throws InvalidInput if there is a problem.
-  void require_sound() const;
+  void require_sound() const {
+    if (!problem.empty()) fail("line {}: {}", number, problem);
+  }
 };
 
 /// Turns a stream of bytes into lines, and holds only those that have been looked at and not
@@ -26,9 +28,10 @@ class LineReader {
 
   /// The line this far ahead, or null past the end. It stays valid until it is dropped.
   const Line* ahead(std::size_t distance);
-  void drop(std::size_t count) {
-    lines_.erase(lines_.begin(), lines_.begin() + std::ptrdiff_t(count));
-  }
+  void drop(std::size_t count) { lines_.erase(lines_.begin(), lines_.begin() + count); }
+
+  /// The record that starts there. If no quote closes it properly, it is that line alone, and open.
+  Record record_at(std::size_t distance, char delimiter, std::size_t most_lines = 100);
 
  private:
   void start(std::string_view bytes);

@@ -1,12 +1,5 @@
 #include "cli/table/row_numbers.hpp"
 
-#include <utility>
-
-#include <fmt/format.h>
-#include <fmt/ranges.h>
-
-#include "isingtc/front_end.hpp"
-
 namespace isingtc::cli {
 namespace {
 
@@ -64,16 +57,13 @@ std::string NumberReader::normalised(const std::string& cell) const {
   const char usual = layout_.delimiter == ';' ? ',' : '.';
   for (const Mark& mark : marks_in(number)) {
     const char found = std::exchange(number[mark.at], '.');
-    if (declared_ && found != *declared_) {
-      throw InvalidInput(
-          fmt::format("'{}' does not use the decimal mark given by --decimal", cell));
-    }
+    if (declared_.value_or(found) != found) fail("'{}' does not use the mark of --decimal", cell);
     if (declared_ || !mark.could_group_thousands) continue;
     if (seen_.empty() ? found != usual : seen_.contains(found == '.' ? ',' : '.')) {
-      throw InvalidInput(fmt::format(
+      fail(
           "'{}' is ambiguous, since the '{}' could mark decimals or group thousands; if it marks "
           "decimals pass --decimal {}, otherwise remove it",
-          cell, found, found == '.' ? "point" : "comma"));
+          cell, found, found == '.' ? "point" : "comma");
     }
   }
   return number;
@@ -89,8 +79,7 @@ RowNumbers NumberReader::read(Row& row) const {
   };
   try {
     for (const std::size_t mask : layout_.header.masks) {
-      if (!is_among(written[cell = mask], "False false FALSE 0"))
-        throw InvalidInput("it is masked");
+      if (!is_among(written[cell = mask], "False false FALSE 0")) fail("it is masked");
     }
     for (const Use& use : layout_.header.uses) {
       if (!use.required && is_absent(written[use.value])) continue;
@@ -121,9 +110,8 @@ void NumberReader::refuse(Row& row, const RowNumbers& numbers, std::string_view 
       row.refuse(layout_.header.place_of(use.value), refusal.what());
     }
   }
-  row.refuse(fmt::format("columns {} and {}",
-                         fmt::join(positions.begin(), positions.end() - 1, ", "), positions.back()),
-             cause);
+  const auto others = fmt::format("{}", fmt::join(positions.begin(), positions.end() - 1, ", "));
+  row.refuse(fmt::format("columns {} and {}", others, positions.back()), cause);
 }
 
 }  // namespace isingtc::cli

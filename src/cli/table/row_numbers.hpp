@@ -1,7 +1,6 @@
 #pragma once
 
 #include "cli/table/table_reader.hpp"
-#include "isingtc/isingtc.hpp"
 
 namespace isingtc::cli {
 
