@@ -86,7 +86,8 @@ Unit Layout::account(Unit given) const {
       said.push_back(header.place_of(at) + ": '" + rest + "' was not understood, and is ignored");
     }
     const Column& column = header.columns[use.value];
-    is_plain &= column.name == use.name && column.unit.empty() && !use.error;
+    is_plain &= column.name == use.name && column.heading.size() == use.name.size();
+    is_plain &= column.unit.empty() && !use.error;
     readings.push_back(use.name + " from " + header.place_of(use.value));
     if (!own.empty()) readings.back() += " in " + own;
     if (use.error) readings.back() += " with standard errors from " + header.place_of(*use.error);

@@ -122,7 +122,8 @@ void Column::take_words() {
   }
 }
 
-/// Units that agree merge. Of two that differ, a doubtful one goes back to the name.
+/// Units that agree merge. Of two that differ, a doubtful one goes back to the name, unless it
+/// may be a power of ten.
 void Column::state(std::string_view text, std::string doubt) {
   std::string said = unit_in(text).empty() ? std::string(text) : unit_in(text);
   if (text.find("MeV") != text.npos) conflict = "MeV is not meV";
@@ -131,8 +132,11 @@ void Column::state(std::string_view text, std::string doubt) {
     std::swap(doubt_, doubt);
   }
   if (said.empty() || said == unit || (doubt == "kB" && unit == "mK")) return;
-  if (doubt.empty() || doubt == "kB") conflict = "it has two units, " + unit + " and " + said;
-  words_ += ' ' + doubt;
+  if (doubt.empty() || doubt == "kB" || doubt.find("10") != doubt.npos) {
+    conflict = "it has two units, " + unit + " and " + said;
+  } else {
+    words_ = fmt::format("{} {}", trimmed(words_), doubt);
+  }
 }
 
 void Column::take_name() {
@@ -175,7 +179,7 @@ bool Column::is_error_of(std::string_view other) const {
 }
 
 bool Column::mentions(const std::string& other) const {
-  if (other.size() > 1) return name.find(other) != name.npos;
+  if (other.size() != 1) return !other.empty() && name.find(other) != name.npos;
   return std::ranges::any_of(words_of(words_), [&](auto word) { return key_of(word) == other; });
 }
 

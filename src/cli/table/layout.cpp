@@ -95,7 +95,7 @@ Layout::Layout(LineReader& lines, Roles sought) : roles(std::move(sought)), line
     const Cells said = row_cells(without_mark(line->text), heading_delimiter_);
     if (said.size() != cells.size() || header.count_numbers(said) > 0) continue;
     const auto is_said = [&](std::size_t at) { return at > 0 && !is_absent(said[at]); };
-    if (std::ranges::any_of(header.read, is_said)) warn_of(*line);
+    if (std::ranges::any_of(header.read, is_said) && !is_empty_row(said)) warn_of(*line);
   }
   const std::vector<Cells> rows = sample_rows(delimiter);
   if (!rows.empty()) first_row = rows[0];
