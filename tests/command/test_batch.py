@@ -5,10 +5,12 @@ import io
 import json
 import os
 import pty
+import re
 import subprocess
 import sys
 
 import pytest
+from places import ROOT
 
 CLEAN = "name,jx,jy,jz\nCsCoBr₃,0.5,-0.125,1\nBlöte,0.01,1e-3,2.5\n"
 LATIN = CLEAN.replace("₃", "3")
@@ -178,3 +180,12 @@ def test_memory_is_flat(isingtc):
                 return next(int(line.split()[1]) for line in status if "VmHWM" in line)
 
     assert peak_kib(100_000) < peak_kib(5_000) + 2048
+
+
+@pytest.mark.parametrize("solve", ["tc", "coupling"])
+def test_the_manual_lists_the_columns_in_their_order(isingtc, solve):
+    manual = (ROOT / "docs/batch.md").read_text().partition("## Output")[2]
+    listed = re.search(rf"^\| `{solve}` \| (.*) \|$", manual, re.M)[1].replace("`", "").split(", ")
+    given = "jx,jy,jz" if solve == "tc" else "tc,jz"
+    done = isingtc(f"batch --unit K --solve {solve}", stdin=given.encode())
+    assert done.stdout == ",".join([given, *listed]) + "\n"

@@ -1,0 +1,150 @@
+"""All that a table says of its columns is used, or stops the run, or is reported."""
+import csv
+import io
+import json
+import subprocess
+from pathlib import Path
+
+import pytest
+
+MEV = 11.604518
+BY_POSITION = "--columns 1,2,3"
+INVERSE = "--solve coupling"
+
+
+def short(value):
+    return repr(value)[-50:]
+
+
+def batch(isingtc, text, flags=""):
+    """By mean field, where kTc = 2 (Jx + Jy + Jz)."""
+    done = isingtc(f"batch --method mfa --format json {flags}", stdin=text.encode())
+    return json.loads(done.stdout or "[]"), done
+
+
+def ecsv(entry, unit, top="", names=("J_{x}", "J_{y}", "jz")):
+    entries = "".join(entry.replace("NAME", name).replace("UNIT", unit) for name in names)
+    return f"# %ECSV 1.0\n# ---\n{top}# datatype:\n{entries}{' '.join(names)}\n1 1 1\n"
+
+
+ASTROPY = "# - {name: 'NAME', unit: UNIT, datatype: float64}\n"
+DECLARATIONS = [
+    (ASTROPY, ""), (ASTROPY, "# meta: !!omap\n# - {run: 7}\n"),
+    ("# -\n#   name: NAME\n#   datatype: float64\n#   unit: UNIT\n", ""),
+    ("# - name: NAME\n#   description: 'its unit: not this'\n#   meta: !!omap\n#   - {a: 1}\n"
+     "#   unit: UNIT\n", "")]
+
+
+@pytest.mark.parametrize("text, flags", [
+    ("Jx (meV),Jy (meV),Jz (meV)\nmeV,meV,meV\n1,1,1", ""),
+    ("Jx/meV,Jy,Jz_meV\n[meV],mev,\n1,1,1", ""), ("Jx..meV.,Jy..meV.,Jz..meV.\n1,1,1", ""),
+    ("Jx (meV) calc,Jy(meV)fit,meV Jz\n1,1,1", BY_POSITION),
+    ('"Jx\n(meV)","Jy\n(meV)","Jz\n(meV)"\n1,1,1', ""),
+    ('"a\n(meV)","b\n(meV)","c\n(meV)"\n1,1,1', BY_POSITION),
+    ("Coupling J (meV),b (meV),c (meV)\n1,1,1", BY_POSITION),
+    *((ecsv(entry, "meV", top), "") for entry, top in DECLARATIONS)], ids=short)
+def test_sources_that_agree_merge(isingtc, text, flags):
+    rows, done = batch(isingtc, text, flags)
+    assert ([row["tc"] for row in rows], done.returncode) == ([pytest.approx(6 * MEV)], 0)
+
+
+def test_an_error_keeps_its_column_when_its_unit_stands_twice(isingtc):
+    (row,), _ = batch(isingtc, "Tc,Jz,Tc_err (K)\nK,K,K\n30,10,1", INVERSE)
+    assert (row["jx"], row["input_uncertainty"]) == (2.5, pytest.approx(0.25))
+
+
+@pytest.mark.parametrize("text, flags, cause", [
+    ("Jx/meV,Jy/meV,Jz/meV\nK,K,K\n1,1,1", "", "two units, meV and K"),
+    ("Jx/kB (meV),Jy,Jz\n1,1,1", "--unit meV", "two units"),
+    ("Jx (meV) (x1000),Jy,Jz\n1,1,1", BY_POSITION + " --unit meV", "x1000"),
+    ("Jx (meV) calc,Jy (ueV) calc,Jz (meV) calc\n1,1,1", BY_POSITION + " --unit meV", "'ueV'"),
+    ("Jx (MeV),Jy (MeV),Jz (MeV)\n1,1,1", "", "MeV is not meV"),
+    ("Tc,Jz,ratio (%)\n20,10,5", INVERSE, "'%'"), ("Tc,Jz,ratio\nK,K,%\n20,10,5", INVERSE, "'%'"),
+    ("jx,jy,jz,jz_err\n,,,%\n1,1,1,5", "", "'%'"),
+    ("jx,jy,jz,note\nmeV,meV,meV\n1,1,1,a", "--unit K", "line 2 gives units"),
+    *((ecsv(entry, "eV", top), "--unit meV", "'eV'") for entry, top in DECLARATIONS),
+    (ecsv(ASTROPY, "MeV"), "", "MeV"), (ecsv(ASTROPY, "k"), "", "declared in k"),
+    (ecsv("# - {name: other, unit: UNIT}\n", "eV"), "", "cannot be matched"),
+    (ecsv("# - name: NAME\n#   unit:\n#     UNIT\n", "eV"), "", "cannot be matched"),
+    ('"jx" "jy" "jz"\n"1" 1 0.1 5', BY_POSITION, "a cell short"),
+    ('"jx" "jy" "jz"\n"1" 1 0.1 5', "", "a cell short"),
+    ("   jx   jy   jz\n0  1.0  0.1  5.0", BY_POSITION, "a cell short"),
+    ('jx,jy,jz,T\n"1",1,0.1,5,\n"2",1,0.1,5,7', "", "a cell short")], ids=short)
+def test_a_conflict_gives_no_number(isingtc, text, flags, cause):
+    rows, done = batch(isingtc, text, flags)
+    assert (rows, done.returncode) == ([], 2) and cause in done.stderr
+
+
+@pytest.mark.parametrize("text, flags, warning", [
+    ("Tc,Tc_stdev,Jz\n30,1,10", INVERSE, "(Tc_stdev) is only copied"),
+    ("jx_mean,jx_std,jy,jz\n1,0.1,1,1", "--columns jx=jx_mean", "add jx_err=2"),
+    ("a,b,c,a wobble\n1,1,1,0.1", "--columns a,b,c", "add jx_err=4"),
+    ("stdev,jx,jy,jz\n0.1,1,1,1", "", "(stdev) is only copied"),
+    ("Jx x1000,Jy,Jz\n1,1,1", BY_POSITION, "'x1000' was not understood"),
+    ("JxmeV,Jy,Jz\n1,1,1", BY_POSITION, "'JxmeV' was not understood"),
+    ("Jx (aJ),Jy (aJ),Jz (aJ)\n1,1,1", "", "'aJ' was not understood"),
+    ("Tc,Jz,ratio (pct)\n3,1,0.5", INVERSE, "'pct' was not understood"),
+    ("jx jy jz\n# aJ aJ aJ\n1 1 1", "--unit K", "skipped: # aJ aJ aJ"),
+    ('"jx" "jy" "jz"\n"1" 1 0.1 5', "--columns 2,3,4", "line 1 was not understood"),
+    ("jx jy jz  # in eV\n1 1 1", "--unit K", "speaks of eV"),
+    ("jx jy jz\n1 1 1  # eV", "--unit K", "speaks of eV"),
+    ("jx,jy,jz,scale\n1,1,1,eV", "", "--unit holds for every row")], ids=short)
+def test_what_is_left_over_is_said(isingtc, text, flags, warning):
+    rows, done = batch(isingtc, text, flags)
+    assert (len(rows), done.returncode) == (1, 0) and warning in done.stderr
+
+
+def test_one_line_says_how_headings_were_read_unless_they_are_plain(isingtc):
+    assert batch(isingtc, "name,Jx,Jy,JZ,year\nA,1,1,1,1994")[1].stderr == ""
+    assert batch(isingtc, "T_N,dTN,Jz/meV\n300,1,10", INVERSE)[1].stderr == (
+        "isingtc: reading tc from column 1 (T_N) in K with standard errors from column 2 (dTN), "
+        "jz from column 3 (Jz/meV) in meV\n")
+
+
+def test_a_masked_row_is_left_out(isingtc):
+    rows, done = batch(isingtc, "jx jx.mask jy jz\n1 False 1 1\n2 True 1 1")
+    assert [row["tc"] for row in rows] == [6] and "line 3, column 2 (jx.mask)" in done.stderr
+
+
+@pytest.mark.parametrize("header, flags", [("name,jx,jy,jz\n", ""), ("", "--columns 2,3,4")])
+def test_a_line_break_in_a_first_cell(isingtc, header, flags):
+    (row,), done = batch(isingtc, header + '"A\nB",1,1,1', flags)
+    assert "A\nB" in row["input"].values() and done.returncode == 0
+
+
+@pytest.mark.parametrize("first, flags", [
+    ("jx,jy,jz\nmeV,meV,meV\n1,1,1\n", ""), ("a/meV,b/meV,c/meV\n1,1,1\n", BY_POSITION),
+    ("meV,meV,meV\n1,1,1\n", BY_POSITION), (ecsv(ASTROPY, "meV"), ""),
+    ('jx jy jz note\nmeV meV meV ""\n1 1 1 "two\nlines"\n', "")], ids=short)
+def test_joined_files_are_read_whole_only_if_their_units_agree(isingtc, first, flags):
+    rows, done = batch(isingtc, first * 2, flags)
+    assert (len(rows), done.returncode) == (2, 0)
+    rows, done = batch(isingtc, first + first.replace("meV", "K"), flags)
+    assert (len(rows), done.returncode) == (1, 2)
+
+
+@pytest.mark.parametrize("text, flags, headings", [
+    ("jx,jy,jz,T (K)\n[meV],mev,meV,K\n", "", "jx (meV),jy (meV),jz (meV),T (K) (K)"),
+    ("jx (K),jy,jz\nK,K,K\n", "", "jx (K),jy (K),jz (K)"),
+    (ecsv("# - {name: NAME, unit: UNIT}\n", "1 / cm", names=("jx", "jy", "jz")), "",
+     "jx (1 / cm),jy (1 / cm),jz (1 / cm)"),
+    (ecsv(ASTROPY, "K"), "--unit K", "J_{x},J_{y},jz")], ids=short)
+def test_the_headings_of_the_output_stay_as_scripts_know_them(isingtc, text, flags, headings):
+    assert isingtc(f"batch {flags}", stdin=text.encode()).stdout.startswith(headings + ",tc,")
+
+
+def test_columns_up_to_the_limit(isingtc):
+    def wide(count):
+        return ("jx,jy,jz" + ",c" * (count - 3) + "\n" + "1," * (count - 1) + "1").encode()
+    _, row = csv.reader(io.StringIO(isingtc("batch --method mfa", stdin=wide(100_000)).stdout))
+    assert row[100_000] == "6"
+    done = isingtc("batch", stdin=wide(100_001))
+    assert done.returncode == 2 and "limit of 100,000 columns" in done.stderr
+
+
+@pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs a device that is always full")
+@pytest.mark.parametrize("line", ["--version", "--help", "batch --help"])
+def test_help_that_cannot_be_written_is_a_failure(isingtc, line):
+    with open("/dev/full", "w") as full:
+        done = subprocess.run([isingtc.path, *line.split()], stdout=full, stderr=subprocess.PIPE)
+    assert done.returncode == 1 and b"cannot write" in done.stderr
