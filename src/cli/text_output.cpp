@@ -44,6 +44,11 @@ const char* temperature_symbol(const Basis& basis) {
   return basis.has_unit ? "Tc" : "kTc";
 }
 
+/// Whether the upper limit is merely the end of the range of Jy.
+bool is_unbounded(const InterchainCoupling& result) {
+  return result.basis.caveat.find("unbounded") != std::string::npos;
+}
+
 }  // namespace
 
 std::string basis_text(const Basis& basis, Problem problem) {
@@ -62,6 +67,9 @@ std::string value_text(const Value& value, const Basis& basis) {
 
 std::string limit_text(const InterchainCoupling& result) {
   if (!result.jy_upper_limit) return "";
+  if (is_unbounded(result)) {
+    return fmt::format("<= {:.15g}{}", *result.jy_upper_limit, unit_text(result.basis));
+  }
   return "< " + numeric::rounded_up(*result.jy_upper_limit) + unit_text(result.basis);
 }
 
@@ -81,8 +89,11 @@ std::string to_text(const InterchainCoupling& result) {
     const std::string limit = limit_text(result);
     const std::string found = line("Jy", result.jy) + shares_text(result.jy, result.basis);
     const std::string best = result.jy.value == 0 ? "0" : value_text(result.jy, result.basis);
+    const char* meaning = is_unbounded(result)
+                              ? ", the end of its range: the data do not bound it below that\n"
+                              : ", with 95% probability\n";
     return (limit.empty() ? found
-                          : "|Jy| " + limit + ", with 95% probability\n" +
+                          : "|Jy| " + limit + meaning +
                                 labelled("best value", best + unit_text(result.basis))) +
            labelled("geometry", "planes: Jx and Jz are held, and Jy joins the planes") +
            basis_text(result.basis, Problem::coupling);

@@ -51,6 +51,19 @@ class Reach {
     return excess <= method_.accuracy;
   }
 
+  [[nodiscard]] Rational bottom() const {
+    return tc_at(is_planes() ? Rational(0) : api::weakest_ratio(), {}).value;
+  }
+
+  [[nodiscard]] Rational top() const { return tc_at(strongest(), {}).value; }
+
+  [[nodiscard]] Rational strongest() const {
+    const Rational& held = question_.held;
+    const int limit = method_.domain.jz_over_largest_sum;
+    if (limit == 0) return is_planes() ? held : 1;
+    return is_planes() ? std::min(held, Rational(1, limit) - held) : 1 / (limit * (1 + held));
+  }
+
  private:
   [[nodiscard]] bool is_planes() const { return question_.geometry == Geometry::planes; }
 
@@ -61,25 +74,13 @@ class Reach {
     return api::ordered_temperature(question_.at(unknown), options, ignored);
   }
 
-  [[nodiscard]] Rational bottom() const {
-    return tc_at(is_planes() ? Rational(0) : api::weakest_ratio(), {}).value;
-  }
-
-  [[nodiscard]] Rational strongest() const {
-    const Rational& held = question_.held;
-    const int limit = method_.domain.jz_over_largest_sum;
-    if (limit == 0) return is_planes() ? held : 1;
-    return is_planes() ? std::min(held, Rational(1, limit) - held) : 1 / (limit * (1 + held));
-  }
-
   [[noreturn]] void refuse() const {
     // Both ends are rounded inwards, so that whatever lies between them is accepted.
     const Rational lowest = bottom() * kelvin_;
     const numeric::Digits digits = numeric::cut(lowest, 6);
     const std::string range = fmt::format(
         "{:.6g} to {:.6g}{}", to_double(digits.low == lowest ? digits.low : digits.high),
-        to_double(numeric::cut(tc_at(strongest(), {}).value * kelvin_, 6).low),
-        options_.unit == Unit::none ? "" : " K");
+        to_double(numeric::cut(top() * kelvin_, 6).low), options_.unit == Unit::none ? "" : " K");
     if (is_planes()) {
       throw InvalidInput(fmt::format(
           "that Tc is out of reach: with this Jx and Jz, {} gives Tc from {}, as Jy runs from 0 to "
@@ -132,7 +133,13 @@ std::vector<Value> solve_chains(const api::Point& given, const Options& options,
   return {jx, y_over_x == 1 ? jx : within_limits(answer(x_scale * y_over_x), "jy")};
 }
 
-std::vector<Value> solve_planes(const api::Point& given, const Options& options, Basis& basis) {
+/// A question about planes, and what turns its numbers back into the user's units.
+struct Planes {
+  Question question;
+  Rational stronger, kelvin;
+};
+
+Planes planes_of(const api::Point& given, const Options& options) {
   const Rational weaker = std::min(abs(given[1]), abs(given[2]));
   const Rational stronger = std::max(abs(given[1]), abs(given[2]));
   const api::MethodRow& method = api::row_of(options.method);
@@ -141,15 +148,20 @@ std::vector<Value> solve_planes(const api::Point& given, const Options& options,
     throw InvalidInput(fmt::format("{} solves one plane, so it has no Jy to find", method.name));
   }
   const Rational kelvin = stronger * api::to_paper_coupling(options);
-  const Question question{Geometry::planes, given[0] / kelvin, weaker / stronger};
-  const Reach reach(question, options, kelvin);
+  return {{Geometry::planes, given[0] / kelvin, weaker / stronger}, stronger, kelvin};
+}
+
+std::vector<Value> solve_planes(const api::Point& given, const Options& options, Basis& basis) {
+  const Planes planes = planes_of(given, options);
+  const Reach reach(planes.question, options, planes.kelvin);
   const Value jx = api::exact_value(abs(given[1]), options.digits);
   if (reach.is_at_bottom_of_planes()) {
     basis.status = name_of(api::Status::estimated);
     return {jx, {}};
   }
   reach.check_top();
-  return {jx, within_limits(method.inverse(question, options, basis)(stronger), "jy")};
+  const api::Answer answer = api::row_of(options.method).inverse(planes.question, options, basis);
+  return {jx, within_limits(answer(planes.stronger), "jy")};
 }
 
 InterchainCoupling blank_result(const Options& options, Geometry geometry) {
@@ -171,13 +183,34 @@ void solve_exactly(const api::Model& model, const api::Inputs& inputs, const Opt
   result.jy = values[1];
 }
 
-/// The Jy that gives this Tc, which has no error; nothing if it is out of reach.
-std::optional<double> jy_if_in_reach(double tc, const api::Inputs& inputs, Options options) try {
-  options.digits.reset();
-  Basis ignored;
-  return solve_planes({tc, inputs[1].value, inputs[2].value}, options, ignored).back().value;
-} catch (const InvalidInput&) {
-  return std::nullopt;
+/// For a Tc that uncoupled planes could have. The measured one may lie past either end of the
+/// method's range, and that end is then the best value.
+void solve_with_limit(api::Inputs inputs, double highest_tc, const Options& options,
+                      InterchainCoupling& result) {
+  const Planes planes = planes_of({inputs[0].value, inputs[1].value, inputs[2].value}, options);
+  const Reach reach(planes.question, options, planes.kelvin);
+  // The ends are known only to the method's accuracy, so the top and the limit keep clear of it.
+  const double accuracy = api::row_of(options.method).accuracy;
+  const Rational bottom = reach.bottom() * planes.kelvin;
+  const Rational top = reach.top() * planes.kelvin * Rational(1 - accuracy);
+  highest_tc = std::max(highest_tc, to_double(bottom) * (1 + 10 * accuracy));
+  inputs[0].value = std::max(std::min(inputs[0].value, top), bottom);
+  solve_exactly({Unknown::between_planes, solve_planes}, inputs, options, result);
+  api::add_caveat(result.basis, "upper limit");
+  std::string warning = "this Tc is within two standard errors of that of uncoupled planes, ";
+  if (highest_tc < to_double(top)) {
+    Options plain = options;
+    plain.digits.reset();
+    Basis ignored;
+    result.jy_upper_limit =
+        solve_planes({highest_tc, inputs[1].value, inputs[2].value}, plain, ignored).back().value;
+    warning += "so it gives only an upper limit on Jy";
+  } else {
+    result.jy_upper_limit = to_double(reach.strongest() * planes.stronger);
+    api::add_caveat(result.basis, "unbounded");
+    warning += "and the data do not bound Jy: its upper limit is only the end of its range";
+  }
+  api::add_warning(result.basis, warning);
 }
 
 }  // namespace
@@ -207,18 +240,11 @@ InterchainCoupling interplane_coupling(const Number& tc, const Number& jx, const
     result.jy = api::statistical_value(quick->values[1], quick->uncertainties[1], {}, result.basis);
     return result;
   }
-  api::Inputs inputs = api::read_inputs(arguments);
-  if (const auto near = api::near_uncoupled_planes(arguments, inputs, options)) {
-    result.jy_upper_limit = jy_if_in_reach(near->highest_tc, inputs, options);
-    if (result.jy_upper_limit)
-      inputs[0].value = std::max(inputs[0].value, Rational(near->plane_tc));
-  }
-  solve_exactly({unknown, solve_planes}, inputs, options, result);
-  if (result.jy_upper_limit) {
-    api::add_caveat(result.basis, "upper limit");
-    api::add_warning(result.basis,
-                     "this Tc is within two standard errors of that of uncoupled "
-                     "planes, so it gives only an upper limit on Jy");
+  const api::Inputs inputs = api::read_inputs(arguments);
+  if (const auto highest_tc = api::highest_tc_near_planes(arguments, inputs, options)) {
+    solve_with_limit(inputs, *highest_tc, options, result);
+  } else {
+    solve_exactly({unknown, solve_planes}, inputs, options, result);
   }
   return result;
 }

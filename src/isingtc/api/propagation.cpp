@@ -29,10 +29,11 @@ class Probe {
   Effect effect_of(std::size_t index) {
     const Measured& input = inputs_.at(index);
     const Rational size = abs(input.value);
-    // A shorter step would be lost in rounding, and a shorter one is tried if both ends are
-    // refused.
-    Rational step = std::max(input.error, size / 10'000'000);
-    for (int attempt = 0; attempt < 8; ++attempt, step /= 4) {
+    const Rational shortest = size / 10'000'000;  // a shorter step would be lost in rounding
+    Rational step = std::max(input.error, shortest);
+    // While both ends are refused the step shrinks: seven times, and then on from the input's size.
+    for (int attempt = 0; attempt < 8 || (size > 0 && step >= shortest); ++attempt, step /= 4) {
+      if (attempt == 8) step = std::min(step, size);
       const Shifts up = shifts(index, size + step);
       const Shifts down = step <= size ? shifts(index, size - step) : Shifts();
       if (up.empty() && down.empty()) continue;

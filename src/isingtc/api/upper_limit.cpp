@@ -16,20 +16,39 @@ double truncated_normal_limit(double measured) {
                                10.0, 1e-12);
 }
 
+/// Tc of uncoupled planes. It falls steeply as a coupling nears zero, and an error that reaches
+/// past zero is carried only upwards. So that a larger error never counts for less, it is also
+/// tried cut.
+Value tc_of_planes(const Arguments& arguments, const Inputs& inputs, const Options& options) {
+  const auto is_past_zero = [&](std::size_t i) {
+    return inputs[i].source == i && inputs[i].error > abs(inputs[i].value);
+  };
+  const auto cut = [&](std::size_t i) {
+    const double size = std::abs(numeric::to_double(inputs[i].value));
+    return is_past_zero(i) ? Number(size, size) : arguments[i].number;
+  };
+  Value tc = critical_temperature(arguments[1].number, 0, arguments[2].number, options).tc;
+  if (is_past_zero(1) || is_past_zero(2)) {
+    const Value with_cut = critical_temperature(cut(1), 0, cut(2), options).tc;
+    tc.input_uncertainty = std::max(tc.input_uncertainty, with_cut.input_uncertainty);
+  }
+  return tc;
+}
+
 }  // namespace
 
-std::optional<NearUncoupled> near_uncoupled_planes(const Arguments& arguments, const Inputs& inputs,
-                                                   Options options) {
+std::optional<double> highest_tc_near_planes(const Arguments& arguments, const Inputs& inputs,
+                                             Options options) {
   if (std::ranges::all_of(inputs, [](const Measured& input) { return input.error == 0; })) {
     return std::nullopt;
   }
   options.digits.reset();
-  const Value plane = critical_temperature(arguments[1].number, 0, arguments[2].number, options).tc;
+  const Value plane = tc_of_planes(arguments, inputs, options);
   const double error =
       std::hypot(numeric::to_double(inputs[0].error), plane.input_uncertainty.value_or(0));
   const double excess = (numeric::to_double(inputs[0].value) - plane.value) / error;
   if (!(std::abs(excess) <= 2)) return std::nullopt;
-  return NearUncoupled{plane.value, plane.value + error * truncated_normal_limit(excess)};
+  return plane.value + error * truncated_normal_limit(excess);
 }
 
 }  // namespace isingtc::api
