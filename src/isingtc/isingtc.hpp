@@ -111,7 +111,7 @@ struct Basis {
   std::string unit;           ///< of the result
   std::optional<int> digits;  ///< as asked for
   std::vector<std::string> warnings;
-  std::string caveat{};   ///< any of "extrapolated", "uneven error" and "upper limit"
+  std::string caveat{};   ///< any of "extrapolated", "uneven error", "upper limit" and "unbounded"
   bool has_unit = false;  ///< if not, the result is in the unit of the arguments
 };
 
@@ -137,7 +137,7 @@ struct InterchainCoupling {
   std::string geometry{};               ///< what was coupled: "chains" or "planes"
   Geometry coupled = Geometry::chains;  ///< the same, for a program
   /// Set if Tc is within two standard errors of that of uncoupled planes. Jy is then below this,
-  /// with 95% probability.
+  /// with 95% probability. With the caveat "unbounded", it is only the end of the range of Jy.
   std::optional<double> jy_upper_limit{};
 };
 
