@@ -126,6 +126,33 @@ def test_a_lock_left_by_a_killed_run_is_no_obstacle_and_a_namesake_is_kept(ising
     assert [path.read_text() for path in tmp_path.glob("*.lock")] == ["my notes"]
 
 
+def test_what_a_killed_save_left_is_removed_and_nothing_else(isingtc, tmp_path):
+    tag = "0123456789abcdef"
+    kept = ["run.partial", "run.notes-of-tuesday.partial", f"run2.{tag}.partial", f"run.{tag}", "r"]
+    for name in [*kept, f"run.{tag}.partial"]:
+        (tmp_path / name).write_text("other")
+    isingtc.json(ONE_BAR, "--checkpoint", tmp_path / "run")
+    assert sorted(path.name for path in tmp_path.iterdir()) == sorted([*kept, "run"])
+    assert all((tmp_path / name).read_text() == "other" for name in kept)
+
+
+def test_runs_that_the_lock_does_not_part_leave_a_sound_file(isingtc, tmp_path):
+    """As on two nodes that each lock for themselves. Here the lock's file is taken away."""
+    path, runs = tmp_path / "run", []
+    line = [isingtc.path, *BARS.split(), "--checkpoint", path]
+    for _ in range(4):
+        runs.append(subprocess.Popen(line, stdout=subprocess.PIPE))
+        while runs[-1].poll() is None and not (tmp_path / "run.lock").exists():
+            time.sleep(0.0005)
+        runs[-1].send_signal(signal.SIGSTOP)
+        (tmp_path / "run.lock").unlink(missing_ok=True)
+    for run in runs:
+        run.send_signal(signal.SIGCONT)
+    answers = {run.communicate()[0].decode() for run in runs}
+    assert answers == {isingtc(BARS).stdout} == {isingtc(BARS, "--checkpoint", path).stdout}
+    assert list(tmp_path.iterdir()) == [path]
+
+
 @pytest.mark.parametrize("line", [QUICK, BARS, ONE_BAR])
 def test_links_to_a_file_that_is_not_yet_there_lead_to_it(isingtc, tmp_path, line):
     (tmp_path / "scratch").mkdir()

@@ -7,8 +7,10 @@
 #include <filesystem>
 #include <fstream>
 #include <memory>
+#include <random>
 #include <system_error>
 
+#include <fmt/format.h>
 #include <boost/crc.hpp>
 
 #include "isingtc/error.hpp"
@@ -70,6 +72,34 @@ std::string target_of(const std::string& name) {
   return path;
 }
 
+// Where the lock covers only one machine, two runs may save at once, so each save has its own file.
+constexpr std::size_t tag_length = 16;
+
+std::string partial_name(const std::string& target, std::string_view tag) {
+  return fmt::format("{}.{}.partial", target, tag);
+}
+
+std::string random_tag() {
+  std::random_device source;
+  return fmt::format("{:0{}x}", std::uniform_int_distribution<std::uint64_t>()(source), tag_length);
+}
+
+/// Those of runs that were killed while they saved.
+void remove_partial_files(const std::filesystem::path& target) {
+  namespace fs = std::filesystem;
+  const std::string stem = target.filename();
+  std::error_code ignored;
+  for (fs::directory_iterator file(fs::absolute(target, ignored).parent_path(), ignored);
+       file != fs::directory_iterator(); file.increment(ignored)) {
+    const std::string name = file->path().filename();
+    const std::string tag = name.substr(std::min(stem.size() + 1, name.size()), tag_length);
+    if (tag.size() == tag_length && tag.find_first_not_of("0123456789abcdef") == tag.npos &&
+        name == partial_name(stem, tag)) {
+      unlink(file->path().c_str());
+    }
+  }
+}
+
 }  // namespace
 
 CheckpointFile::CheckpointFile(std::string path, std::string run)
@@ -81,6 +111,7 @@ CheckpointFile::CheckpointFile(std::string path, std::string run)
     throw InvalidInput("the checkpoint '" + path_ +
                        "' is in use by another run; wait for that to end, or name another file");
   }
+  remove_partial_files(target_);
 }
 
 void CheckpointFile::refuse_to_write(std::error_code error) const {
@@ -132,13 +163,17 @@ void CheckpointFile::save(std::string_view state) const {
 
 void CheckpointFile::save_streamed(const std::function<void(Writer&)>& write) const {
   check_writable();
-  const std::string partial = target_ + ".partial";
+  const std::string partial = partial_name(target_, random_tag());
   try {
-    write_to_disk(partial, [&](Writer& writer) {
-      writer.bytes = std::string(signature).append(format_version) + '\n' + run_ + '\n';
-      write(writer);
-    });
-    std::filesystem::rename(partial, target_);
+    std::error_code error;
+    do {  // again, if a run that started on another machine took the file for a leftover
+      write_to_disk(partial, [&](Writer& writer) {
+        writer.bytes = std::string(signature).append(format_version) + '\n' + run_ + '\n';
+        write(writer);
+      });
+      std::filesystem::rename(partial, target_, error);
+    } while (error == std::errc::no_such_file_or_directory);
+    if (error) throw std::system_error(error);
   } catch (const std::system_error& failure) {
     unlink(partial.c_str());
     refuse_to_write(failure.code());
