@@ -3,6 +3,7 @@
 #include <nanobind/nanobind.h>
 #include <nanobind/ndarray.h>
 #include <nanobind/stl/array.h>
+#include <nanobind/stl/map.h>
 #include <nanobind/stl/optional.h>
 #include <nanobind/stl/pair.h>
 #include <nanobind/stl/string.h>
@@ -11,6 +12,7 @@
 #include <nanobind/stl/vector.h>
 
 #include <algorithm>
+#include <map>
 #include <memory>
 #include <numeric>
 
@@ -34,7 +36,8 @@ struct Cases {
   Operands operands;
   Shape shape;
   std::optional<nb::ndarray<const std::int64_t, nb::ndim<1>, nb::c_contig, nb::device::cpu>> chosen;
-  bool go_on;  ///< past a case without an answer
+  bool go_on;                                  ///< past a case without an answer
+  std::map<std::size_t, std::string> refused;  ///< cases that are known to have none, and why
 
   [[nodiscard]] std::size_t count() const {
     return chosen ? chosen->size()
@@ -131,6 +134,7 @@ nb::object solve_all(const Cases& cases, const Options& pace, const Solve& solve
       outcome = {{}, {}, error.what()};
     };
     try {
+      if (cases.refused.contains(at)) throw InvalidInput(cases.refused.at(at));
       outcome = solve(element(a, at), element(b, at), element(c, at));
     } catch (const InvalidInput& error) {
       fail(error);
@@ -205,6 +209,15 @@ nb::object solve_bars(const Cases& cases, int size, std::optional<int> digits,
   });
 }
 
+/// The texts that do not depend on the numbers.
+std::map<std::string, std::string> common_texts(const Options& options, Problem problem) {
+  const Basis basis = basis_of(options, problem);
+  return {{"method", std::string(name_of(basis.method))},
+          {"unit", basis.unit},
+          {"hamiltonian", basis.hamiltonian},
+          {"model", std::string(model_description)}};
+}
+
 nb::dict as_dict(const std::vector<Choice>& choices) {
   nb::dict summaries;
   for (const Choice& choice : choices) summaries[choice.name.c_str()] = choice.summary;
@@ -226,8 +239,9 @@ void bind(nb::module_& module) {
   const nb::class_<Options> options(module, "Options");
   const auto optional = [](const char* name) { return nb::arg(name).none(); };
   nb::class_<Cases>(module, "Cases")
-      .def(nb::init<Operands, Shape, decltype(Cases::chosen), bool>(), nb::arg("operands"),
-           nb::arg("shape"), optional("chosen"), nb::arg("go_on"));
+      .def(nb::init<Operands, Shape, decltype(Cases::chosen), bool, decltype(Cases::refused)>(),
+           nb::arg("operands"), nb::arg("shape"), optional("chosen"), nb::arg("go_on"),
+           nb::arg("refused"));
   module.def("make_options", make_options, nb::arg("method"), nb::arg("unit"),
              nb::arg("convention"), optional("doublet"), optional("digits"), optional("sizes"),
              optional("seed"), optional("precision"), optional("seconds"), nb::arg("checkpoint"));
@@ -238,6 +252,9 @@ void bind(nb::module_& module) {
   module.def("bar", solve_bars, nb::arg("cases"), nb::arg("size"), optional("digits"),
              nb::arg("checkpoint"), optional("progress"));
 
+  module.def("common_texts", [](const Options& options, bool of_coupling) {
+    return common_texts(options, of_coupling ? Problem::coupling : Problem::temperature);
+  });
   module.def("unit_name",
              [](std::string_view text) { return name_of(find_unit(text).value_or(Unit::none)); });
   bind_quick(module);

@@ -8,6 +8,7 @@ import numpy as np
 import pytest
 
 import isingtc
+from isingtc._solving import Question
 
 JX = np.array([[0.5, 3, 1e-7, 1], [0, 0.2, 2e-95, 1]])
 CASES = [
@@ -65,6 +66,37 @@ def test_only_the_case_without_an_answer_is_lost(keywords):
         result = isingtc.interchain_coupling(alone, 1, invalid="nan", **keywords)
         assert np.isnan([result.jy, result.uncertainty]).all()
         assert "out of reach" in str(result.caveat) and "jy=" in repr(result)
+
+
+def test_no_case_is_solved_again_for_each_text(monkeypatch):
+    solved, exactly = [], Question.exactly
+
+    def counting(self, chosen=None, progress=None):
+        solved.extend(range(200) if chosen is None else chosen)
+        return exactly(self, chosen, progress)
+
+    monkeypatch.setattr(Question, "exactly", counting)
+    result = isingtc.interchain_coupling([0.65, 9.] * 100, 1, invalid="nan")
+    for name in ("caveat", "status", "description", "unit", "method"):
+        getattr(result, name)
+    assert sorted(solved) == [0, *range(1, 200, 2)]
+    assert list(result.jx_decimal[:2]) == list(result.jy_decimal[:2]) == [result.jx_decimal[2], ""]
+    assert sorted(solved) == [0, *range(200)]
+
+
+@pytest.mark.parametrize("ask", [
+    lambda x, **how: isingtc.critical_temperature(x, 1, 1, unit="meV", **how),
+    lambda x, **how: isingtc.interchain_coupling(x, 1, method="paper", **how),
+    lambda x, **how: isingtc.interplane_coupling(x, 0.3, 0.3, **how),
+    lambda x, **how: isingtc.compare(x, 1, 1, sizes=(2, 3), **how)[0],
+    lambda x, **how: isingtc.bar(2, x, 1, 1, **how)])
+def test_texts_are_texts_even_without_an_answer(ask):
+    usual, empty, failed = ask([1.]), ask([]), ask([np.nan], invalid="nan")
+    for name, value in dataclasses.asdict(usual).items():
+        if isinstance(value, str):
+            assert getattr(empty, name) == getattr(failed, name) == value
+        elif isinstance(value, np.ndarray):
+            assert (getattr(empty, name).dtype, getattr(empty, name).shape) == (value.dtype, (0,))
 
 
 def test_bad_options_are_never_nan():

@@ -9,10 +9,11 @@ x, y and z are lattice directions, not spin components.
 Numbers may be floats, integers, decimals or strings, or arrays of them, which broadcast. A string
 is read exactly, and may carry a standard error, as in "15.27(3)". Errors can also be given apart,
 as in jz_err=0.03. They count as independent, so if one measurement serves for two couplings, tie
-them with jx="jz". A ufloat that is passed twice is tied by itself.
+them with jx="jz". A ufloat or an lmfit Parameter that is passed twice is tied by itself.
 
 A unit that an array carries must be the one it is read in, and labelled arrays must be aligned.
-Anything else is refused. Results are plain arrays, in the order of the arguments.
+Anything else is refused, and an error that cannot be used draws a warning. Results are plain
+arrays, in the order of the arguments.
 
 These keywords mean the same wherever they appear:
 
@@ -122,7 +123,8 @@ def compare(
     given: Given = {"jx": (jx, jx_err), "jy": (jy, jy_err), "jz": (jz, jz_err)}
     asked = question("compare", given, settings, invalid)
     found = asked.exactly()
-    comparison = Comparison(warn(results_of(CriticalTemperature, found, asked.shape)))
+    results = results_of(CriticalTemperature, found, asked.inputs.shape, asked.common_texts)
+    comparison = Comparison(warn(results, asked.inputs))
     comparison.refusals = found[2]
     return comparison
 
@@ -136,12 +138,17 @@ def bar(size: int, kx: Numbers, ky: Numbers, kz: Numbers, digits: int | None = N
     as for critical_temperature.
     """
     go_on = _arguments.goes_on(invalid)
-    operands, shape = _arguments.broadcast({"kx": (kx, None), "ky": (ky, None), "kz": (kz, None)},
-                                           "none", go_on)
-    found = _core.bar(_core.Cases(operands, shape, None, go_on), _arguments.whole("size", size),
+    inputs = _arguments.broadcast({"kx": (kx, None), "ky": (ky, None), "kz": (kz, None)}, "none",
+                                  go_on)
+    found = _core.bar(inputs.cases(go_on), _arguments.whole("size", size),
                       None if digits is None else _arguments.whole("digits", digits),
                       "" if checkpoint is None else os.fspath(checkpoint), progress)
-    return warn(results_of(Bar, found, shape))[0]
+    return warn(results_of(Bar, found, inputs.shape, _common_texts_of_bars), inputs)[0]
+
+
+def _common_texts_of_bars() -> dict[str, str]:
+    any_bar = bar(2, 0, 0, 1)
+    return {"unit": any_bar.unit, "hamiltonian": any_bar.hamiltonian, "model": any_bar.model}
 
 
 def version() -> str:

@@ -15,6 +15,7 @@ from numpy.typing import ArrayLike, NDArray
 from . import _core
 from ._core import InvalidInput
 from ._uncertain import is_uncertain, text_of, with_ties
+from ._units import unit_named
 from ._wrappers import Unwrapper, check_alignment
 
 Numbers = Union[ArrayLike, Decimal, Sequence[Decimal]]
@@ -22,6 +23,19 @@ Spin = Union[str, float, Fraction]
 Shape = tuple[int, ...]
 Given = dict[str, tuple[Numbers, Union[Numbers, None]]]
 """Each argument has values and, or None, their errors."""
+
+
+class Inputs(NamedTuple):
+    """The arguments, flat and plain."""
+
+    operands: _core.Operands
+    shape: Shape
+    refused: dict[int, str]
+    """The cases that cannot be passed on, and why."""
+    warnings: list[str]
+
+    def cases(self, go_on: bool, chosen: NDArray[np.int64] | None = None) -> _core.Cases:
+        return _core.Cases(self.operands, self.shape, chosen, go_on, self.refused)
 
 
 def _as_array(argument: Unwrapper, given: Numbers) -> NDArray[Any]:
@@ -40,15 +54,24 @@ def _flat(name: str, array: NDArray[Any], shape: Shape) -> _core.Numbers:
     return [text_of(name, item) for item in full.flat]
 
 
-def _tie_uncertain(arrays: dict[str, NDArray[Any]], shape: Shape) -> None:
+def _tie_uncertain(arrays: dict[str, NDArray[Any]], shape: Shape,
+                   warnings: list[str]) -> dict[int, str]:
+    """Changes `arrays`, and gives the cases whose errors cannot be carried."""
     names = [name for name, array in arrays.items()
              if array.dtype == object and any(map(is_uncertain, array.flat))]
     if len(names) < 2:
-        return
+        return {}
     columns = [np.broadcast_to(arrays[name], shape).flat for name in names]
-    cases = [with_ties(dict(zip(names, items))) for items in zip(*columns)]
+    cases = [dict(zip(names, items)) for items in zip(*columns)]
+    refused = {}
+    for index, case in enumerate(cases):
+        try:
+            cases[index] = with_ties(case, warnings)
+        except InvalidInput as refusal:
+            refused[index] = str(refusal)
     for name in names:
         arrays[name] = np.array([case[name] for case in cases], dtype=object).reshape(shape)
+    return refused
 
 
 def _unit_of(name: str, unit: str) -> str:
@@ -57,17 +80,18 @@ def _unit_of(name: str, unit: str) -> str:
     return "K" if name.startswith("tc") and unit != "none" else "none"
 
 
-def broadcast(given: Given, unit: str, masked_as_nan: bool) -> tuple[_core.Operands, Shape]:
+def broadcast(given: Given, unit: str, masked_as_nan: bool) -> Inputs:
     scalars: list[tuple[_core.Numbers, None]] = [
         (float(value), None) for value, error in given.values() if error is None and (
             isinstance(value, float) and type(value) in (float, np.float64)
             or type(value) is int and abs(value) < 2**53)]
     if len(scalars) == len(given):
-        return scalars, ()
+        return Inputs(scalars, (), {}, [])
     named = {name: values for name, (values, _) in given.items()}
     named |= {f"{name}_err": errors for name, (_, errors) in given.items() if errors is not None}
     unit = _core.unit_name(unit)
-    arguments = [Unwrapper(name, _unit_of(name, unit), masked_as_nan) for name in named]
+    arguments = [Unwrapper(name, _unit_of(name, unit), masked_as_nan, f"{name}_err" in named)
+                 for name in named]
     arrays = {argument.name: _as_array(argument, named[argument.name]) for argument in arguments}
     check_alignment(arguments)
     try:
@@ -75,7 +99,8 @@ def broadcast(given: Given, unit: str, masked_as_nan: bool) -> tuple[_core.Opera
     except ValueError:
         shapes = ", ".join(f"{name} {array.shape}" for name, array in arrays.items())
         raise InvalidInput(f"these shapes do not broadcast: {shapes}") from None
-    _tie_uncertain(arrays, shape)
+    warnings = [warning for argument in arguments for warning in argument.warnings]
+    refused = _tie_uncertain(arrays, shape, warnings)
     flat = {name: _flat(name, array, shape) for name, array in arrays.items()}
     # Without an error, a tie only copies a number, and doubles take the quick path.
     for name, texts in flat.items():
@@ -83,7 +108,8 @@ def broadcast(given: Given, unit: str, masked_as_nan: bool) -> tuple[_core.Opera
             source = flat.get(texts[0].lower())
             if name[0] == texts[0].lower()[:1] == "j" and isinstance(source, np.ndarray):
                 flat[name] = source
-    return [(flat[name], flat.get(f"{name}_err")) for name in given], shape
+    operands = [(flat[name], flat.get(f"{name}_err")) for name in given]
+    return Inputs(operands, shape, refused, list(dict.fromkeys(warnings)))
 
 
 def goes_on(invalid: str) -> bool:
@@ -100,6 +126,15 @@ def whole(name: str, value: object, limit: int = 2**31) -> int:
 
 def _text(value: object) -> str | None:
     return None if value is None else str(value)
+
+
+def _unit_text(unit: object) -> str:
+    """A string is read as the command reads it, and another package's unit as that spells it."""
+    if unit is None or isinstance(unit, str):
+        return "none" if unit is None else str(unit)
+    if (name := unit_named(str(unit))) is None:
+        raise InvalidInput(f"unit cannot be {unit}; choose from {', '.join(_core.units)}")
+    return name
 
 
 class Settings(NamedTuple):
@@ -131,7 +166,7 @@ def settings(method: str, unit: str | None, convention: str, doublet: Spin | Non
     if precision is not None and seconds is not None:
         raise InvalidInput("give precision or seconds, not both")
     return Settings(
-        str(method), "none" if unit is None else str(unit), str(convention), _text(doublet),
+        str(method), _unit_text(unit), str(convention), _text(doublet),
         None if digits is None else whole("digits", digits),
         None if sizes is None else tuple(whole("sizes", size) for size in sizes),
         None if seed is None else whole("seed", seed, 2**64), _text(precision), _text(seconds),

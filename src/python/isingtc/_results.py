@@ -17,6 +17,8 @@ from . import _core
 
 Real = Union[float, NDArray[np.float64]]
 Text = Union[str, NDArray[np.object_]]
+CodedTexts = dict[str, tuple[NDArray[Any], list[str]]]
+"""For each field, a code for each case and the words that the codes stand for."""
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -28,7 +30,7 @@ class Result:
     status: Text
     """Of the digits: "proven", "estimated" or "reconstructed"."""
     caveat: Text
-    """Any of "extrapolated", "uneven error" and "upper limit"; or why there is no answer."""
+    """Any of "extrapolated", "uneven error", "upper limit", "unbounded"; or why it failed."""
     description: Text
     hamiltonian: str
     model: str
@@ -93,7 +95,10 @@ class InterchainCoupling(Result):
     jy_uncertainty: Real | None = None
     jy_input_uncertainty: Real | None = None
     jy_upper_limit: Real | None = None
-    """With 95% probability, where Tc is within two standard errors of that of uncoupled planes."""
+    """With 95% probability, where Tc is within two standard errors of that of uncoupled planes.
+
+    With the caveat "unbounded", it is only the end of the range of Jy.
+    """
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -138,21 +143,16 @@ def deferred_result(kind: type[AnyResult], known: dict[str, Any],
 def _spread(codes: NDArray[Any], words: list[str], shape: tuple[int, ...]) -> Text:
     if not shape:
         return words[int(codes[0])]
-    if codes.min() == codes.max():
+    if 0 in shape or codes.min() == codes.max():
         return np.broadcast_to(np.array(words[int(codes[0])], dtype=object), shape)
     return np.array(words, dtype=object)[codes].reshape(shape)
 
 
-def texts_of(kind: type[Result], texts: dict[str, tuple[NDArray[Any], list[str]]],
-             shape: tuple[int, ...]) -> dict[str, Text]:
-    """Every field of text. One that no case has is empty."""
-    found: dict[str, Text] = {}
-    for field in fields(kind):
-        codes, words = texts.get(field.name, (np.zeros(1, int), [""]))
-        annotation = str(field.type)
-        if annotation in ("str", "Text"):
-            found[field.name] = words[-1] if annotation == "str" else _spread(codes, words, shape)
-    return found
+def text_of_field(kind: type[Result], name: str, texts: CodedTexts, shape: tuple[int, ...]) -> Text:
+    """A text that no case has is empty."""
+    codes, words = texts.get(name, (np.zeros(1, int), [""]))
+    is_common = str(kind.__dataclass_fields__[name].type) == "str"
+    return words[-1] if is_common else _spread(codes, words, shape)
 
 
 def with_causes(table: _core.Table, failures: _core.Table) -> _core.Table:
@@ -166,19 +166,23 @@ def with_causes(table: _core.Table, failures: _core.Table) -> _core.Table:
     return numbers, texts | {"caveat": (caveats, words + causes)}, messages
 
 
-def results_of(kind: type[AnyResult], answer: _core.Answer,
-               shape: tuple[int, ...]) -> list[AnyResult]:
-    if 0 in shape:
-        empty: dict[str, Any] = {field.name: np.empty(shape) for field in fields(kind)}
-        empty["warnings"] = []
-        return [kind(**empty)]
+def results_of(kind: type[AnyResult], answer: _core.Answer, shape: tuple[int, ...],
+               common: Callable[[], dict[str, str]]) -> list[AnyResult]:
+    """`common` gives the texts that hold even if there is no case, or none has an answer."""
     tables, failures, _ = answer
-    unanswered = {field.name: np.full(int(np.prod(shape)), np.nan) for field in fields(kind)
-                  if not tables and (str(field.type) == "Real" or field.name == "uncertainty")}
     results = []
-    for table in tables or [(unanswered, {}, [])]:
+    for table in tables or [_without_answers(kind, int(np.prod(shape)), common())]:
         numbers, texts, messages = with_causes(table, failures)
         found: dict[str, Any] = {key: column.reshape(shape) if shape else column.item()
                                  for key, column in numbers.items()}
-        results.append(kind(warnings=messages, **(found | texts_of(kind, texts, shape))))
+        found |= {field.name: text_of_field(kind, field.name, texts, shape)
+                  for field in fields(kind) if str(field.type) in ("str", "Text")}
+        results.append(kind(warnings=messages, **found))
     return results
+
+
+def _without_answers(kind: type[Result], count: int, common: dict[str, str]) -> _core.Table:
+    numbers = {field.name: np.full(count, np.nan) for field in fields(kind)
+               if str(field.type) == "Real" or field.name == "uncertainty"
+               or count == 0 and str(field.type).startswith("Real")}
+    return numbers, {name: (np.zeros(1, np.uint32), [text]) for name, text in common.items()}, []

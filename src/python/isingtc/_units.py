@@ -1,0 +1,26 @@
+"""Units as astropy, pint and unyt spell them. To those, unlike the command, letter case counts."""
+from __future__ import annotations
+
+import re
+
+from . import _core
+
+_DIMENSIONLESS = {"", "1", "none", "dimensionless", "(dimensionless)"}
+# astropy's k is the kayser, and its mk a thousandth of that.
+_WAVENUMBER = {"k", "kayser", "Kayser", "reciprocal_centimeter", "cm_1"}
+_PRODUCT = re.compile(r"\w\s*\*\s*[a-z]|^\w\s+[a-z]|[a-z]\s+[a-z]$", re.IGNORECASE)
+_MICRO = re.compile(r"^(\u00b5|\u03bc|\\?mu)")
+
+
+def unit_named(text: str) -> str | None:
+    """A key of `units`, which is "none" for a pure number; None for any other unit."""
+    text = text.strip()
+    if text.lower() in _DIMENSIONLESS:
+        return "none"
+    if text in _WAVENUMBER:
+        return "cm-1"
+    name = _core.unit_name(text)  # this ignores case, spaces and stars
+    if name == "none" or text == "mk" or _PRODUCT.search(text):
+        return None
+    is_word = sum(map(str.isalpha, text)) >= 5
+    return name if is_word or text == text.lower() or _MICRO.sub("u", text) == name else None
