@@ -24,7 +24,10 @@ jobs:
       - run: >-
           docker run --rm --volume "$PWD/build/package:/wheels" python:${{ matrix.python }}-slim
           sh -c 'pip install /wheels/*.whl && python -c "import isingtc" && isingtc audit table2'
-      - run: gh release upload "$TAG" build/package/*.whl --clobber
+      # The LGPL asks for the libraries' sources beside the wheels. One job attaches them for all.
+      - run: test -s build/package/isingtc-library-sources.tar
+      - run: gh release upload "$TAG" build/package/*.whl ${WITH_SOURCES:+build/package/*.tar} --clobber
         env:
           GH_TOKEN: ${{ github.token }}
           TAG: ${{ github.event.release.tag_name }}
+          WITH_SOURCES: ${{ strategy.job-index == 0 && 'yes' || '' }}
