@@ -29,6 +29,7 @@ needs_paper := paper
 needs_figures := paper
 needs_web := paper web
 needs_pdf := paper pdf
+needs_publish-pdf := paper pdf
 needs_test := paper test
 needs_test-mpi := test mpi
 needs_test-site := paper web pdf test browser
@@ -38,6 +39,7 @@ needs_test-arm := paper test arm
 needs_test-libcxx := paper test libcxx
 needs_test-size-6 := test
 needs_lint := paper test bench browser web mpi lint
+needs_fuzz := fuzz
 needs_bench := bench
 needs_mpi := mpi
 needs_extend := $(if $(MPIRUN),mpi)
@@ -61,7 +63,7 @@ can_weave := command -v emacs >/dev/null && command -v gnuplot >/dev/null && \
 
 .PHONY: all tangle reproduce paper web pdf figures test test-mpi test-site test-sanitized \
 	test-threads test-arm test-libcxx test-size-6 lint bench mpi extend install package wheel \
-	clean packages current report
+	clean packages current report fuzz publish-pdf
 
 all: current
 	@$(call compile,isingtc_command)
@@ -101,6 +103,9 @@ web: paper
 pdf: paper
 	@$(call compile,pdf)
 	@echo "The article is build/site/article.pdf."
+
+publish-pdf: pdf
+	cp build/site/article.pdf docs/article.pdf
 
 figures: current
 	@$(call compile,figures)
@@ -144,6 +149,9 @@ test-size-6: current
 	@$(configure) -DISINGTC_TESTS=ON
 	@$(call compile,isingtc-tests)
 	build/isingtc-tests --durations yes '[size-6]'
+
+fuzz: packages
+	bash tests/fuzz/run $(FUZZ)
 
 lint: packages
 	bash .ci/lint
