@@ -52,6 +52,8 @@ if(ISINGTC_COMMAND OR ISINGTC_DEVELOPER)
     LINKS isingtc_calculator nlohmann_json::nlohmann_json)
   isingtc_add_layer(isingtc_cli FOLDERS cli
     LINKS isingtc_output isingtc_judgements CLI11::CLI11 Iconv::Iconv)
+  # CLI11 takes as long to compile as the rest of the command, and runs only once.
+  isingtc_optimise(FLAGS -Og FILES ../cli/arguments.cpp)
   add_executable(isingtc_command src/cli/main.cpp)
   set_target_properties(isingtc_command PROPERTIES OUTPUT_NAME isingtc)
   target_link_libraries(isingtc_command PRIVATE isingtc_cli)

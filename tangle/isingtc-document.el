@@ -16,6 +16,9 @@
 ;; Neither a .dir-locals.el nor a repository above the checkout has any say.
 (setq enable-local-variables nil
       vc-handled-backends nil)
+;; A broken link in the prose deserves its one line, and not pages of Lisp.
+(defvar backtrace-on-error-noninteractive)
+(setq backtrace-on-error-noninteractive nil)
 ;; Or collecting garbage takes most of the time.
 (setq gc-cons-threshold 200000000)
 (setq org-modules nil

@@ -41,9 +41,9 @@ Tables 1 and 2 are the paper's, and the others are numbered from 3."
       (let ((number (or (car (isingtc-matches "\\`table-\\([12]\\)\\'"
                                               (or (org-element-property :name element) "")))
                         (cl-incf isingtc-last-table))))
-        (format "<figure class=\"table\" id=\"table-%s\"><figcaption><span class=\"figure-number\">\
+        (format "<figure class=\"table\"><figcaption><span class=\"figure-number\">\
 Table %s:</span> %s</figcaption>%s</figure>"
-                number number (org-export-data caption info) html))
+                number (org-export-data caption info) html))
     html))
 
 (defun isingtc--linked-rows (rows id-of)
@@ -97,6 +97,7 @@ Table %s:</span> %s</figcaption>%s</figure>"
          ("crossing-explorer" (isingtc-fill-template "crossing.html" nil))
          ("calculator" (isingtc-calculator-html))
          ("orbits" (isingtc-orbits-html))
+         ("contents" (org-html-toc 2 info))
          (_ (isingtc--captioned keyword (isingtc-generated-html value) info)))))))
 
 (defun isingtc--image-size (path)
@@ -123,13 +124,19 @@ Table %s:</span> %s</figcaption>%s</figure>"
     ('headline (isingtc-slug (org-element-property :raw-value datum)))
     (type (format "%s-%d" type (org-element-property :begin datum)))))
 
+(defun isingtc--cited (key)
+  "Return the value of KEY in CITATION.cff."
+  (car (isingtc-matches (format "^%s: \\(.*\\)" key) (isingtc-read-file "CITATION.cff"))))
+
 (defun isingtc--page-html (contents info)
-  "Return the whole page round CONTENTS, with the title and contents from INFO."
+  "Return the whole page round CONTENTS, with the title from INFO."
   (isingtc-fill-template
    "page.html"
    `(("title" . ,(org-export-data (plist-get info :title) info))
      ("subtitle" . ,(org-export-data (plist-get info :subtitle) info))
-     ("contents" . ,(org-html-toc 2 info))
+     ("version" . ,(isingtc--cited "version"))
+     ("date" . ,(isingtc--cited "date-released"))
+     ("checksum" . ,(substring (secure-hash 'sha256 (isingtc-read-file "paper.org")) 0 16))
      ("article" . ,contents)
      ("trails" . ,(cl-loop for (_ . entry) in isingtc-entries
                            concat (isingtc-trail-html entry (isingtc-recompute-html entry)))))))

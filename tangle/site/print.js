@@ -9,17 +9,11 @@ function targetOf(link) {
 
 addEventListener("beforeprint", () => {
   document.querySelectorAll("details:not(.code)").forEach((folded) => folded.setAttribute("open", ""));
-  // The trails that the prose and the lists of statements point to make an appendix. Those of the
-  // tables' entries would fill a hundred pages.
-  for (const link of document.querySelectorAll("main p a, main li a, .statements a")) {
-    const trail = targetOf(link);
-    if (trail instanceof HTMLDialogElement) trail.classList.add("printed");
-  }
   for (const link of document.querySelectorAll("a[href]")) {
     const place = targetOf(link);
-    if (place && !place.closest("dialog:not(.printed), details.code")) continue;
+    if (place && !place.closest("dialog, details.code")) continue;
     link.setAttribute("data-href", link.getAttribute("href") || "");
-    // Of a check, only the summary is printed. Other folded code is left out.
+    // Of a check, only the summary is printed. Trails and other folded code are left out.
     const check = place && place.closest("details.check");
     if (check) link.setAttribute("href", `#${check.id}`);
     else link.removeAttribute("href");

@@ -1,4 +1,4 @@
-// Tangled from paper.org, "The paper's claims, judged".
+// Tangled from paper.org, "Appendix C. The upper bound, by walks".
 // Edit it there. Checksum 3f00c43b4707.
 
 #include <functional>

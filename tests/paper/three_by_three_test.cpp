@@ -1,4 +1,4 @@
-// Tangled from paper.org, "The 3 × 3 bar, and where the appendix comes from".
+// Tangled from paper.org, "The 3 × 3 bar, and the paper's appendix".
 // Edit it there. Checksum 57b4645c69a3.
 
 #include "isingtc/paper/three_by_three.hpp"

@@ -1,4 +1,4 @@
-// Tangled from paper.org, "Solving, with proof".
+// Tangled from paper.org, "Appendix A. The digits, proven".
 // Edit it there. Checksum 5111f49bc24a.
 
 #include "isingtc/paper/certify.hpp"

@@ -1,4 +1,4 @@
-// Tangled from paper.org, "The true critical temperature".
+// Tangled from paper.org, "Appendix G. The fitted surface".
 // Edit it there. Checksum 8726efc9ac88.
 
 #pragma once

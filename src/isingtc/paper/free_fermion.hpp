@@ -1,4 +1,4 @@
-// Tangled from paper.org, "The 2 × 2 bar, in closed form".
+// Tangled from paper.org, "Appendix B. A tuned pair of further couplings".
 // Edit it there. Checksum 97294fd8a64e.
 
 #pragma once

@@ -1,4 +1,4 @@
-// Tangled from paper.org, "The files".
+// Tangled from paper.org, "Appendix H. The program".
 // Edit it there. Checksum eda227bd9fd2.
 
 #pragma once

@@ -1,4 +1,4 @@
-// Tangled from paper.org, "The 3 × 3 bar, and where the appendix comes from".
+// Tangled from paper.org, "The 3 × 3 bar, and the paper's appendix".
 // Edit it there. Checksum 84777723642b.
 
 #pragma once

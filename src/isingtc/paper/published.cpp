@@ -1,4 +1,4 @@
-// Tangled from paper.org, "The files".
+// Tangled from paper.org, "Appendix H. The program".
 // Edit it there. Checksum 9b5c92434cc4.
 
 #include "isingtc/paper/published.hpp"

@@ -1,4 +1,4 @@
-// Tangled from paper.org, "The paper's claims, judged".
+// Tangled from paper.org, "Appendix D. The limit of weak chains".
 // Edit it there. Checksum 03a237755bfc.
 
 #pragma once

@@ -23,14 +23,23 @@ void add_fit_and_test(Facts& facts) {
   double squares = 0;
   double chi_squared = 0;
   double worst = 0;
+  double expected_squares = 0;
+  double shares = 0;
+  double least_jx = 1;
+  double least_ratio = 1;
   for (const bulk::Point& point : bulk::committed_points()) {
     ++(point.is_fitted() ? fitted : tested);
     if (point.is_fitted()) continue;
     const auto fit = surface.temperature(point.j);
     const double miss = fit.value - point.measured.tc;
-    chi_squared += std::pow(miss / std::hypot(fit.uncertainty, point.measured.uncertainty()), 2);
+    const double error = std::hypot(fit.uncertainty, point.measured.uncertainty());
+    chi_squared += std::pow(miss / error, 2);
+    shares += std::pow(fit.uncertainty / error, 2);
+    least_jx = std::min(least_jx, point.j.x);
+    least_ratio = std::min(least_ratio, point.j.y / point.j.x);
     if (!point.is_precise()) continue;
     ++precise;
+    expected_squares += std::pow(100 * error / fit.value, 2);
     squares += std::pow(percent_off(point).value, 2);
     worst = std::max(worst, std::abs(percent_off(point).value));
   }
@@ -41,7 +50,11 @@ void add_fit_and_test(Facts& facts) {
   facts.add("surface:tested", tested);
   facts.add("surface:tested-chi-squared", chi_squared);
   facts.add("surface:tested-scatter", std::sqrt(chi_squared / tested));
+  facts.add("surface:tested-share", 100 * shares / tested);
+  facts.add("surface:tested-least-jx", least_jx);
+  facts.add("surface:tested-least-ratio", least_ratio);
   facts.add("surface:precise", precise);
+  facts.add("surface:precise-expected", std::sqrt(expected_squares / precise));
   facts.add("surface:precise-rms", std::sqrt(squares / precise));
   facts.add("surface:precise-worst", worst);
 }
