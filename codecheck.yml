@@ -5,11 +5,12 @@ paper:
   title: Critical temperature of a fully anisotropic three-dimensional Ising model
   authors:
     - name: M. A. Yurishchev
+  reference: "J. Phys.: Condens. Matter 5, 8075 (1993)"
 manifest:
   - file: build/report/table1.txt
-    comment: Table 1 of the paper, recomputed; table1.csv and table1.json hold all 50 digits
+    comment: Table 1 of the paper, published beside recomputed; table1.csv and table1.json hold all 50 digits
   - file: build/report/table2.txt
-    comment: Table 2 of the paper, recomputed; likewise
+    comment: Table 2 of the paper, likewise
   - file: build/report/diff.txt
     comment: Every published number beside the computed one, with its verdict
   - file: build/report/diff.csv
@@ -17,9 +18,9 @@ manifest:
   - file: build/report/diff.json
     comment: The same as JSON, with each entry's trail
   - file: build/report/summary.txt
-    comment: The verdicts counted, with the commit, library versions and run time
+    comment: The verdicts counted, with the commit and the libraries' versions
   - file: build/report/scripts/table1_0.5_0.25.py
-    comment: Checks one entry from the Hamiltonian, in plain Python; every computed entry has one
+    comment: Checks one entry from the Hamiltonian, in plain Python; every proven entry has one
   - file: build/site/index.html
     comment: The derivation as an article
   - file: build/site/figures/crossing.svg

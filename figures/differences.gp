@@ -7,6 +7,6 @@ set ytics 0.5
 set object rectangle from graph 0, first 0 to graph 1, first 1 behind \
   fillcolor "#eaf2f8" fillstyle solid noborder
 set key bottom left maxrows 2
-names = "'Table 1' 'Table 2' 'marked § (reconstructed)' 'row IMFA (reconstructed)'"
+names = "'Table 1' 'Table 2' 'marked §' 'row IMFA'"
 plot for [i=1:4] "differences.dat" using 1:($3 == i ? $2 : NaN) with points linetype i \
   title word(names, i)

@@ -97,7 +97,7 @@ Table %s:</span> %s</figcaption>%s</figure>"
          ("crossing-explorer" (isingtc-fill-template "crossing.html" nil))
          ("calculator" (isingtc-calculator-html))
          ("orbits" (isingtc-orbits-html))
-         ("contents" (org-html-toc 2 info))
+         ("contents" (string-replace "Table of Contents" "Contents" (org-html-toc 2 info)))
          (_ (isingtc--captioned keyword (isingtc-generated-html value) info)))))))
 
 (defun isingtc--image-size (path)

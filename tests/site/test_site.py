@@ -129,17 +129,51 @@ def test_it_is_whole_without_webassembly_and_weaves_twice_to_the_same_bytes(chro
     assert contents() == first
 
 
+def test_links_to_released_sections_still_work(page):
+    ids = page.execute_script("return [...document.querySelectorAll('[id]')].map(e => e.id)")
+    assert set((ROOT / "tests/site/sections.txt").read_text().split()) - set(ids) == set()
+
+
+def test_every_table_of_the_article_has_a_caption(page):
+    assert len(page.find_elements(By.CSS_SELECTOR, "figure.table > figcaption")) > 10
+    assert page.find_elements(By.CSS_SELECTOR, "main table:not(figure table, form table)") == []
+
+
+@pytest.mark.parametrize("width", [360, 1300])
+def test_both_tables_show_both_numbers_without_scrolling(page, width):
+    resize(page, width)
+    cell = page.find_element(By.CSS_SELECTOR, f'a.entry[href="#{ENTRY}"]')
+    assert "".join(cell.text.split()) == "2.226|409"
+    assert page.execute_script("""return [...document.querySelectorAll('.scroll:has(.diff)')]
+        .map(e => e.scrollWidth <= e.clientWidth)""") == [True, True]
+
+
+def pages_of(pdf):
+    text = subprocess.check_output(["pdftotext", "-layout", pdf, "-"], text=True)
+    return [" ".join(page.split()) for page in text.split("\f")[:-1]]
+
+
 def test_the_pdf_has_the_whole_article_and_no_dead_link(tmp_path):
     site = shutil.copytree(SITE, tmp_path / "a site")
-    subprocess.run([ROOT / "tangle/print-pdf", site], check=True)
+    subprocess.run(["bash", ROOT / "tangle/print-pdf", site], check=True)
     assert 'href="article.pdf"' in (site / "index.html").read_text()
     pdf = site / "article.pdf"
-    text = " ".join(subprocess.check_output(["pdftotext", pdf, "-"], text=True).split())
-    assert "Index of equations" in text and "claim:upper-bound-proven" in text
+    pages = pages_of(pdf)
+    text = " ".join(pages)
+    assert "Index of equations" in text
     assert "\\frac" not in text and "Recompute in this browser" not in text
+    assert [page.split()[-1] for page in pages] == [str(n + 1) for n in range(len(pages))]
+    for heading in ("Things to try", "Sources", "Appendix H. The program"):
+        assert heading in pages[int(re.search(heading + r" (\d+)", text)[1]) - 1]
     links = set(re.findall(rb"/Dest /(\S+?)(?:\s|>>)", pdf.read_bytes()))
     places = set(re.findall(rb"/(\S+) \[\d+ 0 R /XYZ", pdf.read_bytes()))
     assert len(links) > 100 and links <= places and b"/URI" not in pdf.read_bytes()
+
+
+def test_the_committed_pdf_is_short_and_begins_with_the_result():
+    pages = pages_of(ROOT / "docs/article.pdf")
+    assert "2.226|409" in " ".join(pages[:3])
+    assert "Appendix A. The digits" in " ".join(pages[3:32]) and len(pages) <= 50
 
 
 def test_the_codecheck_manifest_lists_real_outputs():

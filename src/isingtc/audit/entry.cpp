@@ -44,8 +44,12 @@ bool is_reproduced(const Entry& entry) {
 }
 
 std::optional<double> difference(const Entry& entry) {
-  if (!entry.computed || !numeric::plain_double(entry.published)) return std::nullopt;
-  if (!numeric::plain_double(*entry.computed)) return std::nullopt;
+  const auto is_one_number = [](const std::string& text) {
+    return !text.empty() && text.find_first_not_of("+-.0123456789e") == std::string::npos;
+  };
+  if (!entry.computed || !is_one_number(*entry.computed) || !is_one_number(entry.published)) {
+    return std::nullopt;
+  }
   return to_double((parse_decimal(*entry.computed) - parse_decimal(entry.published)) /
                    last_place(entry.published));
 }
