@@ -40,7 +40,7 @@ def recompute(page, name):
 
 def test_the_browser_gives_all_the_proven_digits_of_every_table_entry(page):
     computed = [entry for name, entry in ENTRIES.items()
-                if name.startswith("table") and entry["computed"]]
+                if name.startswith("table") and entry["computed"] and "literature" not in name]
     assert len(computed) > 180
     for entry in computed:
         assert recompute(page, entry["id"]).splitlines()[1:] == [

@@ -39,11 +39,9 @@ std::optional<ProvenRoot> try_root(const Function& f, const RootRequest& request
       root = rough_root<Real>(f, request);
     }
     root = root_near(f, root, Real(power_of_ten(request.lost_digits + 12 - int{Precision})));
-  } catch (const NoSignChange&) {
-    if (request.lost_digits + 100 < int{Precision} || Precision == high_precision) throw;
-    return std::nullopt;
   } catch (const ComputationFailed&) {
-    if (Precision == high_precision) throw;
+    // With so many digits to spare, the equation is at fault, and more would only take minutes.
+    if (request.lost_digits + 100 < int{Precision} || Precision == high_precision) throw;
     return std::nullopt;
   }
   const Rational approximate = to_rational(root.value.backend().data()) * request.scale;

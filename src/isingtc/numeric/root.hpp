@@ -16,12 +16,17 @@ class NoSignChange : public ComputationFailed {
       : ComputationFailed("the equation does not change sign where its root was expected") {}
 };
 
-/// The root of `f` between two positive points where its signs differ, to a relative `tolerance`.
-/// If they do not differ, `f` is taken to rise, and the bracket moves on towards the root by a
-/// factor of 2, up to `widenings` times.
+/// The root between two positive points where the signs differ, to a relative `tolerance`.
+/// If they do not differ, `function` is taken to rise, and the bracket moves on towards the root by
+/// a factor of 2, up to `widenings` times.
 template <class Real, class Function>
-Real root_between(const Function& f, Real low, Real high, const Real& tolerance,
+Real root_between(const Function& function, Real low, Real high, const Real& tolerance,
                   int widenings = 0) {
+  const auto f = [&](const Real& x) {
+    Real value = function(x);
+    if (!(value <= 0 || value >= 0)) throw ComputationFailed("the equation gives no real number");
+    return value;
+  };
   Real f_low = f(low);
   Real f_high = f(high);
   while (!((f_low <= 0 && f_high >= 0) || (f_low >= 0 && f_high <= 0))) {
