@@ -54,7 +54,8 @@ std::string notes_on(const std::string& table) {
                                    {"...", "computed further down, since it takes wider bars"},
                                    {"~", "agrees when rounded"},
                                    {"!=", "MISMATCH: the published value, and then ours"},
-                                   {"?", "not proven to be the only root"}}) {
+                                   {"?", "not proven to be the only root"},
+                                   {"no root", ": none was found; the entry's trail says why"}}) {
     if (table.find(mark) != std::string::npos) notes += fmt::format("{:4}{}\n", mark, note);
   }
   return notes;
