@@ -25,8 +25,8 @@ def require(folder, stand_ins, *arguments, install="yes", typed=None):
         keyboard, terminal = os.openpty()
         os.write(keyboard, typed)
         streams = {"stdin": terminal, "stderr": terminal}
-    done = subprocess.run([SCRIPT, *(arguments or ("build", "test"))], stdout=subprocess.PIPE,
-                          text=True, cwd=folder, timeout=60, **streams,
+    done = subprocess.run(["bash", SCRIPT, *(arguments or ("build", "test"))],
+                          stdout=subprocess.PIPE, text=True, cwd=folder, timeout=60, **streams,
                           env={"PATH": str(folder), "INSTALL_PACKAGES": install})
     log = folder / "build/install.log"
     done.log = log.read_text() if log.exists() else ""
@@ -85,6 +85,13 @@ def test_other_systems_get_one_command_to_paste(tmp_path, manager, start, packag
 def test_pythons_headers_go_by_each_systems_own_name(tmp_path, manager, package):
     done = require(tmp_path, {manager: "exit 1"}, "--command", "python")
     assert done.stdout.split()[-1] == package
+
+
+@pytest.mark.parametrize("manager, group, loads", [
+    ("dnf", "mpi", True), ("dnf", "test", False), ("pacman", "mpi", False)])
+def test_fedora_is_told_to_load_its_mpi(tmp_path, manager, group, loads):
+    done = require(tmp_path, {manager: "exit 1"}, "--command", "build", group)
+    assert done.stdout.endswith(f" && module load mpi/openmpi-{os.uname().machine}\n") == loads
 
 
 def test_an_unknown_group_is_an_error(tmp_path):
