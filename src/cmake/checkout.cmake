@@ -18,7 +18,12 @@ function(isingtc_glob result)
   set(${result} ${files} PARENT_SCOPE)
 endfunction()
 
+# Emacs garbles a path that is not UTF-8. Such a one is read as Latin-1, where any bytes are valid.
+string(JOIN " " isingtc_any_path "(when (memq 'eight-bit (find-charset-string default-directory))"
+  "(setq file-name-coding-system 'latin-1 locale-coding-system 'latin-1"
+  "coding-system-for-write 'utf-8-unix"
+  "default-directory (decode-coding-string (encode-coding-string default-directory 'utf-8) 'latin-1)))")
 # Emacs takes its rules of case and its encodings from the locale, and keeps caches at home.
 set(isingtc_emacs "${CMAKE_COMMAND}" -E env --unset=EMACSLOADPATH LC_ALL=C.UTF-8 TZ=UTC
   "HOME=${ISINGTC_OUTPUT}" "XDG_CACHE_HOME=${ISINGTC_OUTPUT}/cache" "ISINGTC_OUTPUT=${ISINGTC_OUTPUT}"
-  emacs -Q --batch -L tangle)
+  emacs -Q --batch --eval "${isingtc_any_path}" -L tangle)

@@ -23,6 +23,12 @@ if(ISINGTC_DEVELOPER)
   list(PREPEND CMAKE_CXX_COMPILER_LAUNCHER
     bash ${PROJECT_SOURCE_DIR}/tangle/locate-errors ${ISINGTC_OUTPUT}/tangle/lines.tsv)
 endif()
+if(PROJECT_SOURCE_DIR MATCHES "['&*?^`]" AND CMAKE_GENERATOR MATCHES Ninja)
+  # Ninja ends a header's name at these, finds no such file, and so compiles everything every time.
+  file(RELATIVE_PATH way_back ${CMAKE_BINARY_DIR} ${PROJECT_SOURCE_DIR})
+  list(PREPEND CMAKE_CXX_COMPILER_LAUNCHER
+    bash ${PROJECT_SOURCE_DIR}/src/tools/shorten-depfile ${PROJECT_SOURCE_DIR} ./${way_back})
+endif()
 
 # Merely reading Boost and Eigen takes seconds, so each target is compiled as one unit.
 if(NOT DEFINED CMAKE_UNITY_BUILD)

@@ -12,7 +12,8 @@ target_compile_features(isingtc INTERFACE cxx_std_17)
 target_include_directories(isingtc INTERFACE
   $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_link_libraries(isingtc PRIVATE $<BUILD_INTERFACE:isingtc_calculator>)
-set(exports "LINKER:--version-script=${PROJECT_SOURCE_DIR}/src/cmake/exports.map")
+# LINKER: would split the path at a comma.
+set(exports "SHELL:-Xlinker \"--version-script=${PROJECT_SOURCE_DIR}/src/cmake/exports.map\"")
 check_linker_flag(CXX "${exports}" ISINGTC_HAS_VERSION_SCRIPT)
 if(ISINGTC_HAS_VERSION_SCRIPT)
   target_link_options(isingtc PRIVATE "${exports}")

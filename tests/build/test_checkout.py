@@ -1,5 +1,5 @@
 """A build judges the checkout it stands in. The real Makefile drives a project of one line here;
-.ci/planted-digit tries the same on the whole of ours."""
+.ci/readers-copy tries the same on the whole of ours."""
 import os
 import re
 import shutil
@@ -10,21 +10,33 @@ import pytest
 from places import ROOT
 
 COMPILER = shutil.which(os.environ.get("CXX", "c++"))
+BORROWED = ["Makefile", "CMakePresets.json", "tangle/locate-errors",
+            *(f"src/cmake/{name}.cmake" for name in ("checkout", "compiling", "tangle")),
+            *(f"src/tools/{name}" for name in ("configure", "jobs", "require-packages",
+                                               "shorten-depfile", "touch-changed"))]
 TOY = {
-    "CMakeLists.txt": """cmake_minimum_required(VERSION 3.22)
+    "CMakeLists.txt": r"""cmake_minimum_required(VERSION 3.22)
 project(toy CXX)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${ISINGTC_OUTPUT})
 include(src/cmake/tangle.cmake)
-add_executable(isingtc-verdict src/isingtc/paper/verdict.cpp)
-set_target_properties(isingtc-verdict PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${ISINGTC_OUTPUT})
-file(WRITE ${ISINGTC_OUTPUT}/report/claims.txt "${ISINGTC_DEVELOPER}: the claims\\n")
+include(src/cmake/compiling.cmake)
+isingtc_add_layer(layer FOLDERS isingtc/paper)
+target_include_directories(layer PUBLIC ${PROJECT_SOURCE_DIR}/src)
+add_executable(isingtc-verdict src/main.cpp)
+target_link_libraries(isingtc-verdict layer)
+add_custom_target(proofs DEPENDS isingtc-verdict)
+file(WRITE ${ISINGTC_OUTPUT}/report/data/findings.txt "the findings\n")
+file(WRITE ${ISINGTC_OUTPUT}/report/data/verdict.txt "the verdict\n")
 add_custom_target(report)
-add_custom_target(isingtc_command COMMAND touch ${ISINGTC_OUTPUT}/isingtc)
+add_custom_target(isingtc_command COMMAND touch ${ISINGTC_OUTPUT}/isingtc
+  WORKING_DIRECTORY ${PROJECT_SOURCE_DIR} VERBATIM)
 """,
-    "src/isingtc/paper/verdict.cpp": """#include <cstdio>
+    "src/isingtc/paper/verdict.cpp": "bool is_right() { return 2226 + SLIP == 2226; }\n",
+    "src/main.cpp": """#include <cstdio>
+bool is_right();
 int main() {
-  const bool right = 2226 + SLIP == 2226;
-  std::puts(right ? "0 mismatches" : "mismatch");
-  return !right;
+  std::puts(is_right() ? "0 mismatches" : "mismatch");
+  return !is_right();
 }
 """,
     "paper.org": "2226\n", "README.md": "", "docs/a.md": "", "figures/data/a.tsv": "",
@@ -41,13 +53,14 @@ class Checkout:
     def __init__(self, folder, tools):
         self.folder, self.tools = folder, tools
 
-    def reproduce(self, slip=0):
+    def reproduce(self, *flags, slip=0):
         script(self.tools / "toy++", f'[ "$1" = --version ] && echo {slip}\n'
                f'exec "{COMPILER}" -DSLIP={slip} "$@"')
         environment = {"PATH": str(self.tools), "CXX": "toy++", "INSTALL_PACKAGES": "no",
                        "HOME": str(self.tools)}
-        return subprocess.run([shutil.which("make"), "reproduce"], cwd=self.folder, env=environment,
-                              stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True)
+        return subprocess.run([shutil.which("make"), *flags, "reproduce"], cwd=self.folder,
+                              env=environment, stdout=subprocess.PIPE, stderr=subprocess.STDOUT,
+                              text=True, errors="replace")
 
     def record_as_tangled(self):
         subprocess.run("sha256sum paper.org src/isingtc/paper/* tests/paper/* >tangle/checksums",
@@ -74,18 +87,20 @@ def tools(tmp_path_factory):
     return folder
 
 
-@pytest.fixture
-def built(tmp_path, tools):
-    folder = tmp_path / "a checkout"
-    for name, text in TOY.items():
+def unpacked(folder, tools):
+    """As from a ZIP: with no execute bits."""
+    files = {**TOY, **{name: (ROOT / name).read_text() for name in BORROWED}}
+    for name, text in files.items():
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         (folder / name).write_text(text)
-    for name in ("Makefile", "CMakePresets.json", "src/cmake/tangle.cmake",
-                 "src/tools/configure", "src/tools/require-packages", "src/tools/touch-changed"):
-        (folder / name).parent.mkdir(parents=True, exist_ok=True)
-        shutil.copy(ROOT / name, folder / name)
     checkout = Checkout(folder, tools)
     checkout.record_as_tangled()
+    return checkout
+
+
+@pytest.fixture
+def built(tmp_path, tools):
+    checkout = unpacked(tmp_path / "a checkout", tools)
     checkout.first = checkout.reproduce()
     assert checkout.first.returncode == 0, checkout.first.stdout
     return checkout
@@ -96,8 +111,8 @@ def finds_mismatch(done):
 
 
 def test_the_summary_comes_without_the_article_and_nothing_is_built_twice(built):
-    assert re.search("0 mismatches.*the claims.*article was not woven", built.first.stdout, re.S)
-    assert "emacs" in built.first.stdout.splitlines()[-1]
+    assert re.search("0 mismatches.*the findings.*article was not woven.*emacs.*the verdict\n$",
+                     built.first.stdout, re.S)
     program = built.folder / "build/isingtc-verdict"
     before = program.stat().st_mtime_ns
     assert built.reproduce().returncode == 0 and program.stat().st_mtime_ns == before
@@ -131,6 +146,36 @@ def test_an_interrupted_configuration_starts_afresh(built, lost):
     (built.folder / "build/cmake/CMakeCache.txt").write_text("cut sh")
     (built.folder / "build/cmake" / lost).unlink()
     assert built.reproduce().returncode == 0
+
+
+@pytest.mark.parametrize("name", ["[2024] papers", "Ann's R&D $5", "caf\udce9*?^`(a),b"])
+def test_an_odd_path_builds_once_and_still_sees_a_change(tmp_path, tools, name):
+    checkout = unpacked(tmp_path / name, tools)
+    assert checkout.reproduce().returncode == 0
+    program = checkout.folder / "build/isingtc-verdict"
+    before = program.stat().st_mtime_ns
+    assert checkout.reproduce().returncode == 0 and program.stat().st_mtime_ns == before
+    checkout.plant_digit()
+    assert finds_mismatch(checkout.reproduce())
+
+
+@pytest.mark.parametrize("name, cause", [
+    *((f"Paper {text}2", f"with {text} in it") for text in [*'#;"\\|<>', "$(", "${"]),
+    ("a\nb", "line break"), ("a\tb", "tab"), ("a[b", "unpaired"), ("paper[1]", "another folder")])
+def test_a_path_that_cannot_work_is_refused_in_one_line(tmp_path, tools, name, cause):
+    (tmp_path / "paper1").mkdir()
+    checkout = unpacked(tmp_path / name, tools)
+    done = checkout.reproduce()
+    *_, line, makes_own = done.stdout.splitlines()
+    assert done.returncode != 0 and line.startswith("CMake and Ninja cannot") and cause in line
+    assert not (checkout.folder / "build/cmake").exists()
+
+
+@pytest.mark.parametrize("jobs", [1, 3])
+def test_ninja_gets_the_jobs_that_make_was_given(built, jobs):
+    script(built.folder / "spy", '[ "$1" != --build ] || echo "$*"; exec cmake "$@"')
+    done = built.reproduce(f"-j{jobs}", "CMAKE=./spy")
+    assert done.returncode == 0 and re.findall(r"--parallel (\d+)", done.stdout) == [str(jobs)] * 2
 
 
 def test_without_emacs_a_changed_paper_is_not_passed(built):
