@@ -11,6 +11,9 @@ KATEX ?= $(firstword $(wildcard build/katex/node_modules/katex/dist) /usr/share/
 ifneq ($(wildcard /usr/bin/apt-get),)
 CMAKE ?= /usr/bin/cmake
 PYTHON ?= /usr/bin/python3
+ifeq ($(origin CXX),default)
+export CXX = /usr/bin/c++
+endif
 export CMAKE_PREFIX_PATH := $(if $(CMAKE_PREFIX_PATH),$(CMAKE_PREFIX_PATH):)/usr
 endif
 CMAKE ?= cmake

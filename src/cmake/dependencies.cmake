@@ -38,6 +38,13 @@ if(ISINGTC_COMMAND OR ISINGTC_DEVELOPER)
   endforeach()
 endif()
 
+# A compiler with a system root of its own, such as conda's, cannot use what the system installed.
+set(searched ${CMAKE_CXX_IMPLICIT_INCLUDE_DIRECTORIES})
+if(ISINGTC_mpfi_INCLUDE STREQUAL /usr/include AND searched AND NOT /usr/include IN_LIST searched)
+  message(FATAL_ERROR "The compiler ${CMAKE_CXX_COMPILER} does not look in /usr/include, where "
+    "isingtc's libraries are. To use the system's compiler, first run:\n"
+    "  export CXX=/usr/bin/c++; unset CXXFLAGS LDFLAGS\n")
+endif()
 if(missing)
   list(JOIN missing ", " missing)
   execute_process(COMMAND bash ${PROJECT_SOURCE_DIR}/src/tools/require-packages --command build

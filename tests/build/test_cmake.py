@@ -74,7 +74,7 @@ def test_asking_for_the_tests_is_enough_and_unbuilt_ones_fail(checkout):
 def test_the_build_tangles_a_paper_that_was_edited_after_configuring(checkout):
     assert run(CMAKE, "--preset", "dev", folder=checkout).returncode == 0
     edit(checkout / "paper.org", "| 2.367 |", "| 2.360 |")
-    done = run(CMAKE, "--build", "build/dev", "--target", "isingtc_commit", folder=checkout)
+    done = run(CMAKE, "--build", "build/dev", "--target", "build.ninja", folder=checkout)
     assert done.returncode == 0, done.stdout
     assert '"2.360"' in (checkout / "src/isingtc/paper/published.cpp").read_text()
 
@@ -84,6 +84,44 @@ def test_no_route_builds_a_tangled_file_that_was_edited(checkout, route):
     edit(checkout / "src/isingtc/paper/published.cpp", '"2.367"', '"2.360"')
     done = run(CMAKE, *route, "-B", "b", folder=checkout)
     assert done.returncode != 0 and "was edited by hand" in done.stdout
+
+
+@pytest.mark.skipif(not Path("/usr/bin/apt-get").exists(), reason="needs Debian's libraries")
+def test_a_compiler_with_its_own_root_is_passed_over_or_named(checkout, tmp_path):
+    """Like conda's, it comes first on the PATH and does not search /usr/include."""
+    (tmp_path / "usr/include").mkdir(parents=True)
+    for path in [*Path("/").glob("lib*"), Path("/usr/lib"), *Path("/usr/include").iterdir()]:
+        (tmp_path / path.relative_to("/")).symlink_to(path)
+    compiler = tmp_path / "c++"
+    compiler.write_text(f'#!/bin/sh\nexec /usr/bin/c++ --sysroot="{tmp_path}" "$@"\n')
+    compiler.chmod(0o755)
+
+    def configure(*settings):
+        return run("env", "-i", f"PATH={tmp_path}:/usr/bin", *settings, "make", "current",
+                   "INSTALL_PACKAGES=no", folder=checkout)
+
+    done = configure(f"CXX={compiler}")
+    assert done.returncode != 0 and str(compiler) in done.stdout and "apt-get" not in done.stdout
+    assert "export CXX=/usr/bin/c++;" in done.stdout
+    assert configure().returncode == 0
+
+
+@pytest.mark.parametrize("name, tangles", [
+    ("[2024] café", True), ("a;b", False), ("a[b", False)])
+def test_a_tangle_in_an_odd_folder_changes_no_committed_file(tmp_path, name, tangles):
+    checkout = copy_into(tmp_path / name)
+    done = run("make", "tangle", "INSTALL_PACKAGES=no", folder=checkout)
+    assert (done.returncode == 0) == tangles, done.stdout
+    assert run("diff", "-r", "-x", "build", "-x", ".git", ROOT, checkout).stdout == ""
+
+
+def test_a_failed_tangle_changes_no_committed_file(checkout):
+    edit(checkout / "paper.org", "| 2.367 |", "| 2.360 |")
+    (checkout / "tests/paper/stray.cpp").touch()
+    done = run("make", "tangle", "INSTALL_PACKAGES=no", folder=checkout)
+    assert done.returncode != 0 and "stray.cpp does not come from paper.org" in done.stdout
+    for folder in ("src/isingtc/paper", "tangle"):
+        assert run("diff", "-r", ROOT / folder, checkout / folder).stdout == ""
 
 
 def test_every_source_has_a_compile_command(dev):
@@ -112,7 +150,7 @@ def test_a_pytest_that_comes_first_on_the_path_is_the_last_choice(tmp_path):
         (tmp_path / name).chmod(0o755)
 
     def chosen(python):
-        return run("src/tools/pytest", "--version", PYTHON=python,
+        return run("bash", "src/tools/pytest", "--version", PYTHON=python,
                    PATH=f"{tmp_path}:{os.environ['PATH']}").stdout
 
     assert chosen(sys.executable).startswith("pytest ") and chosen("bare") == "the other\n"
