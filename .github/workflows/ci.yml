@@ -16,14 +16,14 @@ jobs:
     steps:
       - run: apt-get update && apt-get install -y ca-certificates git make
       - uses: actions/checkout@v7
-      - run: git config --global --add safe.directory '*' && .ci/run
+      - run: git config --global --add safe.directory '*' && bash .ci/run
 
   # What would take .ci/run past 30 minutes.
   longer:
     strategy:
       fail-fast: false
       matrix:
-        command: [make test-sanitized, make test-arm, make test-libcxx, .ci/bare-root]
+        command: [make test-sanitized, make test-arm, make test-libcxx, bash .ci/bare-root]
     runs-on: ubuntu-24.04
     container:
       image: debian:12
@@ -51,7 +51,7 @@ jobs:
     timeout-minutes: 30
     steps:
       - uses: actions/checkout@v7
-      - run: sh -c "$(src/tools/require-packages --command build test)"
+      - run: sh -c "$(bash src/tools/require-packages --command build test)"
       - run: make reproduce
       # The tests from outside lean on Linux's tools.
       - run: cmake --preset dev && cmake --build --preset dev --target isingtc-tests
