@@ -123,6 +123,14 @@ def test_comments_are_skipped_and_counted(isingtc):
     assert (found, done.returncode) == ([6], 0) and "2 comment lines were skipped" in done.stderr
 
 
+@pytest.mark.parametrize("cell", ["#N/A", "#DIV/0!", "#NAME?", "#WERT!"])
+def test_a_failed_formula_in_the_first_column_is_no_comment(isingtc, cell):
+    found, done = read(isingtc, f"jx,jy,jz\n{cell},1,1\n1,1,1\n#Why?\n")
+    assert (found, done.returncode) == ([6], 2) and "line 2, column 1 (jx)" in done.stderr
+    assert "1 comment line" in done.stderr
+    assert read(isingtc, f"name,jx,jy,jz\n{cell},1,1,1\n")[0] == [6]
+
+
 @pytest.mark.parametrize("heading, flags, kelvin", [
     ("J{} (cm^-1)", "--unit cm-1", 1.438777), ("J{} [cm⁻¹]", "", 1.438777),
     ("J{}_1/cm", "", 1.438777), ("J{} (mev)", "--unit meV", MEV), ("J{}/meV", "", MEV),

@@ -1,6 +1,15 @@
 #include "cli/table/table_reader.hpp"
 
 namespace isingtc::cli {
+namespace {
+
+/// What a spreadsheet saves for a formula that failed, such as #DIV/0!, only looks like a comment.
+bool is_failed_formula(std::string_view cell) {
+  const bool is_word = cell.starts_with('#') && cell.find(' ') == cell.npos;
+  return is_word && (cell == "#N/A" || cell.ends_with('!') || cell.ends_with('?'));
+}
+
+}  // namespace
 
 void Row::refuse(std::string_view place, std::string_view cause) {
   if (!problem.empty() || cause.empty()) return;
@@ -13,6 +22,8 @@ bool TableReader::skip(Cells& skipped) {
   const Cells cells = row_cells(line.text, layout.delimiter);
   const std::string_view text = trimmed(line.text);
   if (text.empty() ? !line.problem.empty() : text[0] != '#' && layout.fits(cells)) return false;
+  const bool has_width = layout.delimiter != ' ' && cells.size() == layout.header.columns.size();
+  if (has_width && is_failed_formula(cells[0])) return false;
   if (!text.empty() && (cells.empty() || !is_empty_row(cells))) {
     if (layout.skip_repeat(skipped)) return true;
     const bool is_prose = is_marked(text) || layout.header.count_numbers(cells) == 0;
