@@ -118,6 +118,17 @@ def test_imfa_just_above_its_lowest_tc(isingtc):
     assert found["jx"] == pytest.approx(float(tc * tanh_kx), rel=1e-15, abs=0)
 
 
+@pytest.mark.parametrize("method", ["paper", "lca", "elca", "imfa", "asymptotic"])
+@pytest.mark.parametrize("jy", ["0.0312345", "1.2345e-12"])
+def test_a_proven_coupling_between_planes_undoes_tc(isingtc, method, jy):
+    """At Jx = 0.3, equation (17) turns round before Jy reaches Jx."""
+    fixed = f"--jx 0.3 --jz 1 --method {method}"
+    tc = isingtc.json(f"tc --jy {jy} {fixed} --digits 60")["tc_decimal"]
+    found = Decimal(isingtc.json(f"coupling --tc {tc} {fixed} --digits 30")["jy_decimal"])
+    # Tc was cut short, so the coupling falls just short too.
+    assert Decimal(jy) - found == Decimal(1).scaleb(Decimal(jy).adjusted() - 29)
+
+
 def test_an_unreachable_tc_gets_the_range(isingtc):
     done = isingtc("coupling --tc 7 --jz 1 --method mfa")
     assert done.returncode == 2 and "from just above 2 to 6," in done.stderr
@@ -181,22 +192,47 @@ def test_too_short_a_budget_is_a_failure(isingtc):
 def test_the_whole_audit(isingtc):
     entries = isingtc.json("audit")
     groups = Counter(entry["id"].split(":")[0] for entry in entries)
-    assert groups == {"table1": 178, "table2": 28, "text": 8, "appendix": 5, "identity": 9,
-                      "claim": 43}
+    assert groups == {"table1": 178, "table2": 28, "text": 8, "appendix": 5 + 228,
+                      "identity": 9, "claim": 43}
     for entry in entries:
-        Decimal(entry["published"])
+        is_row = entry["id"].startswith(("appendix:weights:", "appendix:examples:"))
+        numbers = [Decimal(number) for number in entry["published"].split()]
+        assert len(numbers) >= 5 if is_row else len(numbers) == 1
         assert (entry["computed"] is None) == (entry["verdict"] == "quoted")
         if entry["basis"] == "proven":
             assert len(Decimal(entry["computed"]).as_tuple().digits) == 50
             assert entry["computed"].startswith(entry["published"])
+        if entry["computed"] and not is_row:
+            decimals = len(entry["published"].partition(".")[2])
+            units = (Decimal(entry["computed"]) - numbers[0]).scaleb(decimals)
+            assert entry["difference"] == pytest.approx(float(units))
         if entry["id"].startswith("claim"):
             assert entry["claim"] and entry["meaning"]
     by_id = {entry["id"]: entry for entry in entries}
     bounds = Counter(entry["trail"].get("upper bound", "").split(",")[0]
                      for entry in entries if entry["kind"] == "table1")
-    assert (bounds["proven"], bounds["measured"]) == (32, 103)
-    assert by_id["claim:upper-bound-proven"]["computed"] == "32"
+    count = by_id["claim:upper-bound-proven"]
+    assert bounds["proven"] == int(count["computed"]) >= 32
+    assert bounds["proven"] + bounds["measured"] == int(count["published"]) == 135
     assert "walks" in by_id["table1:1.0:1"]["trail"]["upper bound"]
+
+
+def test_a_trail_opens_with_the_diff_and_names_its_code(isingtc):
+    lines = isingtc("audit", "Table 1:0.50:.25").stdout.splitlines()
+    assert re.match(r"table1:0.5:0.25 +published +2.226 +computed +2.2264091569\d+ \(proven\) +"
+                    r"verdict +both", " ".join(lines))
+    places = re.findall(r'code of \(\w+\) +(\w+), in paper.org under "(.*)"', "\n".join(lines))
+    document = (ROOT / "paper.org").read_text()
+    assert len(places) == 6
+    for function, heading in places:
+        section = re.search(rf"^\*+ {re.escape(heading)}\n(.*?)^\*+ ", document, re.M | re.S)[1]
+        assert f" {function}(" in section
+
+
+def test_a_row_of_the_appendix_is_audited_by_itself(isingtc):
+    row, = isingtc.json("audit appendix:weights:18,18")
+    assert row["published"] == row["computed"] == "13 -13 7 -2 1" and row["difference"] is None
+    assert len(isingtc.json("audit appendix:weights:")) == 171
 
 
 def test_a_list_of_claims_says_what_each_claims_and_what_its_number_is(isingtc):
@@ -272,7 +308,7 @@ def test_csv_says_what_json_says(isingtc, line):
     ("bar --size 3 --kx 1 --ky 1 --kz 0", "kz"), ("bar --size 2 --kx 9 --ky 1 --kz 1", "kx"),
     ("tc --jx --jy 1 --jz 1", "--jx needs a value"), ("help tc", "unknown command 'help'"),
     (f"tc {CUBIC} --units K", "'--units'"), ("tc --kx 1 --jy 1 --jz 1", "'--kx'"),
-    ("audit table1:1:1", "after 'table1:' can come 1.0, 0.9"),
+    ("audit table1:1.1:1", "after 'table1:' can come 1.0, 0.9"),
     ("audit --script", "requires id"), ("audit table2:ilca:1 --script", "quoted"),
     ("audit table2:lca:1 --script --format json", "Python"),
     ("audit table9", "no entry"), ("batch no-such-file", "cannot open"), ("batch .", "folder"),

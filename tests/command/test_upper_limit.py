@@ -59,7 +59,7 @@ def test_so_do_the_bars(isingtc, method):
 
 def test_an_error_below_the_methods_accuracy_gives_a_limit_above_zero(isingtc):
     line = "coupling --tc 2.269185314213022+-1e-15 --jx 1 --jz 1"
-    shown = float(isingtc(line).stdout.split()[2])
+    shown = float(isingtc(line).stdout.split()[2].rstrip(","))
     assert 0 < isingtc.json(line)["jy_upper_limit"] <= shown < 1e-20
 
 

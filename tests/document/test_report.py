@@ -1,19 +1,67 @@
-"""The program that writes the report."""
-import shutil
+"""The programs that print the tables and write the report."""
+import itertools
 import subprocess
+from collections import Counter
+
 from places import OUTPUT, ROOT
 
-
-def test_the_readme_shows_what_the_verdict_prints():
-    shown = (ROOT / "README.md").read_text().split("$ make reproduce")[1].split("```")[0]
-    printed = subprocess.check_output([OUTPUT / "isingtc-verdict"], text=True).splitlines()
-    lines = [line for line in shown.splitlines()[1:] if line != "..."]
-    assert len(lines) == 3 and set(lines) <= set(printed)
+PROOFS = OUTPUT / "proven-entries"
+DATA = ROOT / "figures/data"
 
 
-def test_a_missing_root_of_size_6_names_the_command_that_makes_it(tmp_path):
-    bars = shutil.copy(ROOT / "figures/data/bars.tsv", tmp_path)
-    done = subprocess.run([OUTPUT / "isingtc-report", tmp_path / "report", bars, "commit"],
-                          capture_output=True, text=True)
-    assert done.returncode != 0 and "make extend" in done.stderr
+def printed_by_reproduce():
+    tables = subprocess.check_output([OUTPUT / "isingtc-verdict", "show", PROOFS], text=True)
+    ending = ((OUTPUT / "report/data" / name).read_text()
+              for name in ("findings.txt", "verdict.txt"))
+    return "".join([tables, *ending]).splitlines()
+
+
+def report(folder, bars=DATA / "bars.tsv", proofs=PROOFS):
+    return subprocess.run([OUTPUT / "isingtc-report", folder, bars, proofs], capture_output=True,
+                          text=True)
+
+
+def test_the_readme_shows_what_make_reproduce_prints():
+    block = (ROOT / "README.md").read_text().split("$ make reproduce")[1].splitlines()[1:]
+    shown = set(itertools.takewhile(lambda line: not line.startswith(("```", "$ ")), block))
+    assert shown - {"...", ""} and not shown - {"...", *printed_by_reproduce()}
+
+
+def test_the_run_ends_on_the_verdict_that_it_gave_first():
+    lines = printed_by_reproduce()
+    assert lines[-1] == "180 table entries reproduced with proof, 0 mismatches."
+    assert lines.count(lines[-1]) == 2 and max(map(len, lines)) <= 80
+    assert not [line for line in lines if "refuted" in line or "undecided" in line]
+
+
+def test_the_figure_of_differences_has_every_computed_entry():
+    lines = (OUTPUT / "report/data/differences.dat").read_text().splitlines()
+    assert Counter(line.split()[2] for line in lines) == {"1": 162, "2": 18, "3": 8, "4": 4}
+
+
+def test_a_wrong_digit_in_an_extrapolated_entry_stops_the_report(tmp_path):
+    before, entry, after = PROOFS.read_text().partition('"table1:0.009:literature"')
+    (tmp_path / "proofs").write_text(before + entry + after.replace('"0.637"', '"0.638"', 1))
+    done = report(tmp_path / "report", proofs=tmp_path / "proofs")
+    assert (done.returncode, done.stderr) == (1, "mismatch: table1:0.009:literature\n")
+    assert "0.638 != 0.637373" in done.stdout and done.stdout.endswith(" 1 mismatches.\n")
     assert not (tmp_path / "report").exists()
+
+
+def test_bars_that_take_seconds_are_computed_and_the_rest_are_missing(tmp_path):
+    (tmp_path / "bars.tsv").write_text(
+        "".join((DATA / "bars.tsv").read_text().splitlines(keepends=True)[:-16]))
+    (tmp_path / "bars_5_6.tsv").write_text(
+        "".join((DATA / "bars_5_6.tsv").read_text().splitlines(keepends=True)[:-1]))
+    done = report(tmp_path / "report", bars=tmp_path / "bars.tsv")
+    assert (done.returncode, done.stderr) == (0, "")
+
+    def both(name):
+        return ((folder / "report/data" / name).read_text() for folder in (tmp_path, OUTPUT))
+
+    table, whole = both("bars-table.tsv")
+    assert table == whole.rpartition("\t")[0] + "\tmissing\n"
+    # The prose that quotes a missing fact is listed as out of date.
+    facts, whole = both("facts.tsv")
+    assert "bars56:0.01:0\t" in facts and "bars56:0.01:1\t" not in facts
+    assert "bars56:0.01:1\t" in whole

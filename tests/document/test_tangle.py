@@ -69,24 +69,41 @@ def test_a_hand_edit_is_reported_and_kept(project):
 def test_a_compiler_error_points_into_the_document(project):
     edit(project / "paper.org", "return large * kappa(large)", "return oops * kappa(large)")
     assert tangle(project).returncode == 0
-    done = subprocess.run(["tangle/locate-errors", "build/tangle/lines.tsv", "g++", "-std=c++20",
-                           "-Isrc", "-fsyntax-only", SCALING], cwd=project, capture_output=True,
-                          text=True)
+    done = subprocess.run(["bash", "tangle/locate-errors", "build/tangle/lines.tsv", "g++",
+                           "-std=c++20", "-Isrc", "-fsyntax-only", SCALING], cwd=project,
+                          capture_output=True, text=True)
     lines = (project / "paper.org").read_text().splitlines()
     place = 1 + next(i for i, line in enumerate(lines) if "oops" in line)
     assert done.returncode != 0 and f"paper.org:{place}:" in done.stderr
 
 
-@pytest.mark.parametrize("key, text, is_stale", [
-    ("tc", "4.686", False), ("tc", "5", False), ("tc", "4", True), ("tc", "4.685", True),
-    ("tc", "4.687", True), ("tc", "", True), ("down:tc", "4.685", False),
-    ("down:tc", "4.686", True),
-    ("up:tc", "4.7", False), ("up:tc", "4.68", True), ("up:tc", "4.8", True)])
-def test_a_stale_number_in_the_prose_is_caught(project, key, text, is_stale):
-    (project / "build/report/data").mkdir(parents=True)
-    (project / "build/report/data/facts.tsv").write_text("tc\t4.68596\n")
-    (project / "paper.org").write_text("It is {{{n(%s,%s)}}}.\n" % (key, text))
-    (project / "README.md").write_text(f"It is {text}<!--n:{key}-->.\n")
-    done = emacs(project, "isingtc-facts", "isingtc-check-facts")
-    assert done.returncode == is_stale
-    assert ("paper.org:1" in done.stderr and "README.md:1" in done.stderr) == is_stale
+def stale_numbers(folder, pages):
+    """The lines that the build would show for these pages, given that tc is 4.68596."""
+    shutil.copytree(ROOT / "tangle", folder / "tangle")
+    for name, text in {"build/report/data/facts.tsv": "tc\t4.68596\n", **pages}.items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_text(text)
+    assert emacs(folder, "isingtc-facts", "isingtc-check-facts").returncode == 0
+    return (folder / "build/stale-numbers").read_text().splitlines()
+
+
+@pytest.mark.parametrize("key, text, now", [
+    ("tc", "4.686", None), ("tc", "5", None), ("tc", "4", "5"), ("tc", "4.685", "4.686"),
+    ("tc", "4.687", "4.686"), ("tc", "", "4.68596"), ("down:tc", "4.685", None),
+    ("down:tc", "4.686", "4.685"), ("up:tc", "4.7", None), ("up:tc", "4.68", "4.69"),
+    ("up:tc", "4.8", "4.7"), ("unknown", "4.686", "missing")])
+def test_a_stale_number_in_the_prose_is_caught(tmp_path, key, text, now):
+    lines = stale_numbers(tmp_path, {"paper.org": "It is {{{n(%s,%s)}}}.\n" % (key, text),
+                                     "README.md": f"It is {text}<!--n:{key}-->.\n"})
+    expected = [f"{page}:1: {text} is now {now} ({key})" for page in ("paper.org", "README.md")]
+    assert lines[1:] == expected if now else lines == []
+
+
+def test_stale_numbers_are_listed_all_at_once(tmp_path):
+    assert stale_numbers(tmp_path, {
+        "paper.org": "{{{n(tc,4.6)}}}\n{{{n(tc,4.7)}}}\n{{{n(tc,4.8)}}}, {{{n(tc,4.60)}}}\n",
+        "docs/page.md": "\n4.5<!--n:tc-->\n",
+        "src/isingtc/api/words.cpp": '"2 is not 4.4%"  // n:tc\n'})[1:] == [
+            "paper.org:1: 4.6 is now 4.7 (tc)", "paper.org:3: 4.8 is now 4.7 (tc)",
+            "paper.org:3: 4.60 is now 4.69 (tc)", "docs/page.md:2: 4.5 is now 4.7 (tc)",
+            "src/isingtc/api/words.cpp:1: 4.4 is now 4.7 (tc)"]

@@ -173,6 +173,26 @@ TEST_CASE("a proven root brackets the square root of two") {
   CHECK(root.digits.high - root.digits.low == power_of_ten(-499));
 }
 
+TEST_CASE("a bracket moves towards the root, as far as its budget allows") {
+  int calls = 0;
+  const auto found = [&](double root, int widenings) {
+    const auto f = [&](double x) {
+      ++calls;
+      return std::log(x / root);
+    };
+    return root_between(f, 1.0, 2.0, 1e-13, widenings);
+  };
+  for (const double root : {15.0, 0.13}) {
+    CHECK(agree(found(root, 3), root, 1e-13));
+    calls = 0;
+    CHECK_THROWS_AS(found(root, 2), NoSignChange);
+    CHECK(calls == 4);
+  }
+  const auto square = [](const auto& x) { return x * x - 50; };
+  CHECK(proven_root(square, {1, 2, 0, 1, 10, 2}).digits.text == "7.071067811");
+  CHECK_THROWS_AS(proven_root(square, {1, 2, 0, 1, 10, 1}), NoSignChange);
+}
+
 TEST_CASE("a root that cannot be proven is refused") {
   const auto noisy = []<class Real>(const Real& x) -> Real {
     if constexpr (requires { x.low(); }) return x * x - 2 + hull(Real(-1), Real(1));

@@ -66,6 +66,10 @@ double bump_at_half(const Couplings<double>& j) {
   return j.x == 0.5 ? 1.02 : 1;
 }
 
+double rising_with_jy(const Couplings<double>& j) {
+  return 1 + 3 * std::pow(j.y / j.x, 0.25);
+}
+
 struct Turn {
   Verdict from, to;
   Plant plant;
@@ -106,8 +110,7 @@ std::map<std::string, Turn> first_readings() {
       {"uniform-convergence", refuted_by(ilca_printed_as(4, "0.660"))},
       {"plane-error", refuted_by(scaled_estimate(bump_at_half))},
       {"chain-error", refuted_by(scaled_estimate(bump_at_half))},
-      {"between-limits",
-       confirmed_by(error_of([](const auto& j) { return 1 + 3 * std::pow(j.y / j.x, 0.25); }))},
+      {"between-limits", confirmed_by(error_of(rising_with_jy))},
       {"upper-bound", refuted_by(scaled_estimate([](const auto&) { return 0.999; }))},
       {"monotone", refuted_by(scaled_estimate(bump_at_half))},
       {"vanishing-error", refuted_by(scaled_root(Equation::scaling, 1.02))},
@@ -130,6 +133,7 @@ std::map<std::string, Turn> second_readings() {
           {"asymptotically-exact", confirmed_by(plane_as_chains)},
           {"ilca-isotropic", refuted_by(ilca_printed_as(2, "4.700"))},
           {"best-method", refuted_by(ilca_printed_as(4, "0.653"))},
+          {"between-limits", confirmed_by(error_of(rising_with_jy))},
           {"monotone", confirmed_by(error_of([](const auto& j) { return std::pow(j.x, 0.2); }))}};
 }
 
@@ -167,7 +171,32 @@ TEST_CASE("the limits do not rest on the fit", "[slow]") {
   for (const char* id : {"claim:vanishing-error", "claim:asymptotically-exact"}) {
     CHECK(with_planted(id, without_fit).verdict == Verdict::confirmed);
   }
-  CHECK(with_planted("claim:upper-bound-proven", without_fit).computed == "32");
+  const audit::Entry bound = with_planted("claim:upper-bound-proven", without_fit);
+  const int proven = std::stoi(bound.computed.value_or("0"));
+  CHECK(proven >= 32);
+  CHECK(proven == std::stoi(bound.facts.at("planes")) + std::stoi(bound.facts.at("lattices")));
+  int in_trail = 0;
+  for (const audit::Step& way : bound.trail) in_trail += std::stoi(way.text);
+  CHECK(proven == in_trail);
+}
+
+TEST_CASE("a new way of proving the upper bound carries its own name, and is counted") {
+  Evidence evidence;
+  evidence.printed.table1.resize(2);
+  evidence.proof_above_tc = [](const auto& j, const auto&) -> std::optional<paper::Proof> {
+    if (j.y == j.x) return std::nullopt;
+    return j.y == 0 ? paper::Proof{"duals", "duality"} : paper::Proof{"trees", "a bound on trees"};
+  };
+  const audit::Entry count = run("claim:upper-bound-proven", evidence).at(0);
+  CHECK((count.published == "5" && count.computed == "4" && count.verdict == Verdict::undecided));
+  CHECK(count.trail.at(0).label == "by duals");
+  CHECK(count.trail.at(1).label == "by trees");
+  CHECK(count.trail.at(1).text == "3: table1:1.0:0.25, table1:1.0:0.5, table1:1.0:0.75");
+  CHECK(run("table1:1.0:0.5", evidence).at(0).trail.back().text == "proven, by a bound on trees");
+  CHECK_THAT(run("table1:1.0:1", evidence).at(0).trail.back().text, containing("not proven"));
+
+  evidence.proof_above_tc = [](const auto&, const auto&) { return paper::Proof{"all", "all"}; };
+  CHECK(run("claim:upper-bound-proven", evidence).at(0).verdict == Verdict::confirmed);
 }
 
 }  // namespace isingtc::claims

@@ -12,7 +12,7 @@ RELEASES = [json.loads(path.read_text()) for path in sorted(Path(__file__).paren
 OFFERS = [offer for release in RELEASES for offer in release["lines"].items()]
 TARGETS = ("all tangle reproduce paper test test-site test-sanitized lint bench extend install "
            "package clean web figures test-mpi mpi test-size-6 pdf wheel test-arm test-libcxx "
-           "test-threads").split()
+           "test-threads report").split()
 
 
 @pytest.mark.parametrize("line, promised", OFFERS, ids=[line for line, _ in OFFERS])

@@ -51,6 +51,7 @@ Operand operand(const std::string& source, const Couplings<Rational>& j,
     value = other.published;
     text = fmt::format("{}, quoted in {}", value, source);
   }
+  if (value.empty()) throw ComputationFailed("the tables have no entry " + source);
   return {numeric::parse_decimal(value), numeric::parse_decimal(value), text};
 }
 

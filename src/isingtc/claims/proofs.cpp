@@ -5,20 +5,11 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "isingtc/claims/remembered.hpp"
 #include "isingtc/claims/tasks.hpp"
 #include "isingtc/paper/certify.hpp"
-#include "isingtc/paper/walks.hpp"
 
 namespace isingtc::claims {
 namespace {
-
-/// An entry's trail and the count ask for the same proof. Cutting T makes them ask alike, and what
-/// is proven for a lower T holds for a higher one.
-std::optional<paper::Proof> remembered_proof(const Couplings<Rational>& j, const Rational& t) {
-  const std::array key{j.x, j.y, numeric::cut(t, 6).low};
-  return remembered(key, [&] { return paper::prove_above_tc(j, key.back()); });
-}
 
 Entry upper_bound_proven(const Evidence& evidence) {
   const paper::Table& table = evidence.printed.table1;
@@ -32,7 +23,7 @@ Entry upper_bound_proven(const Evidence& evidence) {
       const auto j = audit::couplings_from(row->front(), ratio);
       const double estimate = evidence.estimate(audit::as_doubles(j));
       ++all;
-      if (const auto proof = remembered_proof(j, estimate * (1 - paper::checked_accuracy))) {
+      if (const auto proof = evidence.proof_above_tc(j, estimate * (1 - paper::checked_accuracy))) {
         proven_by[proof->name].push_back(fmt::format("table1:{}:{}", row->front(), ratio));
         ++(j.y == 0 ? planes : lattices);
       } else if (j.y == 0) {
@@ -65,8 +56,9 @@ Entry upper_bound_proven(const Evidence& evidence) {
 
 }  // namespace
 
-std::string upper_bound_text(const Couplings<Rational>& j, const Rational& tc) try {
-  const auto proof = remembered_proof(j, tc);
+std::string upper_bound_text(const Evidence& evidence, const Couplings<Rational>& j,
+                             const Rational& tc) try {
+  const auto proof = evidence.proof_above_tc(j, tc);
   return proof ? "proven, by " + proof->words
                : "measured, not proven: the true Tc is from Monte Carlo";
 } catch (const ComputationFailed& failure) {
