@@ -52,7 +52,8 @@ def tables() -> None:
     own = ours("audit table", tries=3)
     print(f"Tables 1 and 2, certified (target: 50 times faster): {own}", flush=True)
     entries = [entry for entry in json.loads(own.output)
-               if entry["id"].startswith("table1") and "1" in entry["equations"]]
+               if (entry["kind"], entry["basis"]) == ("table1", "proven")
+               and "1" in entry["equations"]]
     pairs = [map(Decimal, entry["id"].split(":")[1:]) for entry in entries]
     peer = run(sys.executable, HERE / "plain_mpmath.py",
                stdin="".join(f"{jx} {jx * ratio}\n" for jx, ratio in pairs))
