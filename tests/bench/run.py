@@ -98,7 +98,8 @@ def monte_carlo() -> None:
 
 
 def python() -> None:
-    subprocess.run([HERE.parents[1] / ".ci/wheel", HERE / "default_answers.py"], check=True)
+    wheel = HERE.parents[1] / ".ci/wheel"
+    subprocess.run(["bash", wheel, HERE / "default_answers.py"], check=True)
 
 
 if __name__ == "__main__":

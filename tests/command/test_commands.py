@@ -350,7 +350,9 @@ def test_the_examples_in_the_docs_print_what_they_show(isingtc):
         r"^\$ (?:build/)?isingtc (.*)\n((?:(?!\$|```|#\+).*\n)*)", page.read_text(), re.M)]
     assert examples
     for line, shown in examples:
-        assert isingtc(line).stdout == shown
+        printed = isingtc(line.split("#")[0]).stdout
+        start, shortened, _ = shown.partition("\n...\n")
+        assert printed.startswith(start + "\n") if shortened else printed == shown
 
 
 @pytest.mark.parametrize("couplings, log_lambda1", [

@@ -109,7 +109,7 @@ TEST_CASE("an entry whose root cannot be had says so, and the others go on") {
   CHECK(failures(entries) == Ids{"mismatch: table1:0:0"});
   CHECK(!entries.at(0).computed);
   CHECK_THAT(output::trail_text(entries.at(0)), containing("it could not be computed"));
-  CHECK_THAT(output::trail_text(entries.at(0)), containing("does not change sign"));
+  CHECK_THAT(output::trail_text(entries.at(0)), containing("the equation gives no real number"));
   CHECK(std::ranges::count_if(entries, audit::is_reproduced) == 6);
 }
 

@@ -193,6 +193,17 @@ TEST_CASE("a bracket moves towards the root, as far as its budget allows") {
   CHECK_THROWS_AS(proven_root(square, {1, 2, 0, 1, 10, 1}), NoSignChange);
 }
 
+TEST_CASE("an equation with no real value is given up before the highest precision") {
+  int calls = 0;
+  const auto imaginary = [&](const auto& x) {
+    using std::sqrt;
+    ++calls;
+    return sqrt(x - 50);
+  };
+  CHECK_THROWS_AS(proven_root(imaginary, {1, 2, 0, 1, 50, 6}), ComputationFailed);
+  CHECK(calls == 2);
+}
+
 TEST_CASE("a root that cannot be proven is refused") {
   const auto noisy = []<class Real>(const Real& x) -> Real {
     if constexpr (requires { x.low(); }) return x * x - 2 + hull(Real(-1), Real(1));

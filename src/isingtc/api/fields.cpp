@@ -99,7 +99,7 @@ std::optional<double> percent_above_bulk(const CriticalTemperature& result,
                                          const Comparison& comparison) {
   const double truth = comparison.results.front().tc.value;
   if (truth == 0) return std::nullopt;
-  return std::round(1e4 * (result.tc.value / truth - 1)) / 100;  // bulk is good to 0.01%
+  return std::round(1e4 * (result.tc.value / truth - 1)) / 100;  // digits that bulk can vouch for
 }
 
 }  // namespace isingtc

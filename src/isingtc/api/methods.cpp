@@ -59,7 +59,8 @@ constexpr MethodRow method_table[] = {
      .name = "paper",
      .summary = "the paper's 2 x 2 and 3 x 3 bars",
      .description =
-         "the paper's equation (1) for 2 x 2 and 3 x 3 bars, which lies up to 4.4% "
+         "the paper's equation (1) for 2 x 2 and 3 x 3 bars, which lies "
+         "up to 4.4% "  // n:up:error:1:0
          "above the true Tc; proven by a sign change, which does not exclude other roots",
      .status = Status::proven,
      .forward = temperature_by<Equation::scaling>,

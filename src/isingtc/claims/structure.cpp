@@ -135,7 +135,7 @@ Entry further_couplings(const Evidence& evidence) {
       paper::with_xz_faces(plain, added_strength, evidence.four_spin_coupling(added_strength)));
 
   Entry entry =
-      counted("no field or further couplings can be added without destroying the 2 x 2 solution",
+      counted("read as a general claim: any field or further couplings destroy the 2 x 2 solution",
               singles + 1, destroying, "additions");
   entry.equations = {"3", "7"};
   entry.trail = trail;
