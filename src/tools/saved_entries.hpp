@@ -22,6 +22,7 @@ void transfer(Stream& file, Value& value) {
            finding, other_reading, recipe, fact_map, trouble] = value;
     if (other_reading) throw std::logic_error("only a statement has another reading");
     std::vector<audit::Step> facts;
+    facts.reserve(fact_map.size());
     for (const auto& [name, fact] : fact_map) facts.push_back({name, fact});
     each(id, kind, published, computed, verdict, basis, equations, claim, meaning, trail, assumed,
          finding, recipe, facts, trouble);
