@@ -25,9 +25,9 @@ include(src/cmake/tangle.cmake)
 include(src/cmake/dependencies.cmake)
 include(src/cmake/compiling.cmake)
 
-# The layers, from the bottom up. Each links only those below it.
-isingtc_add_layer(isingtc_numeric FOLDERS isingtc/numeric LINKS isingtc_dependencies)
+# The layers. Ninja starts in this order, and the verdict waits longest for the first.
 isingtc_add_layer(isingtc_reproduction FOLDERS isingtc/paper isingtc/audit LINKS isingtc_numeric)
+isingtc_add_layer(isingtc_numeric FOLDERS isingtc/numeric LINKS isingtc_dependencies)
 isingtc_add_layer(isingtc_engines FOLDERS isingtc/storage isingtc/bars isingtc/bulk
   LINKS isingtc_reproduction)
 isingtc_add_layer(isingtc_judgements FOLDERS isingtc/claims LINKS isingtc_engines)
@@ -38,12 +38,13 @@ isingtc_embed(isingtc_engines figures/data/monte_carlo.tsv)
 target_compile_definitions(isingtc_calculator PRIVATE ISINGTC_VERSION="${PROJECT_VERSION}")
 # Pairing the scattered loads and stores of these kernels into vectors only slows them.
 isingtc_optimise(FLAGS -O3 -fno-tree-slp-vectorize
-  FILES bulk/swendsen_wang.cpp bulk/random_bits.cpp bars/transfer_operator.cpp)
-isingtc_optimise(FLAGS -O3 FILES bars/layer.cpp numeric/large_vector.cpp)
-isingtc_optimise(FLAGS -O3 -fno-math-errno FILES bulk/surface.cpp numeric/nested_fit.cpp)
+  FILES isingtc/bulk/swendsen_wang.cpp isingtc/bulk/random_bits.cpp isingtc/bars/transfer_operator.cpp)
+isingtc_optimise(FLAGS -O3 FILES isingtc/bars/layer.cpp isingtc/numeric/large_vector.cpp)
+isingtc_optimise(FLAGS -O3 -fno-math-errno
+  FILES isingtc/bulk/surface.cpp isingtc/numeric/nested_fit.cpp)
 
 # The front ends. None links another, except that isingtc-mpi runs the command.
-# The tools come first, since Ninja starts in this order: the report runs while the command compiles.
+# The tools come first, so that the report runs while the command compiles.
 if(ISINGTC_DEVELOPER)
   include(src/cmake/tools.cmake)
 endif()
@@ -53,7 +54,7 @@ if(ISINGTC_COMMAND OR ISINGTC_DEVELOPER)
   isingtc_add_layer(isingtc_cli FOLDERS cli
     LINKS isingtc_output isingtc_judgements CLI11::CLI11 Iconv::Iconv)
   # CLI11 takes as long to compile as the rest of the command, and runs only once.
-  isingtc_optimise(FLAGS -Og FILES ../cli/arguments.cpp)
+  isingtc_optimise(FLAGS -Og FILES cli/arguments.cpp)
   add_executable(isingtc_command src/cli/main.cpp)
   set_target_properties(isingtc_command PROPERTIES OUTPUT_NAME isingtc)
   target_link_libraries(isingtc_command PRIVATE isingtc_cli)

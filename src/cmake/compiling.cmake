@@ -48,11 +48,11 @@ function(isingtc_add_layer name)
   set_property(GLOBAL APPEND PROPERTY ISINGTC_LAYERS ${name})
 endfunction()
 
-# Compiles these FILES of src/isingtc/ by themselves, with further FLAGS.
+# Compiles these FILES of src/ by themselves, with further FLAGS.
 function(isingtc_optimise)
   cmake_parse_arguments(PARSE_ARGV 0 kernel "" "" "FLAGS;FILES")
   if(NOT ISINGTC_SANITIZE AND NOT ISINGTC_ONE_UNIT) # the linter wants one unit
-    list(TRANSFORM kernel_FILES PREPEND src/isingtc/)
+    list(TRANSFORM kernel_FILES PREPEND src/)
     set_property(SOURCE ${kernel_FILES} PROPERTY COMPILE_OPTIONS ${kernel_FLAGS})
   endif()
 endfunction()
