@@ -45,7 +45,7 @@
   "The class of each kind of highlighted text, and its regexp.")
 
 (defun isingtc-find-homes (blocks)
-  "Return each of BLOCKS with the file that it goes into."
+  "Return each of BLOCKS with its file."
   (cl-loop for file in (cl-remove-if-not #'isingtc-block-file blocks)
            append (mapcar (lambda (block) (cons block (isingtc-block-file file)))
                           (isingtc-included file blocks))))
