@@ -23,8 +23,9 @@ template <class Real, class Function>
 Real root_between(const Function& function, Real low, Real high, const Real& tolerance,
                   int widenings = 0) {
   const auto f = [&](const Real& x) {
+    using std::isnan;
     Real value = function(x);
-    if (!(value <= 0 || value >= 0)) throw ComputationFailed("the equation gives no real number");
+    if (isnan(value)) throw ComputationFailed("the equation gives no real number");
     return value;
   };
   Real f_low = f(low);
