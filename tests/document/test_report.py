@@ -1,5 +1,6 @@
 """The programs that print the tables and write the report."""
 import itertools
+import struct
 import subprocess
 from collections import Counter
 
@@ -40,8 +41,12 @@ def test_the_figure_of_differences_has_every_computed_entry():
 
 
 def test_a_wrong_digit_in_an_extrapolated_entry_stops_the_report(tmp_path):
-    before, entry, after = PROOFS.read_text().partition('"table1:0.009:literature"')
-    (tmp_path / "proofs").write_text(before + entry + after.replace('"0.637"', '"0.638"', 1))
+    def stored(text):
+        return struct.pack(f"<{len(text) + 1}Q", len(text), *text.encode())
+
+    before, entry, after = PROOFS.read_bytes().partition(stored("table1:0.009:literature"))
+    after = after.replace(stored("0.637"), stored("0.638"), 1)
+    (tmp_path / "proofs").write_bytes(before + entry + after)
     done = report(tmp_path / "report", proofs=tmp_path / "proofs")
     assert (done.returncode, done.stderr) == (1, "mismatch: table1:0.009:literature\n")
     assert "0.638 != 0.637373" in done.stdout and done.stdout.endswith(" 1 mismatches.\n")

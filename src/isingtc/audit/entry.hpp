@@ -37,6 +37,8 @@ std::string name_of(Basis basis);
 /// One line of an entry's trail.
 struct Step {
   std::string label, text;
+
+  void fields(auto& archive) { archive(label, text); }
 };
 
 /// How a table entry is computed, for its script and for the article's button.
@@ -44,6 +46,8 @@ struct Recipe {
   std::string method;                       ///< a function of referee.py
   std::optional<paper::Equation> equation;  ///< none for a formula that needs no solving
   Couplings<double> j;  ///< short decimals, which a double prints back unchanged
+
+  void fields(auto& archive) { archive(method, equation, j.x, j.y, j.z); }
 };
 
 /// Another fair way to read a statement. It is reported, and is not counted.
@@ -51,6 +55,8 @@ struct Reading {
   std::string claim;
   Verdict verdict;
   std::string finding;
+
+  void fields(auto& archive) { archive(claim, verdict, finding); }
 };
 
 /// One published number or claim, and everything that bears on it.

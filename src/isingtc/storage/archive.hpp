@@ -21,7 +21,7 @@ class Malformed : public std::runtime_error {
   Malformed() : std::runtime_error("stored numbers are malformed") {}
 };
 
-/// Takes values apart into words. A list is its length and then its items.
+/// Takes values apart into words. A list is its length and then its items, and so is an optional.
 template <class Direction>
 class Archive {
  public:
@@ -36,10 +36,13 @@ class Archive {
     auto& self = static_cast<Direction&>(*this);
     if constexpr (std::is_same_v<Value, double>) {
       value = std::bit_cast<double>(self.word(std::bit_cast<std::uint64_t>(value)));
-    } else if constexpr (std::is_integral_v<Value>) {
+    } else if constexpr (std::is_integral_v<Value> || std::is_enum_v<Value>) {
       value = static_cast<Value>(self.word(static_cast<std::uint64_t>(value)));
     } else if constexpr (requires { value.fields(self); }) {
       value.fields(self);
+    } else if constexpr (requires { value.has_value(); }) {
+      const bool is_set = self.word(value.has_value()) != 0;
+      if (is_set) visit(value ? *value : value.emplace(typename Value::value_type{}));
     } else {
       if constexpr (requires { value.resize(0); }) value.resize(self.length(value.size()));
       for (auto& item : value) visit(item);
