@@ -58,13 +58,13 @@ struct Mismatch {
     guess.value = as_saved(guess.value).value_or(guess.value);
     numeric::Secant search(guess, beyond_error(guess.value));
     while (!search.is_within(tolerance)) {
-      const double proposed = search.here().value + search.step();
+      const double proposed = search.next().value;
       const auto next = as_saved(proposed);
       if (!next) break;
       search.advance([&](double x) { return beyond_error(x); },
                      *next == proposed ? search.step() : *next - search.here().value);
     }
-    return {search.here().value + search.step(), search.here().slope};
+    return search.next();
   }
 
   /// Two steps towards the root. Far from it, products spent on a precise value would be wasted.

@@ -69,6 +69,8 @@ class Secant {
     return full > longest ? longest : full < -longest ? Real(-longest) : full;
   }
 
+  [[nodiscard]] Root<Real> next() const { return {here_.value + step(), here_.slope}; }
+
   [[nodiscard]] bool is_within(const Real& tolerance) const {
     using std::abs;
     return abs(step()) <= tolerance * here_.value;
@@ -96,7 +98,7 @@ template <class Real, class Function>
 Root<Real> root_near(const Function& f, const Root<Real>& guess, const Real& tolerance) {
   Secant<Real> search(guess, f(guess.value));
   while (!search.is_within(tolerance)) search.advance(f, search.step());
-  return {search.here().value + search.step(), search.here().slope};
+  return search.next();
 }
 
 }  // namespace isingtc::numeric
