@@ -11,8 +11,6 @@
 (require 'ox-html)
 
 (defvar isingtc-all-blocks nil "The source blocks of the document being woven.")
-(defvar isingtc-functions nil "For each function's name, the block that defines it.")
-
 (defvar isingtc-homes nil "For each block, the file that it goes into.")
 
 (defconst isingtc-longest-open-check 12 "A check of more lines than this is folded.")

@@ -117,6 +117,8 @@ Org's own table arguments would turn 0.590 into 0.59."
   "Return a regexp for the first line of a function whose name matches NAME."
   (format "^[A-Za-z][^(=\n]* \\(%s\\)(.*\\(?:,\n.*\\)?{$" name))
 
+(defvar isingtc-functions nil "For each function's name, the block that defines it.")
+
 (defun isingtc-find-functions (blocks)
   "Return the functions that BLOCKS define, each with its block."
   (cl-loop for block in blocks

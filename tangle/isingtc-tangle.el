@@ -14,8 +14,6 @@
 (defconst isingtc-staging (isingtc-output "tangle/staging/"))
 (defconst isingtc-header-lines 3)
 
-(defvar isingtc--functions nil "For each function's name, the block that defines it.")
-
 (defun isingtc--rows-as-cpp (rows)
   "Return ROWS of strings as C++ literals."
   (mapconcat (lambda (row) (format "{%s}," (mapconcat #'prin1-to-string row ", "))) rows "\n"))
@@ -30,7 +28,7 @@ A line number would change the program whenever the prose moves."
   (isingtc--rows-as-cpp
    (cl-loop for (number name) in (cdr (isingtc-table "equation-index"))
             collect (list number name
-                          (isingtc-block-section (cdr (assoc name isingtc--functions)))))))
+                          (isingtc-block-section (cdr (assoc name isingtc-functions)))))))
 
 (defun isingtc--checksum (body)
   "Return a short digest of BODY."
@@ -87,7 +85,7 @@ SOURCES are the file's block and then the chunks it includes."
   (with-current-buffer (find-file-noselect "paper.org")
     (let ((blocks (isingtc-blocks)) outputs line-map)
       (isingtc-check-document blocks)
-      (let ((isingtc--functions (isingtc-find-functions blocks))) (isingtc--stage))
+      (let ((isingtc-functions (isingtc-find-functions blocks))) (isingtc--stage))
       (dolist (block (cl-remove-if-not #'isingtc-block-file blocks))
         (let* ((file (isingtc-block-file block))
                (sources (isingtc-included block blocks))
