@@ -1,9 +1,9 @@
-stats "table1.dat" index 1 using 1 nooutput
+stats "table1.dat" index 1 using 1:2 nooutput
 set logscale xy
 set xlabel "J_x / J_z"
 set ylabel "kT_c / J_z"
-set xrange [0.85 * STATS_min:1.15]
-set yrange [*<0.35:5] noextend
+set xrange [0.85 * STATS_min_x:1.15]
+set yrange [0.9 * STATS_min_y:5]
 set ytics (0.4, 0.6, 1, 1.5, 2, 3, 4, 5)
 set key top left invert
 ratios = "0 0.25 0.5 0.75 1"
