@@ -137,14 +137,22 @@ def test_what_a_killed_save_left_is_removed_and_nothing_else(isingtc, tmp_path):
 
 
 def test_runs_that_the_lock_does_not_part_leave_a_sound_file(isingtc, tmp_path):
-    """As on two nodes that each lock for themselves. Here the lock's file is taken away."""
+    """As on two nodes that each lock for themselves. Here the lock's file is taken away, but only
+    once the run has saved: one that is still taking the lock would notice, and take a new one."""
     path, runs = tmp_path / "run", []
     line = [isingtc.path, *BARS.split(), "--checkpoint", path]
+
+    def last_save():
+        return path.exists() and path.stat().st_ino
+
     for _ in range(4):
-        runs.append(subprocess.Popen(line, stdout=subprocess.PIPE))
-        while runs[-1].poll() is None and not (tmp_path / "run.lock").exists():
+        before = last_save()
+        runs.append(run := subprocess.Popen(line, stdout=subprocess.PIPE))
+        while run.poll() is None and last_save() == before:
             time.sleep(0.0005)
-        runs[-1].send_signal(signal.SIGSTOP)
+        run.send_signal(signal.SIGSTOP)
+        if run.returncode is None:
+            os.waitid(os.P_PID, run.pid, os.WSTOPPED | os.WEXITED | os.WNOWAIT)
         (tmp_path / "run.lock").unlink(missing_ok=True)
     for run in runs:
         run.send_signal(signal.SIGCONT)
