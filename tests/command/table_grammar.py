@@ -121,7 +121,10 @@ class Writer:
             heading = self.pick(ODD_ERROR_FORMS if self.odd(2) else ERROR_FORMS).format(name)
             self.table.riddles += [] if self.table.is_documented else [[heading]]
             columns.append(Column(heading, [str(error) for error in errors]))
-            if unit and self.places and self.chance(0.6):
+            if self.delimiter != " " and "ecsv" not in self.places and self.odd():
+                columns[1].heading = ""  # the value's heading was merged over both
+                self.table.riddles.append([f"{role}_err="])
+            elif unit and self.places and self.chance(0.6):
                 columns[1], error_kelvin = self.with_unit(heading, columns[1].cells, unit)
         return columns, [(v * kelvin, e * error_kelvin) for v, e in zip(values, errors)]
 

@@ -80,6 +80,7 @@ def test_a_conflict_gives_no_number(isingtc, text, flags, cause):
     ("jx_mean,jx_std,jy,jz\n1,0.1,1,1", "--columns jx=jx_mean", "add jx_err=2"),
     ("a,b,c,a wobble\n1,1,1,0.1", "--columns a,b,c", "add jx_err=4"),
     ("stdev,jx,jy,jz\n0.1,1,1,1", "", "(stdev) is only copied"),
+    ("jx,,jy,jz\n1,0.1,1,1", "", "add jx_err=2"), ("Tc,Jz,,\n30,10,±,1", INVERSE, "add jz_err=4"),
     ("Jx x1000,Jy,Jz\n1,1,1", BY_POSITION, "'x1000' was not understood"),
     ("JxmeV,Jy,Jz\n1,1,1", BY_POSITION, "'JxmeV' was not understood"),
     ("Jx (aJ),Jy (aJ),Jz (aJ)\n1,1,1", "", "'aJ' was not understood"),
@@ -99,6 +100,11 @@ def test_one_line_says_how_headings_were_read_unless_they_are_plain(isingtc):
     assert batch(isingtc, "T_N,dTN,Jz/meV\n300,1,10", INVERSE)[1].stderr == (
         "isingtc: reading tc from column 1 (T_N) in K with standard errors from column 2 (dTN), "
         "jz from column 3 (Jz/meV) in meV\n")
+
+
+def test_a_column_with_no_heading_is_named_only_if_it_has_numbers_and_follows_a_used_one(isingtc):
+    assert "add jy_err=3" in batch(isingtc, "jx,jy,,jz\n1,1,,1\n1,1,0.1,1")[1].stderr
+    assert batch(isingtc, ",jx,jy,jz,,year,\n0,1,1,1,,1994,5")[1].stderr == ""
 
 
 def test_a_masked_row_is_left_out(isingtc):

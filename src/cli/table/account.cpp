@@ -30,7 +30,7 @@ std::string left_over(const Header& header, const Use& use, std::size_t at,
 std::string advice_on(const Layout& layout, const Header& header, std::size_t at) {
   const Column& column = header.columns[at];
   const std::string& name = column.name;
-  const bool holds_unit = at < layout.first_row.size() && !unit_in(layout.first_row[at]).empty();
+  const bool holds_unit = !unit_in(layout.first_row[at]).empty();
   if (name.ends_with("unit") || name.ends_with("units") || holds_unit)
     return "--unit holds for every row";
   if (is_among(name, "convention conventions")) return "--convention holds for every row";
@@ -46,9 +46,15 @@ std::string advice_on(const Layout& layout, const Header& header, std::size_t at
         at + 1);
   }
   std::string owner = column.errors == Column::Errors::none ? "" : "NAME";
+  // A spreadsheet saves a heading that spans a value and its error over the value alone.
+  std::size_t headed = at;
+  const bool has_numbers = looks_numeric(layout.first_row[at]);
+  while (has_numbers && headed > 0 && at - headed < 3 && header.columns[headed].heading.empty())
+    --headed;
   for (const Use& use : header.uses) {
     const Column& used = header.columns[use.value];
-    const bool is_akin = column.mentions(used.name) || column.mentions(used.symbol);
+    const bool is_akin =
+        use.value == headed || column.mentions(used.name) || column.mentions(used.symbol);
     if (is_akin || column.mentions(use.name) || (owner == "NAME" && use.value + 1 == at))
       owner = use.name;
   }

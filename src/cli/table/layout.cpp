@@ -98,7 +98,12 @@ Layout::Layout(LineReader& lines, Roles sought) : roles(std::move(sought)), line
     if (std::ranges::any_of(header.read, is_said) && !is_empty_row(said)) warn_of(*line);
   }
   const std::vector<Cells> rows = sample_rows(delimiter);
-  if (!rows.empty()) first_row = rows[0];
+  first_row.assign(cells.size(), "");
+  for (const Cells& row : rows) {
+    for (std::size_t i = 0; i < std::min(row.size(), cells.size()); ++i) {
+      if (is_absent(first_row[i])) first_row[i] = row[i];
+    }
+  }
   // Beside a doubtful #, no short row has only one reading.
   last_numeric = mark_may_be_column ? cells.size() - 1 : last_numeric_column(header, rows);
   const auto is_wider = [&](const Cells& row) { return row.size() == cells.size() + 1; };
