@@ -24,11 +24,7 @@ struct Question {
 
   /// The same in double precision, as K = J/T.
   [[nodiscard]] auto rounded_k() const {
-    return [geometry = geometry, held = numeric::to_double(held),
-            tc = numeric::to_double(tc)](double unknown) {
-      const bool planes = geometry == Geometry::planes;
-      return Couplings<double>{planes ? held : unknown, planes ? unknown : held * unknown, 1} / tc;
-    };
+    return [this](double unknown) { return path().at(unknown) / numeric::to_double(tc); };
   }
 };
 

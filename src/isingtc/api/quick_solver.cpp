@@ -1,5 +1,5 @@
 // The default method in doubles. It only orders and scales: the physics is in bulk::Surface, which
-// the exact path calls too.
+// the solvers that start from exact fractions call too.
 
 #include <algorithm>
 #include <cmath>
@@ -14,7 +14,7 @@ namespace {
 
 using bulk::Estimate, bulk::Surface;
 
-// Well inside what the exact path takes, so that only that has to judge an edge.
+// Well inside what those solvers take, so that only they have to judge an edge.
 constexpr double least_quick_ratio = 1e-99;
 constexpr double least_quick_tc = 0.01;
 constexpr double largest_quick_tc = 4.6;
