@@ -9,10 +9,11 @@ import record
 from places import COMMAND, ROOT
 
 RELEASES = [json.loads(path.read_text()) for path in sorted(Path(__file__).parent.glob("*.json"))]
-OFFERS = [offer for release in RELEASES for offer in release["lines"].items()]
+# What several releases offered alike is tried once.
+OFFERS = list({str(offer): offer for each in RELEASES for offer in each["lines"].items()}.values())
 TARGETS = ("all tangle reproduce paper test test-site test-sanitized lint bench extend install "
            "package clean web figures test-mpi mpi test-size-6 pdf wheel test-arm test-libcxx "
-           "test-threads report").split()
+           "test-threads report fuzz publish-pdf").split()
 
 
 @pytest.mark.parametrize("line, promised", OFFERS, ids=[line for line, _ in OFFERS])
