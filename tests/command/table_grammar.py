@@ -16,10 +16,10 @@ UNIT_FORMS = ["{} ({})", "{} [{}]", "{}/{}", "{}_{}"]
 ODD_UNIT_FORMS = ["{} ({}) calc", "{}({})fit", "{}_{}_dft", "{} in {}", "{}, {}", "{}.{}.",
                   "{}-{}", "{}{}", "{1} {0}", "{} <{}>", "{}: {}", "{} {{{}}}", "{} (in {})",
                   "{} [{}] (fit)"]
-FACTORS = ["{} x1000", "1000*{}", "{} (x1000)", "{}_milli", "{}/0.001"]
+FACTORS = ["{} x1000", "1000*{}", "{} (x1000)", "{}_thousandths", "{}/0.001"]
 ERROR_FORMS = ["{}_err", "{} (error)", "sigma_{}", "d{}", "Δ{}", "u({})"]
 ODD_ERROR_FORMS = ["{}_stdev", "{}.sd", "{}-err", "{} sem", "s({})", "{}_spread", "wobble of {}",
-                   "e_{}", "{}Unc", "uncertainty", "±", "stdev"]
+                   "wobble [{}]", "e_{}", "{}Unc", "uncertainty", "±", "stdev"]
 OTHER_NAMES = {"jx": "Ja", "jy": "Jb", "jz": "Jc", "tc": "Tm", "ratio": "r"}
 
 
@@ -36,6 +36,7 @@ class Table:
     text: str = ""
     flags: list = field(default_factory=list)
     key: str = "tc"
+    unit: str = ""  # of the answers, if they are couplings
     answers: list = field(default_factory=list)  # the value and its error, for each row
     is_documented: bool = True
     has_conflict: bool = False  # so no number is right
@@ -149,7 +150,7 @@ class Writer:
             rest, scale = tc / 2 - jz, kelvin * (1 if third == "jx" else 1 + other)
             self.table.answers.append(((rest - other if third == "jx" else rest) / scale,
                                        math.hypot(tc_error / 2, jz_error, error) / scale))
-        self.table.key = "jy" if third == "jx" else "jx"
+        self.table.key, self.table.unit = "jy" if third == "jx" else "jx", self.unit
         self.table.flags += ["--solve", "coupling"]
         return dict(zip(("tc", "jz", third), groups))
 

@@ -81,6 +81,14 @@ def test_a_conflict_gives_no_number(isingtc, text, flags, cause):
     ("a,b,c,a wobble\n1,1,1,0.1", "--columns a,b,c", "add jx_err=4"),
     ("stdev,jx,jy,jz\n0.1,1,1,1", "", "(stdev) is only copied"),
     ("jx,,jy,jz\n1,0.1,1,1", "", "add jx_err=2"), ("Tc,Jz,,\n30,10,±,1", INVERSE, "add jz_err=4"),
+    ('name,jx,jy,jz,\n"A\nB",1,1,1,0.1', "", "add jz_err=5"),
+    ("jx,jy,jz,wobble (jx)\n1,1,1,0.1", "", "add jx_err=4"),
+    ("a,b,c,wobble [b]\n1,1,1,0.1", "--columns a,b,c", "add jy_err=4"),
+    ("jx,jy,jz,±K\n1,1,1,0.1", "", "add jz_err=4"),
+    ("jx,stdev_eV_dft,jy,jz\n1,0.1,1,1", "", "add jx_err=2"),
+    ("K Tm_mean,wobble of Tm,Jz\n30,1,10", INVERSE + " --columns 1,3", "add tc_err=2"),
+    ("name\tjx x1000\tjy\tjz\nB 2\t1000\t1\t1", "", "split at spaces too"),
+    ("a,b,c,d\n,K,,K,\n1,1,1,1,1", "--columns 1,3,5", "skipped: a,b,c,d"),
     ("Jx x1000,Jy,Jz\n1,1,1", BY_POSITION, "'x1000' was not understood"),
     ("JxmeV,Jy,Jz\n1,1,1", BY_POSITION, "'JxmeV' was not understood"),
     ("Jx (aJ),Jy (aJ),Jz (aJ)\n1,1,1", "", "'aJ' was not understood"),
@@ -102,9 +110,11 @@ def test_one_line_says_how_headings_were_read_unless_they_are_plain(isingtc):
         "jz from column 3 (Jz/meV) in meV\n")
 
 
-def test_a_column_with_no_heading_is_named_only_if_it_has_numbers_and_follows_a_used_one(isingtc):
-    assert "add jy_err=3" in batch(isingtc, "jx,jy,,jz\n1,1,,1\n1,1,0.1,1")[1].stderr
-    assert batch(isingtc, ",jx,jy,jz,,year,\n0,1,1,1,,1994,5")[1].stderr == ""
+@pytest.mark.parametrize("text", [
+    ",jx,jy,jz\n0,1,1,1", "jx,jy,jz,,\n1,1,1,,a remark", "jx,jy,jz,year,\n1,1,1,1994,5"])
+def test_other_columns_with_no_heading_draw_no_warning(isingtc, text):
+    rows, done = batch(isingtc, text)
+    assert (len(rows), done.stderr) == (1, "")
 
 
 def test_a_masked_row_is_left_out(isingtc):
@@ -127,6 +137,12 @@ def test_joined_files_are_read_whole_only_if_their_units_agree(isingtc, first, f
     assert (len(rows), done.returncode) == (2, 0)
     rows, done = batch(isingtc, first + first.replace("meV", "K"), flags)
     assert (len(rows), done.returncode) == (1, 2)
+
+
+def test_the_declarations_of_a_joined_file_are_no_row_of_units(isingtc):
+    first = ecsv("# - name: NAME\n#   unit: UNIT\n", "K", names=("tc", "jz"))
+    rows, done = batch(isingtc, first.replace("1 1 1", "3 1") * 2, INVERSE)
+    assert (len(rows), done.returncode) == (2, 0)
 
 
 @pytest.mark.parametrize("text, flags, headings", [

@@ -8,16 +8,22 @@ import math
 import os
 import re
 
-from table_grammar import Writer
+from table_grammar import KELVIN, Writer
 
 SOUND = {"right", "refused", "warned"}
+
+
+def answer_in(table, row):
+    """A coupling comes in the unit of jz, which may have been given another than the table's."""
+    has_units = row["unit"] in KELVIN and table.unit in KELVIN
+    scale = KELVIN[row["unit"]] / KELVIN[table.unit] if has_units else 1
+    return scale * row[table.key], scale * row.get("input_uncertainty", 0)
 
 
 def verdict(table, done):
     if done.returncode not in (0, 2):
         return "crashed"
-    found = [(row[table.key], row.get("input_uncertainty", 0))
-             for row in json.loads(done.stdout or "[]")]
+    found = [answer_in(table, row) for row in json.loads(done.stdout or "[]")]
     right = [any(all(math.isclose(*pair, rel_tol=1e-5) for pair in zip(row, answer))
                  for answer in table.answers) for row in found]
     if table.has_conflict and found and not table.riddles:
@@ -30,6 +36,7 @@ def verdict(table, done):
         return "refused" if done.returncode == 2 and done.stderr else "rows lost"
     # Quoting a heading, to say how or where it was read, is no warning.
     warnings = re.sub(r"(?m)^isingtc: (reading .*|column \d+ \(.*?\): )", "", done.stderr)
+    warnings = re.sub(" +", " ", warnings)  # where a heading was wrapped
     is_named = any(text in warnings for riddle in table.riddles for text in riddle)
     return "warned" if is_named else "wrong in silence"
 

@@ -26,11 +26,13 @@ std::string left_over(const Header& header, const Use& use, std::size_t at,
   return std::string(trimmed(says_more ? rest + ' ' + column.unit : rest));
 }
 
-/// Why an unused column may have been meant to bear on the result, or nothing.
-std::string advice_on(const Layout& layout, const Header& header, std::size_t at) {
+/// Why an unused column may have been meant to bear on the result, or nothing. A spreadsheet saves
+/// a heading that spans a value and its error over the value alone, which is then `headed`.
+std::string advice_on(const Layout& layout, std::size_t at, std::size_t headed) {
+  const Header& header = layout.header;
   const Column& column = header.columns[at];
   const std::string& name = column.name;
-  const bool holds_unit = !unit_in(layout.first_row[at]).empty();
+  const bool holds_unit = at < layout.first_row.size() && !unit_in(layout.first_row[at]).empty();
   if (name.ends_with("unit") || name.ends_with("units") || holds_unit)
     return "--unit holds for every row";
   if (is_among(name, "convention conventions")) return "--convention holds for every row";
@@ -46,17 +48,10 @@ std::string advice_on(const Layout& layout, const Header& header, std::size_t at
         at + 1);
   }
   std::string owner = column.errors == Column::Errors::none ? "" : "NAME";
-  // A spreadsheet saves a heading that spans a value and its error over the value alone.
-  std::size_t headed = at;
-  const bool has_numbers = looks_numeric(layout.first_row[at]);
-  while (has_numbers && headed > 0 && at - headed < 3 && header.columns[headed].heading.empty())
-    --headed;
   for (const Use& use : header.uses) {
-    const Column& used = header.columns[use.value];
-    const bool is_akin =
-        use.value == headed || column.mentions(used.name) || column.mentions(used.symbol);
-    if (is_akin || column.mentions(use.name) || (owner == "NAME" && use.value + 1 == at))
-      owner = use.name;
+    const bool is_akin = column.is_akin_to(header.columns[use.value]) || column.mentions(use.name);
+    const bool is_spanned = use.value == headed && at <= layout.last_numeric;
+    if (is_akin || is_spanned || (owner == "NAME" && use.value + 1 == at)) owner = use.name;
   }
   const auto advice = "if it holds the standard errors of {0}, add {0}_err={1} to --columns";
   if (!owner.empty()) return fmt::format(fmt::runtime(advice), owner, at + 1);
@@ -101,9 +96,10 @@ Unit Layout::account(Unit given) const {
   if (unit == Unit::none && !energy.empty()) {
     said.push_back("the unit '" + energy + "' was not understood, so kTc is taken to be in it too");
   }
-  for (std::size_t at = 0; at < header.columns.size(); ++at) {
+  for (std::size_t at = 0, headed = 0; at < header.columns.size(); ++at) {
+    if (!header.columns[at].heading.empty()) headed = at;
     if (std::ranges::count(header.read, at) + std::ranges::count(header.masks, at) > 0) continue;
-    const std::string advice = advice_on(*this, header, at);
+    const std::string advice = advice_on(*this, at, headed);
     if (!advice.empty()) said.push_back(header.place_of(at) + " is only copied; " + advice);
   }
   if (energy.empty()) readings.emplace_back("with no unit");

@@ -151,11 +151,12 @@ void Column::take_name() {
   if (!is_short || symbol < "a" || !std::ranges::all_of(symbol, is_plain)) symbol.erase(end = 0);
   left_over = words_of(words_.substr(end)).empty() ? "" : trimmed(words_.substr(end));
   left_over.erase(0, left_over.find_first_not_of(" _}$"));
+  static const Words hints = words_of("err error dev deviation unc sig var \u00b1 \u03c3");
   for (const std::string_view word : words) {
-    if (is_error_word(key_of(word)) || is_among(key_of(word), "sem ci")) errors = Errors::other;
-  }
-  for (const std::string_view part : words_of("err error dev deviation unc sig var")) {
-    if (name.starts_with(part) || name.ends_with(part)) errors = Errors::other;
+    const std::string key = key_of(word);
+    const auto ends_it = [&](auto part) { return key.starts_with(part) || key.ends_with(part); };
+    if (is_error_word(key) || is_among(key, "sem ci") || std::ranges::any_of(hints, ends_it))
+      errors = Errors::other;
   }
   if (is_error_word(name)) errors = Errors::standard;
 }
@@ -179,8 +180,16 @@ bool Column::is_error_of(std::string_view other) const {
 }
 
 bool Column::mentions(const std::string& other) const {
-  if (other.size() != 1) return !other.empty() && name.find(other) != name.npos;
-  return std::ranges::any_of(words_of(words_), [&](auto word) { return key_of(word) == other; });
+  const std::string text = words_ + ' ' + doubt_;  // "spread (Jx)" is not in a unit Jx
+  if (other.size() != 1) return !other.empty() && key_of(text).find(other) != text.npos;
+  return std::ranges::any_of(words_of(text), [&](auto word) { return key_of(word) == other; });
+}
+
+bool Column::is_akin_to(const Column& other) const {
+  const auto is_here = [&](auto word) { return word.size() > 1 && mentions(key_of(word)); };
+  const Words first_words = words_of(std::string_view(other.words_).substr(0, 100));
+  return mentions(other.name) || mentions(other.symbol) ||
+         std::ranges::any_of(first_words, is_here);
 }
 
 }  // namespace isingtc::cli

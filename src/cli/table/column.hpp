@@ -23,6 +23,7 @@ class Column {
 
   /// Whether `other` is in its name. A single letter has to be a word there.
   [[nodiscard]] bool mentions(const std::string& other) const;
+  [[nodiscard]] bool is_akin_to(const Column& other) const;
 
   std::string heading;    ///< as written
   std::string name;       ///< all but the unit, in lower case and without spaces or TeX's marks

@@ -7,21 +7,8 @@
 #include <cstdint>
 
 namespace isingtc::cli {
-namespace {
 
 using namespace std::string_view_literals;
-
-bool is_foreign(char byte) {
-  constexpr unsigned char no_break_space = 0xa0;
-  const auto code = static_cast<unsigned char>(byte);
-  return code >= 0x80 && code != no_break_space;
-}
-
-bool is_plain_letter(std::string_view text, std::size_t i) {
-  return i < text.size() && std::isalpha(static_cast<unsigned char>(text[i])) != 0;
-}
-
-}  // namespace
 
 std::optional<Decoder> Decoder::named(std::string_view encoding, const char* target) {
   std::string bare;
@@ -86,10 +73,12 @@ std::string_view evident_encoding(std::string_view start) {
 }
 
 bool looks_western(std::string_view bytes) {
+  constexpr unsigned char no_break_space = 0xa0;
+  const auto at = [&](std::size_t i) -> unsigned char { return i < bytes.size() ? bytes[i] : 0; };
   for (std::size_t first = 0; first < bytes.size(); ++first) {
     std::size_t end = first;
-    while (end < bytes.size() && is_foreign(bytes[end])) ++end;
-    const bool in_a_word = is_plain_letter(bytes, first - 1) || is_plain_letter(bytes, end);
+    while (at(end) >= 0x80 && at(end) != no_break_space) ++end;
+    const bool in_a_word = std::isalpha(at(first - 1)) != 0 || std::isalpha(at(end)) != 0;
     if (end - first > (in_a_word ? 2U : 1U)) return false;
     first = end;
   }

@@ -65,6 +65,7 @@ Layout::Layout(LineReader& lines, Roles sought) : roles(std::move(sought)), line
   for (std::size_t i = 0; i < headings.first; ++i) above.push_back(lines.ahead(i)->text);
   for (std::size_t i = headings.first; i < headings.end; ++i) lines.ahead(i)->require_sound();
   const Line over = above.empty() ? Line() : *lines.ahead(headings.first - 1);
+  const std::string top(trimmed(lines.ahead(headings.first)->text));
   lines.drop(headings.end);
   // numpy.savetxt, for one, writes the header's words as given, whatever its delimiter.
   const auto suits = [&](char split_at) {
@@ -88,7 +89,10 @@ Layout::Layout(LineReader& lines, Roles sought) : roles(std::move(sought)), line
   header = with_units(as_headed_, above, units_);
   if (!header.missing.empty()) fail("the table has no column {}; see --columns", header.missing[0]);
 
-  // A line beside the header with a cell for each column may give units that we do not know.
+  // A line beside the header with a cell for each column may give units that we do not know. And
+  // any line over a column with no heading may be the true header.
+  const auto has_no_heading = [&](std::size_t at) { return header.columns[at].heading.empty(); };
+  if (!over.text.empty() && std::ranges::any_of(header.read, has_no_heading)) warn_of(over);
   const Line* under = lines.ahead(0);
   for (const Line* line : {&over, under != nullptr && is_marked(under->text) ? under : nullptr}) {
     if (line == nullptr || !warnings_.empty() || line->text.starts_with("# - ")) continue;
@@ -97,13 +101,10 @@ Layout::Layout(LineReader& lines, Roles sought) : roles(std::move(sought)), line
     const auto is_said = [&](std::size_t at) { return at > 0 && !is_absent(said[at]); };
     if (std::ranges::any_of(header.read, is_said) && !is_empty_row(said)) warn_of(*line);
   }
+  if (has_headings_ && headings.delimiter == ' ' && top.find('\t') != top.npos)
+    warnings_.push_back(fmt::format("this header has tabs, but is split at spaces too: {}", top));
   const std::vector<Cells> rows = sample_rows(delimiter);
-  first_row.assign(cells.size(), "");
-  for (const Cells& row : rows) {
-    for (std::size_t i = 0; i < std::min(row.size(), cells.size()); ++i) {
-      if (is_absent(first_row[i])) first_row[i] = row[i];
-    }
-  }
+  if (!rows.empty()) first_row = rows[0];
   // Beside a doubtful #, no short row has only one reading.
   last_numeric = mark_may_be_column ? cells.size() - 1 : last_numeric_column(header, rows);
   const auto is_wider = [&](const Cells& row) { return row.size() == cells.size() + 1; };
@@ -121,10 +122,11 @@ std::vector<Cells> Layout::sample_rows(char split_at, std::size_t first) {
   std::vector<Cells> rows;
   for (std::size_t i = first, bytes = 0; i < first + 200 && bytes < 1'000'000; ++i) {
     if (lines_.ahead(i) == nullptr) break;
-    const std::string& text = lines_.ahead(i)->text;
-    bytes += text.size();
-    const Cells cells = row_cells(text, split_at);
-    if (!is_marked(text) && std::ranges::any_of(cells, looks_numeric)) rows.push_back(cells);
+    bytes += lines_.ahead(i)->text.size();
+    if (is_marked(lines_.ahead(i)->text)) continue;
+    const Record row = lines_.record_at(i, split_at);
+    if (!row.is_open && std::ranges::any_of(row.cells, looks_numeric)) rows.push_back(row.cells);
+    i = row.end - 1;
   }
   return rows;
 }
@@ -183,6 +185,8 @@ bool Layout::skip_repeat(const Cells& comments) {
   const bool is_prose =
       trimmed(line.text)[0] == '#' && again.columns.size() != header.columns.size();
   const bool is_header = (has_names && !is_prose) || gist_of(again) == gist_of(as_headed_);
+  // ECSV's declarations only look like a row of units, and are read with the header below them.
+  if (!is_header && !comments.empty() && comments[0].starts_with("# %ECSV")) return false;
   Cells units = units_at(is_header ? headings.end : 0, is_header ? again : header);
   if (is_header) {
     if (units.size() != again.columns.size()) units.clear();

@@ -32,7 +32,7 @@ class Layout {
   std::size_t last_numeric = 0;
   bool mark_may_be_column = false;  ///< the header starts with a # that was taken for a column
   bool rows_are_wider = false;      ///< all by one cell, as under R's header
-  Cells first_row;                  ///< with its gaps filled from the rows below
+  Cells first_row;
   std::set<std::string> remarked_units;  ///< those that titles and comments have spoken of
 
  private:
