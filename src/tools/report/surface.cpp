@@ -124,7 +124,7 @@ void add_surface_facts(Facts& facts) {
   facts.add("surface:critical-field", numeric::with_error({field, field_error}));
 
   for (const double jx : {1.0, 0.8, 0.01}) {
-    for (const double ratio : {0.0, 0.01, 0.02, 0.25, 1.0}) {
+    for (const double ratio : {0.0, 0.01, 0.018, 0.25, 1.0}) {
       facts.add(fmt::format("error:{}:{}", jx, ratio),
                 claims::paper_error({jx, jx * ratio, 1}).percent.value);
     }
