@@ -33,6 +33,7 @@ isingtc_add_layer(isingtc_engines FOLDERS isingtc/storage isingtc/bars isingtc/b
 isingtc_add_layer(isingtc_judgements FOLDERS isingtc/claims LINKS isingtc_engines)
 isingtc_add_layer(isingtc_calculator FOLDERS isingtc/api LINKS isingtc_engines)
 
+isingtc_compile_quickly(isingtc_reproduction isingtc_judgements)
 isingtc_embed(isingtc_reproduction src/isingtc/audit/referee.py)
 isingtc_embed(isingtc_engines figures/data/monte_carlo.tsv)
 target_compile_definitions(isingtc_calculator PRIVATE ISINGTC_VERSION="${PROJECT_VERSION}")
@@ -44,9 +45,10 @@ isingtc_optimise(FLAGS -O3 -fno-math-errno
   FILES isingtc/bulk/surface.cpp isingtc/numeric/nested_fit.cpp)
 
 # The front ends. None links another, except that isingtc-mpi runs the command.
-# The tools come first, so that the report runs while the command compiles.
+# The tools come first, so that the report and the article are made while the command compiles.
 if(ISINGTC_DEVELOPER)
   include(src/cmake/tools.cmake)
+  include(src/cmake/article.cmake)
 endif()
 if(ISINGTC_COMMAND OR ISINGTC_DEVELOPER)
   isingtc_add_layer(isingtc_output FOLDERS output
@@ -75,7 +77,6 @@ if(ISINGTC_MPI)
 endif()
 
 if(ISINGTC_DEVELOPER)
-  include(src/cmake/article.cmake)
   enable_testing()
   add_subdirectory(tests)
   include(src/cmake/editors.cmake)

@@ -57,6 +57,14 @@ function(isingtc_optimise)
   endif()
 endfunction()
 
+# These targets spend their time in other layers and libraries, so even -O1 would cost seconds of
+# compiling and gain none.
+function(isingtc_compile_quickly)
+  if(NOT CMAKE_BUILD_TYPE AND NOT ISINGTC_SANITIZE)
+    set_property(TARGET ${ARGN} APPEND PROPERTY COMPILE_OPTIONS -Og)
+  endif()
+endfunction()
+
 # Makes a file's text available to `target` as a string literal, through #include "PATH.inc".
 function(isingtc_embed target path)
   isingtc_glob(present ${path})

@@ -6,10 +6,7 @@ target_link_libraries(isingtc-verdict PRIVATE isingtc_reproduction)
 isingtc_glob(report_sources src/tools/report/*.cpp)
 add_executable(isingtc-report ${report_sources} src/tools/bar_table.cpp)
 target_link_libraries(isingtc-report PRIVATE isingtc_output isingtc_judgements)
-if(NOT CMAKE_BUILD_TYPE)
-  # It only calls the layers, so optimising it would cost seconds and gain none.
-  target_compile_options(isingtc-report PRIVATE -Og)
-endif()
+isingtc_compile_quickly(isingtc-verdict isingtc-report)
 
 add_executable(isingtc-extend src/tools/extend.cpp src/tools/bar_table.cpp)
 target_link_libraries(isingtc-extend PRIVATE isingtc_output)
