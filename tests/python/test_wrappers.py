@@ -217,6 +217,12 @@ def test_a_ufloat_is_not_rounded():
 
 
 @pytest.mark.filterwarnings("error")
+@pytest.mark.filterwarnings("error")
+def test_an_error_that_is_used_is_not_reported_as_unused():
+    found = T(PINT.Measurement(1.0, 0.1, "K"), 1, 1, unit="K")
+    assert found.uncertainty == T(1.0, 1, 1, jx_err=0.1, unit="K").uncertainty
+
+
 def test_one_ufloat_is_one_measurement():
     j, other = ufloat(15.27, 0.3), ufloat(15.2, 0.3)
     cube = T(j, j, -j)

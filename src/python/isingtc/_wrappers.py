@@ -137,7 +137,7 @@ class Unwrapper:
 
     def _with_errors(self, given: Any, axes: list[Axis], numbers: Any) -> Any:
         """Errors that the caller gives apart take the place of those that are found here."""
-        if self.has_errors_apart or is_uncertain(given):
+        if self.has_errors_apart or is_uncertain(given) or is_uncertain(numbers):
             return numbers
         takes_errors = not self.name.startswith("k") and not self.name.endswith("_err")
         advice = f"pass plain numbers, and their standard errors as {self.name}_err"
