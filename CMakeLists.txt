@@ -36,7 +36,8 @@ isingtc_add_layer(isingtc_calculator FOLDERS isingtc/api LINKS isingtc_engines)
 isingtc_compile_quickly(isingtc_reproduction isingtc_judgements)
 isingtc_embed(isingtc_reproduction src/isingtc/audit/referee.py)
 isingtc_embed(isingtc_engines figures/data/monte_carlo.tsv)
-target_compile_definitions(isingtc_calculator PRIVATE ISINGTC_VERSION="${PROJECT_VERSION}")
+set_property(TARGET isingtc_reproduction isingtc_calculator APPEND
+  PROPERTY COMPILE_DEFINITIONS ISINGTC_VERSION="${PROJECT_VERSION}")
 # Pairing the scattered loads and stores of these kernels into vectors only slows them.
 isingtc_optimise(FLAGS -O3 -fno-tree-slp-vectorize
   FILES isingtc/bulk/swendsen_wang.cpp isingtc/bulk/random_bits.cpp isingtc/bars/transfer_operator.cpp)

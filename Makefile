@@ -54,12 +54,15 @@ groups := $(sort build $(foreach goal,$(MAKECMDGOALS),$(needs_$(goal))))
 require := bash src/tools/require-packages
 configure_as := bash src/tools/configure
 configure := $(configure_as) default build/cmake $(CMAKE_FLAGS)
+# A failed run leaves no program, report or page of an earlier one to say that all is well.
+or_forget := || { rm -rf build/isingtc* build/proven-entries build/report build/site \
+	build/stale-numbers; exit 1; }
 jobs := "$$(bash src/tools/jobs "$$MAKEFLAGS")"
 # Ninja shows its progress on one line of a terminal, but would fill a log with it. And version 1.13
 # would look for the job server of make -j, which is closed to it.
 build = [ -t 1 ] || quiet=--quiet; \
 	MAKEFLAGS= $(CMAKE) --build build/$(1) --parallel $(jobs) --target $(2) -- $$quiet
-compile = $(call build,cmake,$(1))
+compile = $(call build,cmake,$(1)) $(or_forget)
 ctest := $(patsubst %cmake,%ctest,$(CMAKE)) --parallel $(jobs) --preset
 can_weave := command -v emacs >/dev/null && command -v gnuplot >/dev/null && \
 	[ -f "$$KATEX/katex.min.js" ]
@@ -72,13 +75,13 @@ all: current
 	@$(call compile,isingtc_command)
 
 tangle: packages
-	@$(CMAKE) "-DISINGTC_OUTPUT=$$PWD/build" -P src/cmake/tangle.cmake
+	@$(CMAKE) "-DISINGTC_OUTPUT=$$PWD/build" -P src/cmake/tangle.cmake $(or_forget)
 
 # The tables are printed before the rest is compiled, and a mismatch in them stops there.
 reproduce: current
 	@echo "Compiling the reproduction, and proving Tables 1 and 2"
 	@$(call compile,proofs)
-	@build/isingtc-verdict show build/proven-entries
+	@build/isingtc-verdict show build/proven-entries $(or_forget)
 	@printf '\nCompiling the rest, for the wider bars, the true Tc and the article\n'
 	@if $(can_weave); then page=page; else page=; rm -rf build/site build/stale-numbers; fi; \
 	  $(call compile,isingtc_command report $$page)
@@ -98,7 +101,8 @@ report: current
 
 paper: report
 	@$(can_weave) || { echo "Weaving takes gnuplot, and KaTeX in $$KATEX." >&2; exit 1; }
-	@$(call compile,article)
+	@$(call compile,page)
+	@! grep . build/stale-numbers >&2
 
 web: paper
 	@$(call compile,web)
@@ -199,4 +203,4 @@ endif
 current: packages
 	@bash src/tools/touch-changed build/checksums paper.org CMakeLists.txt README.md docs figures src \
 	  tangle tests
-	@$(configure)
+	@$(configure) $(or_forget)

@@ -1,18 +1,17 @@
+stats "methods.dat" index 0 using 1 nooutput
+methods = STATS_columns - 1
 set logscale xy
 set xrange [0.005:1.3]
 set yrange [0.5:500]
 set xlabel "J_x / J_z"
-names = "MFA IMFA LCA ILCA ELCA paper"
-curve_colours = "1 2 3 5 6"
 set multiplot layout 1,2 margins 0.14, 0.84, 0.19, 0.9 spacing 0.04
 do for [panel=0:1] {
   set title (panel ? "J_y = J_x" : "J_y = 0") offset 0, -0.5
   set ylabel (panel ? "" : "error in T_c, per cent")
   set format y (panel ? "" : "%g")
   if (panel) { set key at screen 1, 0.75 right top samplen 1 } else { unset key }
-  plot for [i=1:5] "methods.dat" index 2 * panel using 1:i+1 with lines \
-         linetype int(word(curve_colours, i)) notitle, \
-       for [i=1:6] "methods.dat" index 2 * panel + 1 using 1:i+1 with points linetype i \
-         pointsize 0.8 title word(names, i)
+  plot for [i=1:methods] "methods.dat" index 2 * panel using 1:i+1 with lines linetype i notitle, \
+       for [i=1:methods] "methods.dat" index 2 * panel + 1 using 1:i+1 with points \
+         linetype i pointsize 0.8 title columnheader(i + 1)
 }
 unset multiplot

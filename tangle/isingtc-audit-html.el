@@ -41,7 +41,7 @@ Where the paper quotes it as the true Tc, ours follows too."
                   (`("table2" "exact" ,column) (concat "claim:exact:" column))))
          (beside (string-replace "!=" "≠" (cadr (assoc id isingtc-beside)))))
     (concat (isingtc-entry-html
-             id (format "%s<span class=\"ours\">%s%s</span>" published
+             id (format "%s<span class=\"ours\">%s%s</span>" (string-remove-suffix "?" published)
                         (string-replace "~" "≈" beside)
                         (string-remove-suffix "†" (string-remove-prefix published cell))))
             (when (assoc claim isingtc-entries)

@@ -3,7 +3,7 @@
 ;;; Commentary:
 
 ;; Org's tangler drops an unresolved reference, and accepts a duplicate or unused chunk, without a
-;; word.  These checks turn each into an error, and hold the index of equations to the code.
+;; word.  These checks turn each into an error.
 
 ;;; Code:
 
@@ -27,10 +27,6 @@
 (defun isingtc-output (name)
   "Return the path of NAME in the folder that the build writes to."
   (expand-file-name name (or (getenv "ISINGTC_OUTPUT") "build")))
-
-(defconst isingtc-equations
-  (append (mapcar #'number-to-string (number-sequence 1 17)) '("A1" "A2" "A3" "A4" "A5"))
-  "The paper's equations.  The index must list them, and any other with a tag.")
 
 (defconst isingtc-tag-regexp "\\\\tag{\\([^}]+\\)}"
   "An equation's tag; group 1 is its number or name.")
@@ -103,13 +99,20 @@
                     (unless (memq chunk found) (nconc found (list chunk))))))
     found))
 
+(defun isingtc-table-start (name)
+  "Return the place at which the first row of the table NAME starts."
+  (save-excursion
+    (goto-char (point-min))
+    (unless (re-search-forward
+             (format "^[ \t]*#\\+name: %s[ \t]*\n\\(?:[ \t]*#.*\n\\)*[ \t]*|" (regexp-quote name)) nil t)
+      (isingtc-fail-on (list (format "paper.org: there is no table named %s" name))))
+    (point)))
+
 (defun isingtc-table (name)
   "Return the rows of the table NAME as strings.
 Org's own table arguments would turn 0.590 into 0.59."
   (save-excursion
-    (goto-char (point-min))
-    (unless (re-search-forward (format "^#\\+name: %s\n\\(?:#.*\n\\)*|" (regexp-quote name)) nil t)
-      (isingtc-fail-on (list (format "paper.org: there is no table named %s" name))))
+    (goto-char (isingtc-table-start name))
     (mapcar (lambda (row) (mapcar #'substring-no-properties row))
             (remq 'hline (org-table-to-lisp)))))
 
@@ -126,7 +129,7 @@ Org's own table arguments would turn 0.590 into 0.59."
                           (isingtc-matches (isingtc-definition-regexp "[a-z_0-9]+")
                                            (isingtc-block-body block)))))
 
-(defun isingtc--chunk-problems (blocks)
+(defun isingtc-chunk-problems (blocks)
   "Return the unresolved, duplicate and unused chunks among BLOCKS."
   (let ((used (cl-mapcan (lambda (file) (isingtc-included file blocks))
                          (cl-remove-if-not #'isingtc-block-file blocks)))
@@ -141,33 +144,13 @@ Org's own table arguments would turn 0.590 into 0.59."
         (dolist (name (isingtc-references block))
           (unless (isingtc-chunk name blocks) (complain "unresolved" name)))))))
 
-(defun isingtc--index-problem (equation row code)
-  "Say what EQUATION lacks, given its ROW of the index and all the CODE."
-  (pcase-let ((`(,_ ,function ,test) row)
-              (case-fold-search nil))
-    (cond
-     ((not row) "is missing from the index")
-     ((not (string-search (format "\\tag{%s}" equation) (buffer-string))) "is never displayed")
-     ((not (string-match-p (format "^/// Equation (%s).*\n\\(?:\\(?:///\\|template\\).*\n\\)*%s"
-                                   equation (substring (isingtc-definition-regexp function) 1))
-                           code))
-      (format "has no function %s with its number in the comment" function))
-     ((not (string-match (format "^TEST_CASE(\"%s\") {\n\\(?:\\(?: .*\\)?\n\\)*" (regexp-quote test))
-                         code))
-      (format "has no check \"%s\"" test))
-     ((not (string-search function (match-string 0 code)))
-      (format "has a check that never calls %s" function)))))
-
-(defun isingtc-check-document (blocks)
-  "Exit with an error unless BLOCKS and the index of the current buffer are sound."
-  (let ((index (isingtc-table "equation-index"))
-        (code (mapconcat #'isingtc-block-body blocks "")))
-    (isingtc-fail-on
-     (append (isingtc--chunk-problems blocks)
-             (cl-loop for equation in (seq-uniq (append isingtc-equations
-                                                        (isingtc-matches isingtc-tag-regexp (buffer-string))))
-                      for problem = (isingtc--index-problem equation (assoc equation index) code)
-                      when problem collect (format "paper.org: equation (%s) %s" equation problem))))))
+(defun isingtc-table-problems ()
+  "Return the tables that have no name, such as the second half of a broken one."
+  (org-element-map (org-element-parse-buffer 'greater-element) 'table
+    (lambda (table)
+      (unless (org-element-property :name table)
+        (format "paper.org:%d: these rows belong to no named table; does a line above lack its |?"
+                (line-number-at-pos (org-element-property :post-affiliated table)))))))
 
 (provide 'isingtc-document)
 ;;; isingtc-document.el ends here

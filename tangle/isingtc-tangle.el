@@ -7,28 +7,19 @@
 
 ;;; Code:
 
-(require 'isingtc-document)
+(require 'isingtc-index)
 (require 'ob-tangle)
 
 (defconst isingtc-tangled-folders '("src/isingtc/paper" "tests/paper"))
 (defconst isingtc-staging (isingtc-output "tangle/staging/"))
 (defconst isingtc-header-lines 3)
-
-(defun isingtc--rows-as-cpp (rows)
-  "Return ROWS of strings as C++ literals."
-  (mapconcat (lambda (row) (format "{%s}," (mapconcat #'prin1-to-string row ", "))) rows "\n"))
+(defconst isingtc-generated-line-regexp "\\` *\\({\"\\|if (tag == \\)"
+  "A line of C++ that is made from a table or a display.")
 
 (defun isingtc-table-as-cpp (name)
   "Return the table NAME as rows of C++ string literals."
-  (isingtc--rows-as-cpp (isingtc-table name)))
-
-(defun isingtc-places-as-cpp ()
-  "Return each equation of the index with its function and that one's section.
-A line number would change the program whenever the prose moves."
-  (isingtc--rows-as-cpp
-   (cl-loop for (number name) in (cdr (isingtc-table "equation-index"))
-            collect (list number name
-                          (isingtc-block-section (cdr (assoc name isingtc-functions)))))))
+  (mapconcat (lambda (row) (format "{%s}," (mapconcat #'prin1-to-string row ", ")))
+             (isingtc-table name) "\n"))
 
 (defun isingtc--checksum (body)
   "Return a short digest of BODY."
@@ -75,7 +66,8 @@ SOURCES are the file's block and then the chunks it includes."
                     for name = (car (isingtc-matches isingtc-reference-regexp source))
                     do (cond ((not name) (emit origin))
                              ((string-search "(" source)
-                              (while (string-match-p "\\` *{\"" (car tangled)) (emit origin)))
+                              (while (string-match-p isingtc-generated-line-regexp (car tangled))
+                                (emit origin)))
                              (t (walk (isingtc-chunk name sources)))))))
       (walk (car sources)))
     (apply #'concat (nreverse rows))))
@@ -84,7 +76,8 @@ SOURCES are the file's block and then the chunks it includes."
   "Check paper.org, and bring the tangled files up to date."
   (with-current-buffer (find-file-noselect "paper.org")
     (let ((blocks (isingtc-blocks)) outputs line-map)
-      (isingtc-check-document blocks)
+      (isingtc-fail-on (append (isingtc-chunk-problems blocks) (isingtc-table-problems)))
+      (isingtc-fail-on (isingtc-index-problems blocks))
       (let ((isingtc-functions (isingtc-find-functions blocks))) (isingtc--stage))
       (dolist (block (cl-remove-if-not #'isingtc-block-file blocks))
         (let* ((file (isingtc-block-file block))

@@ -9,6 +9,7 @@
 
 (require 'isingtc-controls-html)
 (require 'isingtc-diagrams)
+(require 'isingtc-index)
 
 (defconst isingtc-site (isingtc-output "site/"))
 (defvar isingtc-index nil "The rows of the index of equations.")
@@ -19,7 +20,7 @@
   (isingtc-math (string-trim (org-element-property :value fragment) "\\$" "\\$")))
 
 (defun isingtc--equation-html (environment _contents _info)
-  "Transcode the displayed formula ENVIRONMENT, linked to its function and check."
+  "Transcode the displayed formula ENVIRONMENT, linked to its entry and its code."
   (let* ((source (org-element-property :value environment))
          (number (car (isingtc-matches isingtc-tag-regexp source)))
          (row (assoc number isingtc-index))
@@ -31,7 +32,8 @@
         (format "<div class=\"equation\">%s</div>" formula)
       (format "<div class=\"equation\" id=\"eq-%s\">%s<span class=\"number\">%s</span>\
 <p class=\"links\">%s · %s</p></div>"
-              number formula (isingtc-equation-link number) (isingtc-function-link (nth 1 row))
+              number formula (isingtc-link (concat "equation:" number) (format "(%s)" number))
+              (isingtc-function-link (nth 1 row))
               (isingtc-check-link (nth 2 row) "check")))))
 
 (defun isingtc--captioned (element html info)
@@ -51,7 +53,32 @@ Table %s:</span> %s</figcaption>%s</figure>"
   (cl-loop for row in (cdr rows) for id = (funcall id-of row)
            collect (cons (car row) (mapcar (lambda (cell) (isingtc-entry-html id cell)) (cdr row)))))
 
+(defun isingtc--index-html (rows)
+  "Return the index of equations, whose ROWS say what is compared."
+  (isingtc-table-html
+   "words index" (isingtc-heading-row '("Equation" "Function" "Check" "Display"))
+   (cl-loop for (number function test difference) in rows
+            collect (list (isingtc-equation-link number) (isingtc-function-link function)
+                          (isingtc-check-link test test)
+                          (isingtc-link (concat "equation:" number)
+                                        (if (equal difference isingtc-by-eye) "by eye" "evaluated"))))))
+
+(defun isingtc--symbols-html (table info)
+  "Transcode the TABLE of symbols with INFO, folded like supporting code."
+  (let ((rows (isingtc-table "symbols")))
+    (cl-flet ((as-code (text) (format "<code>%s</code>" (org-html-encode-plain-text text))))
+      (format "<details class=\"code\"><summary>%s</summary>%s</details>"
+              (org-export-data (org-export-get-caption table) info)
+              (isingtc-table-html "words" (isingtc-heading-row (car rows))
+                                  (mapcar (lambda (row) (mapcar #'as-code row)) (cdr rows)))))))
+
 (defun isingtc--table-html (table _contents info)
+  "Transcode TABLE with INFO."
+  (if (equal (org-element-property :name table) "symbols")
+      (isingtc--symbols-html table info)
+    (isingtc--numbered-table-html table info)))
+
+(defun isingtc--numbered-table-html (table info)
   "Transcode TABLE with INFO, according to its name."
   (let* ((name (org-element-property :name table))
          (rows (isingtc-table name))
@@ -63,12 +90,7 @@ Table %s:</span> %s</figcaption>%s</figure>"
        ("table-2" (isingtc-table-2-html rows))
        ("percentages" (isingtc-percentages-html rows))
        ("printed-weights" (isingtc-weights-html rows))
-       ("equation-index"
-        (isingtc-table-html
-         "words index" head
-         (cl-loop for (number function test) in (cdr rows)
-                  collect (list (isingtc-equation-link number) (isingtc-function-link function)
-                                (isingtc-check-link test test)))))
+       ("equation-index" (isingtc--index-html (cdr rows)))
        ("printed-orbits"
         (isingtc-table-html
          "numbers tight" head

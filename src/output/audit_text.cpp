@@ -1,38 +1,20 @@
 #include "output/audit_text.hpp"
 
-#include <algorithm>
-#include <map>
-
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
-#include "isingtc/audit/script.hpp"
 #include "isingtc/audit/summary.hpp"
-#include "isingtc/paper/published.hpp"
+#include "isingtc/audit/trail.hpp"
 
 namespace isingtc::output {
 namespace {
 
-using audit::Entry, audit::Kind, audit::Step, audit::Verdict;
+using audit::Entry, audit::Kind, audit::Verdict;
 
 std::string one_clause_to_a_line(std::string text) {
   for (auto at = text.find("; "); at != std::string::npos; at = text.find("; ", at)) {
     text.replace(at, 2, ";\n  ");
   }
   return text;
-}
-
-std::string explanation(const Entry& entry) {
-  if (!entry.finding.empty()) return entry.finding;
-  if (!entry.computed && !entry.trouble.empty()) return "it could not be computed";
-  if (entry.kind == Kind::appendix && agrees(entry)) return "what is printed is derived exactly";
-  const std::map<Verdict, const char*> meanings{
-      {Verdict::truncated, "the printed digits are the true value cut short"},
-      {Verdict::rounded, "the printed digits are the true value rounded"},
-      {Verdict::both, "truncating and rounding both give the printed digits"},
-      {Verdict::mismatch, "the printed digits are not those computed"},
-      {Verdict::quoted, "taken from elsewhere, and not reproduced"}};
-  return meanings.at(entry.verdict);
 }
 
 /// Each claim that does not simply hold, with the size and the place of the trouble.
@@ -66,50 +48,7 @@ std::string list_text(const std::vector<Entry>& entries) {
   return text;
 }
 
-void add_equations(std::vector<Step>& steps, const std::vector<std::string>& tags) {
-  if (tags.empty()) return;
-  steps.push_back({"equations", fmt::format("({})", fmt::join(tags, "), ("))});
-  static const paper::Table places = paper::equation_places();
-  for (const auto& place : places) {
-    if (std::ranges::count(tags, place[0]) == 0) continue;
-    steps.push_back({fmt::format("code of ({})", place[0]),
-                     fmt::format("{}, in paper.org under \"{}\"", place[1], place[2])});
-  }
-}
-
 }  // namespace
-
-std::vector<Step> full_trail(const Entry& entry) {
-  std::vector<Step> steps{{"published", entry.published}};
-  if (entry.computed) {
-    steps.push_back({"computed", *entry.computed + " (" + name_of(entry.basis) + ")"});
-  }
-  steps.push_back({"verdict", fmt::format("{}: {}", name_of(entry.verdict), explanation(entry))});
-  if (!entry.trouble.empty()) steps.push_back({"not proven", entry.trouble});
-  if (!entry.claim.empty()) steps.push_back({"claim", entry.claim});
-  if (const auto& other = entry.other_reading) {
-    steps.push_back({"other reading", other->claim});
-    steps.push_back(
-        {"its verdict", fmt::format("{}: {}", name_of(other->verdict), other->finding)});
-  }
-  auto step = entry.trail.begin();
-  if (step != entry.trail.end() && step->label == "couplings") steps.push_back(*step++);
-  add_equations(steps, entry.equations);
-  steps.insert(steps.end(), step, entry.trail.end());
-  if (!entry.assumed.empty()) steps.push_back({"assumed", entry.assumed});
-  steps.push_back({"script", entry.recipe ? fmt::format("isingtc audit {} --script", entry.id)
-                                          : "none: " + why_no_script(entry)});
-  return steps;
-}
-
-std::string trail_text(const Entry& entry) {
-  const auto steps = full_trail(entry);
-  std::size_t width = 0;
-  for (const Step& step : steps) width = std::max(width, step.label.size());
-  std::string text = entry.id + "\n";
-  for (const Step& step : steps) text += fmt::format("  {:{}}  {}\n", step.label, width, step.text);
-  return text;
-}
 
 std::string audit_text(const std::vector<Entry>& entries) {
   if (entries.size() == 1) return trail_text(entries.front());

@@ -5,7 +5,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "output/audit_text.hpp"
+#include "isingtc/audit/trail.hpp"
 #include "output/csv_writer.hpp"
 
 namespace isingtc::output {

@@ -6,6 +6,7 @@
 
 #include <fmt/format.h>
 
+#include "isingtc/audit/printed.hpp"
 #include "isingtc/bulk/point_plan.hpp"
 #include "isingtc/isingtc.hpp"
 #include "isingtc/paper/published.hpp"
@@ -21,7 +22,7 @@ using output::logged_progress, storage::append_row;
 
 void extend_bars(const Path& bar_table) {
   const auto done = read_bar_table(bar_table);
-  const paper::Table table = paper::published().table1;  // only for its couplings
+  const paper::Table table = audit::without_readers_rows(paper::published().table1);
   for (std::size_t i = 1; i < table.size(); ++i) {
     for (const std::string ratio : paper::table1_ratios) {
       const std::string& jx = table[i].front();

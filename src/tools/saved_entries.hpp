@@ -18,12 +18,12 @@ struct SavedEntry {
   void fields(auto& archive) {
     // This stops compiling if an entry gains a field.
     auto& [id, kind, published, computed, verdict, basis, equations, claim, meaning, trail, assumed,
-           finding, other_reading, recipe, fact_map, trouble] = entry;
+           finding, other_reading, recipe, fact_map, trouble, place] = entry;
     std::vector<audit::Step> facts;
     facts.reserve(fact_map.size());
     for (const auto& [name, fact] : fact_map) facts.push_back({name, fact});
     archive(id, kind, published, computed, verdict, basis, equations, claim, meaning, trail,
-            assumed, finding, other_reading, recipe, facts, trouble);
+            assumed, finding, other_reading, recipe, facts, trouble, place);
     for (const audit::Step& fact : facts) fact_map[fact.label] = fact.text;
   }
 };

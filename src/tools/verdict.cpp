@@ -5,6 +5,7 @@
 
 #include "isingtc/audit/audit.hpp"
 #include "isingtc/audit/diff_table.hpp"
+#include "isingtc/audit/failed_run.hpp"
 #include "isingtc/audit/summary.hpp"
 #include "tools/saved_entries.hpp"
 
@@ -22,18 +23,10 @@ int show(const std::vector<audit::Entry>& entries) {
             << table1_text(printed.table1, entries) << '\n'
             << table2_text(printed.table2, entries) << '\n'
             << std::flush;
-  const auto failed = audit::failures(entries);
-  constexpr std::size_t most = 10;  // more would push the tables off the screen
-  for (std::size_t i = 0; i < std::min(failed.size(), most); ++i) std::cerr << failed[i] << '\n';
-  if (failed.size() > most) std::cerr << "and " << failed.size() - most << " more\n";
-  // The command is not built yet, so the reason must be given here.
-  for (const audit::Entry& entry : entries) {
-    if (entry.trouble.empty()) continue;
-    std::cerr << "The first without a proof is " << entry.id << ":\n" << entry.trouble << ".\n";
-    break;
-  }
+  const bool has_failed = !audit::failures(entries).empty();
+  if (has_failed) std::cerr << audit::failure_text(entries);
   std::cout << verdict_line(entries);
-  return failed.empty() ? 0 : 1;
+  return has_failed ? 1 : 0;
 }
 
 }  // namespace
@@ -47,6 +40,9 @@ int main(int argc, char** argv) try {
   if (action != "prove") throw std::runtime_error("usage: no arguments, prove FILE, or show FILE");
   save_entries(argv[2], proven_entries());
   return 0;
+} catch (const isingtc::audit::UnreadableRow& row) {
+  std::cerr << failure_text(row);
+  return 1;
 } catch (const std::exception& error) {
   std::cerr << "isingtc-verdict: " << error.what() << '\n';
   return 1;

@@ -118,10 +118,20 @@ def test_the_summary_comes_without_the_article_and_nothing_is_built_twice(built)
     assert built.reproduce().returncode == 0 and program.stat().st_mtime_ns == before
 
 
-def test_a_mismatch_stops_it_before_anything_else_is_built(built):
-    (built.folder / "build/isingtc").unlink()
-    built.plant_digit()
-    assert finds_mismatch(built.reproduce()) and not (built.folder / "build/isingtc").exists()
+def spoil_the_code(checkout):
+    (checkout.folder / "src/main.cpp").write_text("no C++")
+
+
+def spoil_the_paper(checkout):
+    (checkout.folder / "paper.org").write_text("2227\n")
+
+
+@pytest.mark.parametrize("plant", [Checkout.plant_digit, spoil_the_code, spoil_the_paper])
+def test_a_failed_run_leaves_nothing_of_an_earlier_one(built, plant):
+    (built.folder / "build/site").mkdir()
+    plant(built)
+    assert built.reproduce().returncode != 0
+    assert {path.name for path in built.folder.glob("build/*")} == {"checksums", "cmake"}
 
 
 @pytest.mark.parametrize("command", [["cp", "-a"], ["mv"]])

@@ -193,12 +193,13 @@ def test_the_whole_audit(isingtc):
     entries = isingtc.json("audit")
     groups = Counter(entry["id"].split(":")[0] for entry in entries)
     assert groups == {"table1": 178, "table2": 28, "text": 8, "appendix": 5 + 228,
-                      "identity": 9, "claim": 43}
+                      "identity": 9, "equation": 27, "claim": 43}
     for entry in entries:
         is_row = entry["id"].startswith(("appendix:weights:", "appendix:examples:"))
+        is_by_eye = entry["trail"].get("display") == "by eye only"
         numbers = [Decimal(number) for number in entry["published"].split()]
         assert len(numbers) >= 5 if is_row else len(numbers) == 1
-        assert (entry["computed"] is None) == (entry["verdict"] == "quoted")
+        assert (entry["computed"] is None) == (entry["verdict"] == "quoted" or is_by_eye)
         if entry["basis"] == "proven":
             assert len(Decimal(entry["computed"]).as_tuple().digits) == 50
             assert entry["computed"].startswith(entry["published"])
@@ -223,7 +224,7 @@ def test_a_trail_opens_with_the_diff_and_names_its_code(isingtc):
                     r"verdict +both", " ".join(lines))
     places = re.findall(r'code of \(\w+\) +(\w+), in paper.org under "(.*)"', "\n".join(lines))
     document = (ROOT / "paper.org").read_text()
-    assert len(places) == 6
+    assert len(places) == 7
     for function, heading in places:
         section = re.search(rf"^\*+ {re.escape(heading)}\n(.*?)^\*+ ", document, re.M | re.S)[1]
         assert f" {function}(" in section

@@ -1,5 +1,6 @@
 """The programs that print the tables and write the report."""
 import itertools
+import re
 import struct
 import subprocess
 from collections import Counter
@@ -19,7 +20,7 @@ def printed_by_reproduce():
 
 def report(folder, bars=DATA / "bars.tsv", proofs=PROOFS):
     return subprocess.run([OUTPUT / "isingtc-report", folder, bars, proofs], capture_output=True,
-                          text=True)
+                          text=True, cwd=ROOT)
 
 
 def test_the_readme_shows_what_make_reproduce_prints():
@@ -48,7 +49,9 @@ def test_a_wrong_digit_in_an_extrapolated_entry_stops_the_report(tmp_path):
     after = after.replace(stored("0.637"), stored("0.638"), 1)
     (tmp_path / "proofs").write_bytes(before + entry + after)
     done = report(tmp_path / "report", proofs=tmp_path / "proofs")
-    assert (done.returncode, done.stderr) == (1, "mismatch: table1:0.009:literature\n")
+    cause = re.match(r"paper.org:(\d+): mismatch: table1:0.009:literature is", done.stderr)
+    assert done.returncode == 1 and "git describe" in done.stderr and "MPFR" in done.stderr
+    assert "0.637§" in (ROOT / "paper.org").read_text().splitlines()[int(cause[1]) - 1]
     assert "0.638 != 0.637373" in done.stdout and done.stdout.endswith(" 1 mismatches.\n")
     assert not (tmp_path / "report").exists()
 

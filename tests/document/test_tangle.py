@@ -47,16 +47,32 @@ def test_only_changed_files_are_touched(project):
     ("<<onsager>>", "<<onsager>>\n<<nowhere>>", "unresolved chunk nowhere"),
     ("<<improved-mean-field>>", "", "unused chunk improved-mean-field"),
     ("#+name: improved-mean-field", "#+name: onsager", "duplicate chunk onsager"),
-    ("A4 | bond_sum_x", "A9 | bond_sum_x", "equation (A4) is missing from the index"),
+    ("A4       | bond_sum_x", "A9 | bond_sum_x", "equation (A4) is missing from the index"),
     ("Real block_trace(", "Real trace(", "equation (8) has no function"),
     ('TEST_CASE("Onsager', 'TEST_CASE("Lars', "equation (14) has no check"),
     ("abs(onsager_mismatch", "abs(other", "never calls onsager_mismatch"),
     ("\\tag{12}", "", "equation (12) is never displayed"),
+    ("\\tag{12}", "\\tag{11}", "equation (11) is displayed twice"),
+    ("a_2 = {} &", "a_1 = {} &", "equation (9) would not be compared with block_minor_sum"),
+    ("| by eye", "| ", "equation (A3) needs its left side less its right"),
 ])
 def test_a_broken_document_is_refused(project, old, new, complaint):
     edit(project / "paper.org", old, new)
     done = tangle(project)
     assert done.returncode == 1 and complaint in done.stderr
+
+
+@pytest.mark.parametrize("old, new, complaint", [
+    (r"\cosh 4K_y", r"\cos 4K_y", r"equation (9) cannot be read: \cos stands where"),
+    (r"\cosh 4K_y", r"\cosh 4K_w", "equation (9) cannot be read: K stands where"),
+    ("$Q = K_x^2 +", "$Q = K_x^2 ;", "equation (ELCA) cannot be read: ; stands where"),
+    ("| 0.3   |", "Stray words\n| 0.3  |", "these rows belong to no named table")])
+def test_what_is_not_understood_is_refused_with_its_line(project, old, new, complaint):
+    edit(project / "paper.org", old, new)
+    text = (project / "paper.org").read_text()
+    line = 1 + text.count("\n", 0, text.index(new) + len(new))
+    done = tangle(project)
+    assert done.returncode == 1 and f"paper.org:{line}: {complaint}" in done.stderr
 
 
 def test_a_hand_edit_is_reported_and_kept(project):

@@ -5,6 +5,7 @@
 #include "catch.hpp"
 #include "isingtc/audit/exact.hpp"
 #include "isingtc/audit/printed.hpp"
+#include "isingtc/audit/trail.hpp"
 #include "isingtc/claims/evidence.hpp"
 #include "isingtc/claims/margin.hpp"
 #include "isingtc/claims/paper_error.hpp"
@@ -51,7 +52,7 @@ TEST_CASE("a planted wrong digit is caught, wherever it is") {
   CHECK(mismatches(run("appendix", evidence)) == Ids{"appendix:ma", "appendix:ma:5",
                                                      "appendix:weights", "appendix:weights:18,18",
                                                      "appendix:examples", "appendix:examples:3,5"});
-  CHECK_THAT(output::trail_text(run("appendix:weights", evidence).at(0)), containing("item 171"));
+  CHECK_THAT(audit::trail_text(run("appendix:weights", evidence).at(0)), containing("item 171"));
 }
 
 TEST_CASE("the eight extrapolated entries are reconstructed, and a wrong digit is a mismatch") {
@@ -103,13 +104,14 @@ TEST_CASE("every row and item of the appendix is an entry") {
 
 TEST_CASE("an entry whose root cannot be had says so, and the others go on") {
   Evidence evidence;
-  evidence.printed.table1[1] = {"0", "0.100", "", "", "", "", "", ""};  // chains never order
+  evidence.printed.table1[1] = {"0", "0.100", "?", "?", "?", "?", "?", ""};  // chains never order
   evidence.printed.table1.resize(3);
   const auto entries = run("table1", evidence);
-  CHECK(failures(entries) == Ids{"mismatch: table1:0:0"});
+  CHECK(mismatches(entries) == Ids{"table1:0:0"});
+  CHECK(failures(entries).size() == 6);  // the reader's own values must have a root too
   CHECK(!entries.at(0).computed);
-  CHECK_THAT(output::trail_text(entries.at(0)), containing("it could not be computed"));
-  CHECK_THAT(output::trail_text(entries.at(0)), containing("the equation gives no real number"));
+  CHECK_THAT(audit::trail_text(entries.at(0)), containing("it could not be computed"));
+  CHECK_THAT(audit::trail_text(entries.at(0)), containing("the equation gives no real number"));
   CHECK(std::ranges::count_if(entries, audit::is_reproduced) == 6);
 }
 

@@ -110,7 +110,7 @@ TEST_CASE("saved entries come back whole, and a file cut short is refused") {
     const auto unprinted = [](const Entry& entry) {
       const Recipe recipe = entry.recipe.value_or(Recipe{"none", std::nullopt, {}});
       return std::tuple(entry.facts, recipe.method, recipe.equation, recipe.j.x, recipe.j.y,
-                        recipe.j.z);
+                        recipe.j.z, entry.place.table, entry.place.row);
     };
     CAPTURE(entries[i].id);
     CHECK((unprinted(back[i]) == unprinted(entries[i])));

@@ -141,9 +141,9 @@ TEST_CASE("two falling functions are proven apart only if they are") {
     return
         [=](double x) { return line(x) + DoubleInterval(std::min(0.25, std::abs(x - 5) - depth)); };
   };
-  CHECK(steps_apart(notched(-0.01), line, 9, 1) > 8 / 0.25);
+  CHECK(steps_apart(notched(-0.01), line, 9, 1).steps > 8 / 0.25);
   CHECK_THROWS_AS(steps_apart(notched(1e-9), line, 9, 1), ComputationFailed);
-  CHECK(steps_apart(line, notched(-0.01), 1, 9) > 8 / 0.25);
+  CHECK(steps_apart(line, notched(-0.01), 1, 9).steps > 8 / 0.25);
   CHECK_THROWS_AS(steps_apart(line, notched(1e-9), 1, 9), ComputationFailed);
   CHECK_THROWS_AS(steps_apart(line, notched(-0.01), 9, 1), ComputationFailed);
 }

@@ -92,7 +92,7 @@ std::map<std::string, Turn> first_readings() {
       {"blocks", broken_by(wrong_term(&Evidence::block_identity))},
       {"kaufman", broken_by(wrong_term(&Evidence::kaufman_identity))},
       {"doubling", broken_by(wrong_term(&Evidence::doubling_identity))},
-      {"block-size", broken_by([](Evidence& e) { e.printed.orbits[1].pop_back(); })},
+      {"block-size", broken_by([](Evidence& e) { --e.block_order; })},
       {"leading-eigenvalues", refuted_by(matrix_at([](auto k) { return k / 1.001; }))},
       {"further-couplings", confirmed_by([](Evidence& e) {
          e.four_spin_coupling = [](double d) { return -2 * d * d; };

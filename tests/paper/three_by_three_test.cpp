@@ -1,5 +1,5 @@
 // Tangled from paper.org, "The 3 × 3 bar, and the paper's appendix".
-// Edit it there. Checksum 57b4645c69a3.
+// Edit it there. Checksum eb3630d66b5c.
 
 #include "isingtc/paper/three_by_three.hpp"
 
@@ -15,24 +15,22 @@ namespace isingtc::paper {
 
 TEST_CASE("the derived orbits are the printed ones") {
   const auto orbits = derive_orbits();
-  const Table printed = published().orbits;
   REQUIRE(orbits.size() == 18);
-  for (int i = 0; i < 18; ++i) {
-    CHECK(orbit_size(orbits[i]) == std::stoi(printed[1][i + 1]));
-    CHECK(bond_sum_x(orbits[i]) == std::stoi(printed[2][i + 1]));
-    CHECK(bond_sum_y(orbits[i]) == std::stoi(printed[3][i + 1]));
+  for (const auto& row : published().orbits) {
+    if (row[0] == "i") continue;
+    const auto derived = row[0] == "n" ? orbit_size : row[0] == "ma" ? bond_sum_x : bond_sum_y;
+    for (int i = 0; i < 18; ++i) CHECK(derived(orbits[i]) == std::stoi(row[i + 1]));
   }
 }
 
 TEST_CASE("the derived weights are the 171 printed rows") {
   const auto orbits = derive_orbits();
-  const Table printed = published().weights;
-  int row = 0;
+  std::set<std::string> printed;
+  for (const auto& row : published().weights) printed.insert(row.begin(), row.end());
   for (int j = 0; j < 18; ++j) {
-    for (int i = 0; i <= j; ++i, ++row) {
+    for (int i = 0; i <= j; ++i) {
       const Weights g = overlap_weights(orbits[i], orbits[j]);
-      CHECK(fmt::format("{},{}) {}", i + 1, j + 1, fmt::join(g, " ")) ==
-            printed.at(1 + row / 3).at(row % 3));
+      CHECK(printed.contains(fmt::format("{},{}) {}", i + 1, j + 1, fmt::join(g, " "))));
     }
   }
 }

@@ -58,6 +58,11 @@ def test_a_click_shows_the_trail_that_the_command_gives(page):
         "return document.getElementById('eq-A1').getBoundingClientRect().top") < 200
 
 
+def test_the_number_of_an_equation_opens_its_entry(page):
+    page.find_element(By.ID, "eq-9").find_element(By.LINK_TEXT, "(9)").click()
+    assert "block_minor_sum" in wait_for(page, 'dialog[open][id="equation:9"]').text
+
+
 def test_a_trail_offers_the_script_that_the_command_gives(page):
     link = wait_for(page, f'[id="{ENTRY}"] a[download]').get_dom_attribute("href")
     assert (SITE / link).read_bytes() == subprocess.check_output(

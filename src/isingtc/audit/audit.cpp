@@ -1,12 +1,13 @@
 #include "isingtc/audit/audit.hpp"
 
 #include <algorithm>
-#include <sstream>
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
+#include "isingtc/audit/equations.hpp"
+#include "isingtc/audit/strict_reading.hpp"
 #include "isingtc/audit/tasks.hpp"
+#include "isingtc/audit/words.hpp"
 #include "isingtc/error.hpp"
 #include "isingtc/numeric/parallel.hpp"
 
@@ -21,19 +22,18 @@ std::string hint(const Tasks& tasks, const std::string& id) {
     if (!task.id.starts_with(start)) continue;
     const std::string rest = task.id.substr(start.size());
     const std::string part = rest.substr(0, rest.find(':'));
-    if (std::ranges::count(parts, part) == 0) parts.push_back(part);
+    if (!is_among(part, parts)) parts.push_back(part);
   }
   if (parts.empty()) return hint(tasks, start.substr(0, start.size() - 1));
   if (parts.size() > 50) parts = {parts[0], parts[1], parts[2], "...", parts.back()};
   return fmt::format("{} {}", start.empty() ? "ids start with" : "after '" + start + "' can come",
-                     fmt::join(parts, ", "));
+                     joined(parts, ", "));
 }
 
 /// "Table 1:0.50" and "table1:.5" both become "table1:0.5:".
 std::string one_spelling(const std::string& id) {
   std::string spelling;
-  std::istringstream parts(id);
-  for (std::string part; std::getline(parts, part, ':');) {
+  for (const std::string& part : split(id.ends_with(':') ? id.substr(0, id.size() - 1) : id, ':')) {
     const auto number = numeric::plain_double(part);
     spelling += (number ? fmt::format("{}", *number) : as_id(part)) + ':';
   }
@@ -46,6 +46,7 @@ Tasks select(Tasks tasks, const std::string& selection) {
   const std::string spelling = one_spelling(selection);
   const std::vector<std::function<bool(const Task&)>> rules{
       [&](const Task& task) { return task.id == selection; },
+      [&](const Task& task) { return one_spelling(task.id) == "equation:" + spelling; },
       [&](const Task& task) { return task.id.starts_with(selection + ":"); },
       [&](const Task& task) { return task.id.starts_with(selection); },
       [&](const Task& task) { return one_spelling(task.id) == spelling; },
@@ -60,10 +61,12 @@ Tasks select(Tasks tasks, const std::string& selection) {
 }
 
 Tasks reproduction_tasks(const paper::Published& printed) {
+  require_readable(printed);
   Tasks tasks;
   for (const auto& source : {table_tasks, text_tasks, appendix_tasks, identity_tasks}) {
     std::ranges::move(source(printed), std::back_inserter(tasks));
   }
+  std::ranges::move(equation_tasks(tasks), std::back_inserter(tasks));
   return tasks;
 }
 
@@ -75,11 +78,14 @@ std::vector<Entry> run_tasks(const Tasks& tasks) {
     try {
       entries[i] = tasks[i].run();
     } catch (const ComputationFailed& failure) {
-      entries[i] = {
-          .verdict = Verdict::undecided, .basis = Basis::estimated, .trouble = failure.what()};
+      entries[i] = {.verdict = Verdict::undecided,
+                    .basis = Basis::estimated,
+                    .equations = tasks[i].equations,
+                    .trouble = failure.what()};
     }
     entries[i].id = tasks[i].id;
     entries[i].kind = tasks[i].kind;
+    entries[i].place = tasks[i].place;
   });
   return entries;
 }

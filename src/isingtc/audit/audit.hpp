@@ -10,12 +10,14 @@
 
 namespace isingtc::audit {
 
-/// The tasks refer to `printed`, which must outlive them.
+/// The tasks refer to `printed`, which must outlive them. Throws UnreadableRow if that is not
+/// understood.
 Tasks reproduction_tasks(const paper::Published& printed);
 
 /// The task with this id; failing that, the group it names, such as "table1:0.5"; failing that,
 /// every id that starts with it. Failing all three, it tries the first two with any spelling of the
-/// same numbers and headings. Throws InvalidInput if there is none.
+/// same numbers and headings. An equation may be given as "9" or "(9)". Throws InvalidInput if
+/// there is none.
 Tasks select(Tasks tasks, const std::string& selection);
 
 /// On all cores. A task that fails gives an entry with its `trouble`, and the others go on.

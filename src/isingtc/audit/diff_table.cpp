@@ -52,6 +52,7 @@ std::string notes_on(const std::string& table) {
   std::string notes;
   for (const auto& [mark, note] : {std::pair{"*", "quoted from another paper"},
                                    {"...", "computed further down, since it takes wider bars"},
+                                   {"+", "your own value; nothing is published there"},
                                    {"~", "agrees when rounded"},
                                    {"!=", "MISMATCH: the published value, and then ours"},
                                    {"?", "not proven to be the only root"},
@@ -71,8 +72,12 @@ std::string diff_of(const std::string& table, const paper::Table& printed,
       if (row->at(i).empty()) continue;
       const Entry& entry = entry_named(
           entries, fmt::format("{}:{}:{}", table, as_id(row->front()), printed.front()[i]));
-      const char* quoted = is_from_clusters(row->at(i)) ? "|..." : "*";
-      cell = entry.published + (entry.verdict == Verdict::quoted ? quoted : ours_beside(entry));
+      if (is_published(entry.published)) cell = entry.published;
+      if (entry.basis != Basis::quoted) {
+        cell += ours_beside(entry);
+      } else {
+        cell += is_extrapolated(row->at(i)) ? "|..." : "*";
+      }
     }
   }
   const std::string text = laid_out(columns);
@@ -92,6 +97,11 @@ Column table1_heading(const std::string& name) {
 std::string ours_beside(const Entry& entry) {
   if (entry.verdict == Verdict::quoted) return "";
   if (!entry.computed) return " != no root";
+  if (entry.verdict == Verdict::unpublished) {
+    constexpr std::size_t point_and_decimals = 7;
+    return "+" + entry.computed->substr(0, entry.computed->find('.') + point_and_decimals) +
+           (entry.basis == Basis::estimated ? "?" : "");
+  }
   const std::size_t point = entry.published.find('.');
   const std::size_t decimals = point == std::string::npos ? 0 : entry.published.size() - point - 1;
   const std::string ours = entry.computed->substr(0, entry.computed->find('.') + decimals + 4) +
@@ -111,7 +121,7 @@ std::string table1_text(const paper::Table& printed, const std::vector<Entry>& e
 std::string cluster_table_text(const paper::Table& printed, const std::vector<Entry>& entries) {
   paper::Table marked{{printed.front().front(), printed.front().back()}};
   for (const auto& row : printed) {
-    if (is_from_clusters(row.back())) marked.push_back({row.front(), row.back()});
+    if (is_extrapolated(row.back())) marked.push_back({row.front(), row.back()});
   }
   return "The rest of Table 1: kTc/Jz, extrapolated from bars of sizes 1 to 4\n" +
          diff_of("table1", marked, entries,
@@ -120,7 +130,7 @@ std::string cluster_table_text(const paper::Table& printed, const std::vector<En
 
 std::string table2_text(const paper::Table& printed, const std::vector<Entry>& entries) {
   std::vector<Column> columns{{{"", "Method"}}};
-  for (int column = 1; column <= 4; ++column) {
+  for (int column = 1; column <= table2_columns; ++column) {
     const auto j = as_doubles(table2_couplings(column));
     columns.push_back({{fmt::format("Jx/Jz = {}", j.x), j.y == 0 ? "Jy = 0" : "Jy = Jx"}});
   }

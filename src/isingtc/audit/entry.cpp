@@ -11,14 +11,15 @@ namespace isingtc::audit {
 using numeric::parse_decimal, numeric::to_double;
 
 std::string name_of(Kind kind) {
-  constexpr std::array names{"table1",   "table2",    "percentage", "appendix",
-                             "identity", "statement", "proof",      "quoted-value"};
+  constexpr std::array names{"table1",   "table2",    "percentage", "appendix",    "identity",
+                             "equation", "statement", "proof",      "quoted-value"};
   return names.at(static_cast<std::size_t>(kind));
 }
 
 std::string name_of(Verdict verdict) {
-  constexpr std::array names{"truncated", "rounded",    "both",    "mismatch",  "quoted",
-                             "confirmed", "consistent", "refuted", "undecided", "unjudged"};
+  constexpr std::array names{"truncated", "rounded",     "both",      "mismatch",
+                             "quoted",    "unpublished", "confirmed", "consistent",
+                             "refuted",   "undecided",   "unjudged"};
   return names.at(static_cast<std::size_t>(verdict));
 }
 
@@ -37,6 +38,14 @@ const Entry& entry_named(const std::vector<Entry>& entries, std::string_view id)
 
 bool agrees(const Entry& entry) {
   return entry.verdict <= Verdict::both;
+}
+
+bool fails(const Entry& entry) {
+  return entry.verdict == Verdict::mismatch || !entry.trouble.empty();
+}
+
+bool is_whole_list(const Entry& entry) {
+  return entry.kind == Kind::appendix && std::ranges::count(entry.id, ':') == 1;
 }
 
 bool is_reproduced(const Entry& entry) {

@@ -10,7 +10,17 @@
 
 namespace isingtc::audit {
 
-enum class Kind { table1, table2, percentage, appendix, identity, statement, proof, quoted_value };
+enum class Kind {
+  table1,
+  table2,
+  percentage,
+  appendix,
+  identity,
+  equation,
+  statement,
+  proof,
+  quoted_value
+};
 
 enum class Verdict {
   // A printed number against the true one.
@@ -19,6 +29,7 @@ enum class Verdict {
   both,
   mismatch,
   quoted,
+  unpublished,  ///< the reader's own value
   // A statement against the evidence. None of these fails the audit.
   confirmed,
   consistent,
@@ -59,6 +70,14 @@ struct Reading {
   void fields(auto& archive) { archive(claim, verdict, finding); }
 };
 
+/// A row of a table of paper.org. The heading is row 0.
+struct Place {
+  std::string table;
+  std::size_t row = 0;
+
+  void fields(auto& archive) { archive(table, row); }
+};
+
 /// One published number or claim, and everything that bears on it.
 struct Entry {
   std::string id{};
@@ -77,13 +96,16 @@ struct Entry {
   std::optional<Recipe> recipe{};
   std::map<std::string, std::string> facts{};  ///< further figures that the prose quotes, by name
   std::string trouble{};                       ///< why its value or its proof could not be had
+  Place place{};
 };
 
 /// An entry not yet computed, so that one can be audited without the rest.
 struct Task {
-  std::string id;
-  Kind kind;
+  std::string id{};
+  Kind kind{};
   std::function<Entry()> run;
+  Place place{};                         ///< where it is printed, if in a table
+  std::vector<std::string> equations{};  ///< for one published number: those that it rests on
 };
 using Tasks = std::vector<Task>;
 
@@ -92,6 +114,12 @@ const Entry& entry_named(const std::vector<Entry>& entries, std::string_view id)
 
 /// Whether the published digits are ours, be they truncated or rounded.
 bool agrees(const Entry& entry);
+
+/// Whether it fails the audit: it is a mismatch, or lacks its value or its proof.
+bool fails(const Entry& entry);
+
+/// Whether it stands for a whole list of the appendix, and not for one item.
+bool is_whole_list(const Entry& entry);
 
 /// A table entry that is proven to be the root of its equation, and agrees.
 bool is_reproduced(const Entry& entry);

@@ -9,4 +9,9 @@ namespace isingtc::audit {
 Entry judge_equalities(const std::string& statement, const std::vector<std::string>& equations,
                        const paper::Equalities& equalities);
 
+bool has_identity(const std::string& tag);
+
+/// The identity of the equation with this tag, if it has one. It is worked out once.
+std::optional<Entry> identity_of(const std::string& tag);
+
 }  // namespace isingtc::audit

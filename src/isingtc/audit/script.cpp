@@ -32,6 +32,8 @@ std::string parts_for(const std::string& method) {
 
 std::string why_no_script(const Entry& entry) {
   if (entry.verdict == Verdict::quoted) return "it is quoted, and we have no equation for it";
+  if (entry.verdict == Verdict::unpublished) return "nothing is published here";
+  if (entry.kind == Kind::equation) return "it compares the article with its own code";
   if (!entry.trouble.empty())
     return "it is not proven, and a script knows only the paper's equations";
   if (entry.basis == Basis::reconstructed) return "the 4 x 4 bar is too large for plain Python";
@@ -48,6 +50,9 @@ std::string script(const Entry& entry) {
   }
   const auto& [method, equation, j] = *entry.recipe;
   std::string text = parts_for(method);
+  if (text.find("def " + method + "(") == std::string::npos) {
+    throw ComputationFailed("referee.py has no function " + method + ", for " + entry.id);
+  }
   const auto fill = [&](const char* slot, const auto& value) {
     text.replace(text.find(slot), std::string_view(slot).size(), fmt::format("{}", value));
   };

@@ -6,6 +6,7 @@
 #include <fmt/format.h>
 
 #include "isingtc/audit/audit.hpp"
+#include "isingtc/audit/equations.hpp"
 
 namespace isingtc::audit {
 namespace {
@@ -18,8 +19,10 @@ enum class Topic {
   appendix,
   whole_lists,
   identities,
+  displays,
   reconstructed,
   quoted,
+  readers_own,
   statements,
   upper_bound,
   quoted_tc
@@ -27,18 +30,18 @@ enum class Topic {
 
 Topic topic_of(const Entry& entry) {
   if (entry.verdict == Verdict::quoted) return Topic::quoted;
+  if (entry.verdict == Verdict::unpublished) return Topic::readers_own;
   if (entry.basis == Basis::reconstructed) return Topic::reconstructed;
-  if (entry.kind == Kind::appendix && std::ranges::count(entry.id, ':') == 1) {
-    return Topic::whole_lists;
-  }
-  constexpr std::array of_kind{Topic::table1,      Topic::table2,     Topic::percentages,
-                               Topic::appendix,    Topic::identities, Topic::statements,
-                               Topic::upper_bound, Topic::quoted_tc};
+  if (is_whole_list(entry)) return Topic::whole_lists;
+  constexpr std::array of_kind{Topic::table1,     Topic::table2,      Topic::percentages,
+                               Topic::appendix,   Topic::identities,  Topic::displays,
+                               Topic::statements, Topic::upper_bound, Topic::quoted_tc};
   return of_kind.at(static_cast<std::size_t>(entry.kind));
 }
 
 struct Tally {
   int all = 0, agreeing = 0;
+  int evaluated = 0, equal = 0;  ///< of the displays
   std::map<Verdict, int> verdicts;
   std::map<std::string, int> standings;
   const Entry* last = nullptr;
@@ -63,6 +66,13 @@ std::string line_about(Topic topic, Tally& tally) {
       return tally.agreeing == all ? "" : "The appendix: " + agreeing + " whole lists agree.\n";
     case Topic::identities:
       return "Closed forms: " + share(tally.verdicts[Verdict::confirmed]) + " hold exactly.\n";
+    case Topic::displays:
+      return fmt::format(
+          "Displayed equations: {} of {} evaluated equal their code; {} are checked by eye.\n",
+          tally.equal, tally.evaluated, all - tally.evaluated);
+    case Topic::readers_own:
+      return fmt::format("Your own: {} values are computed, and are in no count of the paper's.\n",
+                         all);
     case Topic::reconstructed:
       return "Reconstructed: " + agreeing + " entries agree, by equations that we had to guess.\n";
     case Topic::quoted:
@@ -100,6 +110,9 @@ std::string summary_text(const std::vector<Entry>& entries) {
     ++tally.verdicts[entry.verdict];
     ++tally.standings[standing(entry)];
     tally.last = &entry;
+    if (entry.kind != Kind::equation || !is_evaluated(entry)) continue;
+    ++tally.evaluated;
+    if (!display_differs(entry) && entry.trouble.empty()) ++tally.equal;
   }
   std::string text;
   for (auto& [topic, tally] : tallies) text += line_about(topic, tally);

@@ -33,6 +33,16 @@ std::string only_root_text(Equation equation, const Couplings<Rational>& j, doub
       proof.window / 2, proof.steps, proof.coldest, proof.hottest);
 }
 
+void add_uniqueness(Entry& entry, const paper::EquationRow& row, const Couplings<Rational>& j,
+                    double tc) try {
+  entry.trail.push_back({"only root", only_root_text(row.equation, j, tc)});
+  entry.basis = row.is_guessed ? Basis::reconstructed : Basis::proven;
+} catch (const ComputationFailed& failure) {
+  // The reader's own value needs only its sign change.
+  if (entry.verdict != Verdict::unpublished) throw;
+  entry.trail.push_back({"only root", std::string("not proven: ") + failure.what()});
+}
+
 void solve(Entry& entry, const paper::EquationRow& row, const Couplings<Rational>& j) {
   const auto root = paper::proven_temperature(row.equation, j, digits);
   entry.computed = root.digits.text;
@@ -41,18 +51,16 @@ void solve(Entry& entry, const paper::EquationRow& row, const Couplings<Rational
   entry.trail.push_back({"enclosure from", root.digits.text});
   entry.trail.push_back({"enclosure to", numeric::cut(root.digits.high, digits).text});
   entry.trail.push_back({"sign change", fmt::format("{} to {}", root.at_low, root.at_high)});
-  entry.trail.push_back(
-      {"only root", only_root_text(row.equation, j, numeric::to_double(root.approximate))});
+  add_uniqueness(entry, row, j, numeric::to_double(root.approximate));
   if (row.equation == Equation::scaling) add_bars(entry, j / root.digits.low);
-  entry.basis = row.is_guessed ? Basis::reconstructed : Basis::proven;
   entry.assumed = "that MPFI, our own DoubleInterval and the compiler are correct";
-  entry.recipe = Recipe{row.name, row.equation, as_doubles(j)};
+  if (is_published(entry.published)) entry.recipe = Recipe{row.name, row.equation, as_doubles(j)};
 }
 
 Entry solved(const std::string& cell, Equation equation, const Couplings<Rational>& j) {
   const paper::EquationRow& row = paper::row_of(equation);
   Entry entry{.published = without_footnote(cell),
-              .verdict = Verdict::mismatch,
+              .verdict = is_published(cell) ? Verdict::mismatch : Verdict::unpublished,
               .basis = Basis::estimated,
               .equations = row.tags,
               .trail = {couplings_step(j)}};
@@ -69,62 +77,92 @@ Entry solved(const std::string& cell, Equation equation, const Couplings<Rationa
 
 Entry mean_field(const std::string& cell, const Couplings<Rational>& j) {
   const auto tc = numeric::cut(paper::mean_field_temperature(j), digits);
-  return {.published = cell,
-          .computed = tc.text,
-          .verdict = judge(cell, tc.low, tc.high, true),
-          .basis = Basis::proven,
-          .equations = {"15"},
-          .trail = {couplings_step(j), {"arithmetic", "exact"}},
-          .recipe = Recipe{"mean_field", std::nullopt, as_doubles(j)}};
+  Entry entry{.published = cell,
+              .computed = tc.text,
+              .verdict = judge(cell, tc.low, tc.high, true),
+              .basis = Basis::proven,
+              .equations = {"15"},
+              .trail = {couplings_step(j), {"arithmetic", "exact"}}};
+  if (is_published(cell)) entry.recipe = Recipe{"mean_field", std::nullopt, as_doubles(j)};
+  return entry;
 }
 
 Entry quoted(const std::string& cell, const Couplings<Rational>& j, const std::string& source) {
   return {.published = without_footnote(cell), .trail = {couplings_step(j), {"source", source}}};
 }
 
-Entry table1_entry(const std::string& jx, const std::string& column, const std::string& cell) {
-  if (column == "onsager") return solved(cell, Equation::onsager, couplings_from(jx, "0"));
-  if (column != "literature") return solved(cell, Equation::scaling, couplings_from(jx, column));
-  return quoted(cell, couplings_from(jx, "1"),
+Entry literature_entry(const std::string& jx, const std::string& cell) {
+  const auto j = couplings_from(jx, "1");
+  if (!is_published(cell)) {
+    return {.published = cell, .verdict = Verdict::unpublished, .trail = {couplings_step(j)}};
+  }
+  return quoted(cell, j,
                 fmt::format("{}, as cited by the paper; tested in claim:literature:{}",
                             is_from_clusters(cell) ? "Yurishchev and Sterlin (1991)"
                                                    : "Navarro and de Jongh (1978)",
                             jx));
 }
 
-Entry table2_entry(const std::string& method, int column, const std::string& cell) {
+/// The task of a cell, without its id and place.
+Task solving(const std::string& cell, Equation equation, const Couplings<Rational>& j) {
+  return {.run = [=] { return solved(cell, equation, j); },
+          .equations = paper::row_of(equation).tags};
+}
+
+Task table1_task(const std::string& jx, const std::string& column, const std::string& cell) {
+  if (column == "onsager") return solving(cell, Equation::onsager, couplings_from(jx, "0"));
+  if (column != "literature") return solving(cell, Equation::scaling, couplings_from(jx, column));
+  Task task{.run = [=] { return literature_entry(jx, cell); }};
+  if (is_extrapolated(cell)) {
+    task.equations = paper::row_of(Equation::scaling).tags;
+    task.equations.emplace_back("Aitken");
+  }
+  return task;
+}
+
+Task table2_task(const std::string& method, int column, const std::string& cell) {
   const auto j = table2_couplings(column);
-  if (method == "MFA") return mean_field(cell, j);
-  const paper::EquationRow* row = equation_labelled(method);
-  if (row == nullptr) {
-    return quoted(cell, j,
-                  method == "ILCA" ? "Faleiro Ferreira (1989), as cited; no equation is given"
-                                   : "paper.org has no equation with this label");
+  if (method == mean_field_label) {
+    return {.run = [=] { return mean_field(cell, j); }, .equations = {"15"}};
   }
-  if (method == "Exact" && j.y != 0) {
-    return quoted(cell, j, fmt::format("not named by the paper; tested in claim:exact:{}", column));
+  if (!is_quoted_in_table2(method, column)) {
+    return solving(cell, equation_labelled(method)->equation, j);
   }
-  return solved(cell, row->equation, j);
+  const std::string source =
+      method == exact_label
+          ? fmt::format("not named by the paper; tested in claim:exact:{}", column)
+          : "Faleiro Ferreira (1989), as cited; no equation is given";
+  return {.run = [=] { return quoted(cell, j, source); }};
 }
 
 }  // namespace
 
 Tasks table_tasks(const paper::Published& printed) {
   Tasks tasks;
+  const auto add = [&](Task task, const std::string& cell) {
+    if (!is_published(cell)) task.equations.clear();
+    tasks.push_back(std::move(task));
+  };
   const auto& columns = printed.table1.front();
-  for (auto row = printed.table1.begin() + 1; row != printed.table1.end(); ++row) {
+  for (std::size_t row = 1; row < printed.table1.size(); ++row) {
+    const auto& cells = printed.table1[row];
     for (std::size_t i = 1; i < columns.size(); ++i) {
-      if (row->at(i).empty()) continue;
-      tasks.push_back(
-          {fmt::format("table1:{}:{}", row->front(), columns[i]), Kind::table1,
-           [=, &columns] { return table1_entry(row->front(), columns[i], row->at(i)); }});
+      if (cells[i].empty()) continue;
+      Task task = table1_task(cells[0], columns[i], cells[i]);
+      task.id = "table1:" + cells[0] + ":" + columns[i];
+      task.kind = Kind::table1;
+      task.place = {"table-1", row};
+      add(task, cells[i]);
     }
   }
-  for (auto row = printed.table2.begin() + 1; row != printed.table2.end(); ++row) {
-    for (int column = 1; column <= 4; ++column) {
-      if (row->at(column).empty()) continue;
-      tasks.push_back({fmt::format("table2:{}:{}", as_id(row->front()), column), Kind::table2,
-                       [=] { return table2_entry(row->front(), column, row->at(column)); }});
+  for (std::size_t row = 1; row < printed.table2.size(); ++row) {
+    const auto& cells = printed.table2[row];
+    for (int column = 1; column <= table2_columns; ++column) {
+      Task task = table2_task(cells[0], column, cells[column]);
+      task.id = fmt::format("table2:{}:{}", as_id(cells[0]), column);
+      task.kind = Kind::table2;
+      task.place = {"table-2", row};
+      add(task, cells[column]);
     }
   }
   return tasks;

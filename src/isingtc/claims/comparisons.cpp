@@ -17,7 +17,8 @@ namespace {
 /// kTc by a method of Table 2. Only ILCA is read from the table, give or take its last digit.
 Estimate table2_value(const Evidence& evidence, const std::string& method, int column) {
   const auto j = audit::table2_couplings(column);
-  if (method == "MFA") return {paper::mean_field_temperature(audit::as_doubles(j)), 0};
+  if (method == audit::mean_field_label)
+    return {paper::mean_field_temperature(audit::as_doubles(j)), 0};
   if (const auto* row = audit::equation_labelled(method)) {
     return {evidence.root(row->equation, audit::as_doubles(j)), 0};
   }
@@ -60,8 +61,12 @@ Entry improves(const Evidence& evidence, const std::string& better, const std::s
 Entry best_method(const Evidence& evidence) {
   Margins all;
   Margins not_conceded;
-  for (const std::string method : {"MFA", "IMFA", "LCA", "ILCA", "ELCA"}) {
-    for (int column = 1; column <= 4; ++column) {
+  const paper::Table& table = evidence.printed.table2;
+  for (auto row = table.begin() + 1; row != table.end(); ++row) {
+    const std::string& method = row->front();
+    if (method == "Table 1" || method == audit::exact_label) continue;
+    for (int column = 1; column <= audit::table2_columns; ++column) {
+      if (!audit::is_published(row->at(column))) continue;
       all.push_back(closer(evidence, {"Table 1", column}, {method, column}));
       if (method != "ILCA" || column != 2) not_conceded.push_back(all.back());
     }
@@ -110,12 +115,13 @@ Entry uniform_convergence(const Evidence& evidence) {
 
 Entry real_space(const Evidence& evidence) {
   Margins margins;
-  for (const char* name : {"real-space", "real-space-corrected"}) {
-    const auto& row = audit::row_named(evidence.printed.quoted_in_text, name);
+  for (const auto& row : evidence.printed.quoted_in_text) {
+    if (row.at(1) != "kTc/Jz") continue;
     const auto truth = evidence.truth(audit::as_doubles(audit::couplings_from(row.at(4), "1")));
     margins.push_back({percent_above(numeric::to_double(numeric::parse_decimal(row.at(2))), truth),
                        "the quoted " + row.at(2)});
   }
+  if (margins.empty()) throw ComputationFailed("the table quoted-in-text has no kTc/Jz");
   return judge_margins({"both real-space values of da Silva et al. are too high",
                         "quoted minus true Tc, in per cent of Tc"},
                        margins);

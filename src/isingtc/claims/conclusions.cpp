@@ -29,7 +29,7 @@ Grid table1_grid(const Evidence& evidence) {
   const auto number = [](const std::string& text) {
     return numeric::to_double(numeric::parse_decimal(text));
   };
-  const paper::Table& table = evidence.printed.table1;
+  const paper::Table table = audit::without_readers_rows(evidence.printed.table1);
   Grid grid;
   for (auto row = table.begin() + 1; row != table.end(); ++row)
     grid.jx.push_back(number(row->front()));

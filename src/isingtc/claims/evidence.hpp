@@ -19,6 +19,9 @@ struct Evidence {
 
   paper::Published printed = paper::published();
 
+  /// That of the blocks (A1) and (A2), as printed.
+  std::size_t block_order = printed.orbits.front().size() - 1;
+
   /// The Tc of the infinite lattice: Onsager's for a plane, and otherwise the fitted surface.
   std::function<numeric::Estimate(const Couplings<double>&)> truth;
 

@@ -12,23 +12,20 @@ namespace isingtc::claims {
 namespace {
 
 Entry upper_bound_proven(const Evidence& evidence) {
-  const paper::Table& table = evidence.printed.table1;
   std::map<std::string, std::vector<std::string>> proven_by;
   int all = 0;
   int planes = 0;
   int lattices = 0;
   int below_onsager = 0;
-  for (auto row = table.begin() + 1; row != table.end(); ++row) {
-    for (const char* ratio : paper::table1_ratios) {
-      const auto j = audit::couplings_from(row->front(), ratio);
-      const double estimate = evidence.estimate(audit::as_doubles(j));
-      ++all;
-      if (const auto proof = evidence.proof_above_tc(j, estimate * (1 - paper::checked_accuracy))) {
-        proven_by[proof->name].push_back(fmt::format("table1:{}:{}", row->front(), ratio));
-        ++(j.y == 0 ? planes : lattices);
-      } else if (j.y == 0) {
-        ++below_onsager;
-      }
+  for (const auto& [jx, ratio] : audit::published_estimates(evidence.printed.table1)) {
+    const auto j = audit::couplings_from(jx, ratio);
+    const double estimate = evidence.estimate(audit::as_doubles(j));
+    ++all;
+    if (const auto proof = evidence.proof_above_tc(j, estimate * (1 - paper::checked_accuracy))) {
+      proven_by[proof->name].push_back(fmt::format("table1:{}:{}", jx, ratio));
+      ++(j.y == 0 ? planes : lattices);
+    } else if (j.y == 0) {
+      ++below_onsager;
     }
   }
   Entry entry{.published = std::to_string(all),

@@ -100,13 +100,15 @@ Tasks quoted_tasks(const Evidence& evidence) {
   const paper::Published& printed = evidence.printed;
   Tasks tasks;
   for (auto row = printed.table1.begin() + 1; row != printed.table1.end(); ++row) {
-    if (row->back().empty()) continue;
+    if (!audit::is_published(row->back())) continue;
     tasks.push_back({"claim:literature:" + row->front(), Kind::quoted_value,
                      [&evidence, row] { return table1_quote(evidence, *row); }});
   }
   for (const int column : {2, 4}) {
     tasks.push_back({fmt::format("claim:exact:{}", column), Kind::quoted_value, [&, column] {
-                       return table2_quote(evidence, printed.table2.back().at(column), column);
+                       return table2_quote(
+                           evidence,
+                           audit::row_named(printed.table2, audit::exact_label).at(column), column);
                      }});
   }
   for (const auto& row : printed.quoted_in_text) {

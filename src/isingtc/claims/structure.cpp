@@ -142,8 +142,7 @@ Entry further_couplings(const Evidence& evidence) {
   return with_other_reading(entry, each_alone);
 }
 
-Entry block_size(const paper::Published& printed) {
-  const auto stated = printed.orbits.at(1).size() - 1;
+Entry block_size(std::size_t stated) {
   const auto orbits = paper::derive_orbits().size();
   return {.published = std::to_string(stated),
           .computed = std::to_string(orbits),
@@ -172,7 +171,7 @@ Tasks structure_tasks(const Evidence& evidence) {
        exactly("at Jx = Jy the solution is Kaufman's for four chains", {"11", "12", "13"},
                evidence.kaufman_identity)},
       {"claim:further-couplings", Kind::statement, [&] { return further_couplings(evidence); }},
-      {"claim:block-size", Kind::statement, [&] { return block_size(evidence.printed); }},
+      {"claim:block-size", Kind::statement, [&] { return block_size(evidence.block_order); }},
       {"claim:doubling", Kind::statement,
        exactly("making the 2 x 2 bar periodic doubles Jx and Jy", {"4"},
                evidence.doubling_identity)}};

@@ -30,7 +30,7 @@ Tasks completed(Tasks tasks, const Evidence& evidence) {
   for (audit::Task& task : tasks) {
     task.run = [reproduce = task.run, &evidence] { return with_true_tc(reproduce(), evidence); };
     for (const auto& row : evidence.printed.table1) {
-      if (!audit::is_from_clusters(row.back())) continue;
+      if (!audit::is_extrapolated(row.back())) continue;
       if (task.id != "table1:" + row.front() + ":literature") continue;
       task.run = [quote = task.run, &row] {
         return extrapolated(quote(), audit::couplings_from(row.front(), "1"));
@@ -53,7 +53,7 @@ Tasks all_tasks(const Evidence& evidence) {
 std::vector<Entry> run_after(const std::vector<Entry>& reproduced) {
   Tasks tasks;
   for (const Entry& entry : reproduced)
-    tasks.push_back({entry.id, entry.kind, [&] { return entry; }});
+    tasks.push_back({entry.id, entry.kind, [&] { return entry; }, entry.place});
   const Evidence evidence;
   return audit::run_tasks(completed(tasks, evidence));
 }

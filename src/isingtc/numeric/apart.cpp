@@ -4,14 +4,15 @@
 
 namespace isingtc::numeric {
 
-int steps_apart(const Falling& f, const Falling& g, double from, double to) {
+Sweep steps_apart(const Falling& f, const Falling& g, double from, double to) {
+  const double start = from;
   const int side = to < from ? 1 : -1;
   DoubleInterval f_at_start = f(from);
   double g_at_start = g(from).midpoint();
   // Of ln g against ln x. It proposes each step, so that g ends a little short of f.
   double slope = -1;
   for (int steps = 0, tries = 0; tries < 1000; ++tries) {
-    if (from == to) return steps;
+    if (from == to) return {start, from, steps};
     const double stride =
         std::clamp(0.97 * std::log(f_at_start.midpoint() / g_at_start) / slope, -1.0, 1.0);
     const double next = std::clamp(from * std::exp(stride), std::min(from, to), std::max(from, to));

@@ -1,9 +1,8 @@
 // Tangled from paper.org, "Appendix A. The digits, proven".
-// Edit it there. Checksum 5111f49bc24a.
+// Edit it there. Checksum b74bc099829f.
 
 #include "isingtc/paper/certify.hpp"
 
-#include "isingtc/numeric/apart.hpp"
 #include "isingtc/paper/three_by_three.hpp"
 #include "isingtc/paper/two_by_two.hpp"
 
@@ -61,6 +60,20 @@ EigenvalueSlopes eigenvalue_slopes(int size, const Couplings<Rational>& j, doubl
   return {slope(&EnclosedBar::log_first), slope(&EnclosedBar::log_second)};
 }
 
+OnlyRoot covered(const Couplings<Rational>& j, double beta, double h, const numeric::Sweep& hotter,
+                 const numeric::Sweep& colder) {
+  const bool meet_the_window = hotter.from == beta - h / 2 && colder.from == beta + h / 2;
+  const bool reaches_hot_end = Rational(hotter.to) <= Rational(1, 729);
+  const bool reaches_cold_end = is_cold(scaled<Bound>(j, colder.to), j.y == 0);
+  if (!meet_the_window || !reaches_hot_end || !reaches_cold_end) {
+    throw ComputationFailed("the proof of a single root leaves some temperatures out");
+  }
+  return {.coldest = 1 / colder.to,
+          .hottest = 1 / hotter.to,
+          .window = h / beta,
+          .steps = hotter.steps + colder.steps};
+}
+
 OnlyRoot prove_only_root(const Couplings<Rational>& j, double tc) {
   const double beta = std::ldexp(std::round(std::ldexp(1 / tc, 40)), -40);
   double h = std::ldexp(1, std::ilogb(beta) - 12);
@@ -69,15 +82,14 @@ OnlyRoot prove_only_root(const Couplings<Rational>& j, double tc) {
     h /= 8;
     if (h < 1e-10) throw ComputationFailed("the slope at the root could not be bounded");
   }
-  const double hot = 1.0 / 730;
   double cold = 2 * beta;
   while (!is_cold(scaled<Bound>(j, cold), j.y == 0)) cold *= 1.05;
 
   const auto wide = [&](double b) { return 3 * resolved_kappa(3, j, b); };
   const auto narrow = [&](double b) { return 2 * resolved_kappa(2, j, b); };
-  const int steps = numeric::steps_apart(wide, narrow, beta - h / 2, hot) +
-                    numeric::steps_apart(wide, narrow, beta + h / 2, cold);
-  return {.coldest = 1 / cold, .hottest = 1 / hot, .window = h / beta, .steps = steps};
+  const auto hotter = numeric::steps_apart(wide, narrow, beta - h / 2, 1.0 / 730);
+  const auto colder = numeric::steps_apart(wide, narrow, beta + h / 2, cold);
+  return covered(j, beta, h, hotter, colder);
 }
 
 double checked_temperature(const Couplings<double>& j) {

@@ -1,9 +1,9 @@
 // Tangled from paper.org, "Appendix A. The digits, proven".
-// Edit it there. Checksum 422b21752f2d.
+// Edit it there. Checksum 5caa483a1270.
 
 #pragma once
 
-#include "isingtc/numeric/double_interval.hpp"
+#include "isingtc/numeric/apart.hpp"
 #include "isingtc/paper/solve.hpp"
 
 namespace isingtc::paper {
@@ -23,6 +23,10 @@ struct OnlyRoot {
   double window;            ///< the relative width, round the root, in which the slope has one sign
   int steps;                ///< from the window out to both ends
 };
+
+/// Throws ComputationFailed unless the sweeps join the window of width h round beta to both ends.
+OnlyRoot covered(const Couplings<Rational>& j, double beta, double h, const numeric::Sweep& hotter,
+                 const numeric::Sweep& colder);
 
 /// Proves that equation (1) has one root and no more, or throws ComputationFailed. `tc` is that
 /// root to eight digits or better; Jz = 1, and 0 <= Jy <= Jx lie in the range of Table 1.

@@ -1,5 +1,5 @@
 // Tangled from paper.org, "Appendix H. The program".
-// Edit it there. Checksum 9b5c92434cc4.
+// Edit it there. Checksum e5a20b25bf47.
 
 #include "isingtc/paper/published.hpp"
 
@@ -146,37 +146,6 @@ Published published() {
       {"real-space-corrected", "kTc/Jz", "1.3986", "", "0.1"},
     }),
   };
-}
-
-Table equation_places() {
-  return table({
-    {"1", "scaling_mismatch", "The crossing"},
-    {"2", "inverse_correlation_length", "The correlation length of a bar"},
-    {"3", "hamiltonian", "From the Hamiltonian to a matrix"},
-    {"4", "transfer_matrix", "From the Hamiltonian to a matrix"},
-    {"5", "symmetry_basis", "How symmetry splits the matrix"},
-    {"6", "basis_spin", "From the Hamiltonian to a matrix"},
-    {"7", "secular_polynomial", "A quintic that can be solved"},
-    {"8", "block_trace", "A quintic that can be solved"},
-    {"9", "block_minor_sum", "A quintic that can be solved"},
-    {"10", "middle_eigenvalue", "A quintic that can be solved"},
-    {"11", "first_eigenvalue", "A quintic that can be solved"},
-    {"12", "outer_pair_sum", "A quintic that can be solved"},
-    {"13", "second_eigenvalue", "The second eigenvalue"},
-    {"14", "onsager_mismatch", "The plane"},
-    {"15", "mean_field_temperature", "Spins and chains in a mean field"},
-    {"16", "linear_chain_mismatch", "Spins and chains in a mean field"},
-    {"17", "asymptotic_temperature", "Spins and chains in a mean field"},
-    {"A1", "even_block", "The two blocks"},
-    {"A2", "odd_block", "The two blocks"},
-    {"A3", "orbit_size", "Eighteen orbits"},
-    {"A4", "bond_sum_x", "Eighteen orbits"},
-    {"A5", "bond_sum_y", "Eighteen orbits"},
-    {"weights", "overlap_weights", "The weights"},
-    {"ELCA", "extended_linear_chain_mismatch", "Beyond the mean field"},
-    {"IMFA", "improved_mean_field_mismatch", "Beyond the mean field"},
-    {"Aitken", "aitken_limit", "The entries marked §"},
-  });
 }
 // clang-format on
 

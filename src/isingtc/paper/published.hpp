@@ -1,5 +1,5 @@
 // Tangled from paper.org, "Appendix H. The program".
-// Edit it there. Checksum 8720de9fcfc8.
+// Edit it there. Checksum b39bfc042925.
 
 #pragma once
 
@@ -21,8 +21,5 @@ inline constexpr std::array table1_ratios{"0", "0.25", "0.5", "0.75", "1"};
 
 /// What the paper prints. It is there to be compared against, and for nothing else.
 Published published();
-
-/// For each equation of the index: its number, its function, and the section that defines that.
-Table equation_places();
 
 }  // namespace isingtc::paper

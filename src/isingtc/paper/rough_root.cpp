@@ -1,5 +1,5 @@
 // Tangled from paper.org, "Solving, with proof".
-// Edit it there. Checksum b1625ef4ec3f.
+// Edit it there. Checksum 34ead3969269.
 
 #include "isingtc/numeric/root.hpp"
 #include "isingtc/paper/mismatch.hpp"
@@ -25,10 +25,11 @@ const std::vector<EquationRow>& equations() {
   // clang-format off
   static const std::vector<EquationRow> rows{
     {.equation = Equation::scaling, .name = "crossing", .label = "Table 1",
-     .tags = {"1", "2", "11", "13", "A1", "A2"}, .bracket = between_plane_and_chains,
+     .tags = {"1", "2", "11", "13", "A1", "A2", "periodic"}, .bracket = between_plane_and_chains,
      .signature = "0.15881057291741778956", .digits_lost = 4},
     {.equation = Equation::chain_and_bar, .name = "chain_and_bar", .label = "",
-     .tags = {"1", "2", "11", "13"}, .bracket = between_plane_and_chains, .digits_lost = 4},
+     .tags = {"1", "2", "11", "13", "periodic"}, .bracket = between_plane_and_chains,
+     .digits_lost = 4},
     {.equation = Equation::onsager, .name = "onsager", .label = "Exact",
      .tags = {"14"}, .bracket = any_temperature, .signature = "0.75040638986170316719"},
     {.equation = Equation::linear_chain, .name = "linear_chain", .label = "LCA",

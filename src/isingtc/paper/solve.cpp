@@ -1,5 +1,5 @@
 // Tangled from paper.org, "Appendix A. The digits, proven".
-// Edit it there. Checksum 36c1600fb2a1.
+// Edit it there. Checksum eea2eb9a1836.
 
 #include "isingtc/paper/solve.hpp"
 
@@ -61,14 +61,18 @@ ProvenBar proven_bar(int size, const Couplings<Rational>& k, int digits) {
   });
 }
 
-void require_unchanged(Equation equation) {
+std::string signature_of(Equation equation) {
   numeric::prepare_thread();
   const auto at = [&](int x, int y, int z) {
     using Real = numeric::Interval<numeric::low_precision>;
     return mismatch(equation, Couplings<Real>{x, y, z} / Real(100));
   };
   const auto digits = (at(17, 6, 45) + at(2, 0, 190)).digits(20);
-  const std::string signature = digits ? digits->text : "undefined";
+  return digits ? digits->text : "undefined";
+}
+
+void require_unchanged(Equation equation) {
+  const std::string signature = signature_of(equation);
   if (signature == row_of(equation).signature) return;
   throw ComputationFailed("the proof in paper.org is not about this function for (" +
                           row_of(equation).tags.front() + "), whose signature is " + signature);

@@ -1,5 +1,5 @@
 // Tangled from paper.org, "Appendix H. The program".
-// Edit it there. Checksum d499bcaeb5d1.
+// Edit it there. Checksum 73bf22a1234e.
 
 #pragma once
 
@@ -34,6 +34,8 @@ struct CouplingPath {
 /// between planes `tc` must exceed that at the start by a relative 1e-14.
 ProvenRoot proven_coupling(Equation equation, const CouplingPath& path, const Rational& tc,
                            const Rational& scale, int digits);
+
+std::string signature_of(Equation equation);
 
 /// Throws ComputationFailed if the function of this equation has been changed.
 void require_unchanged(Equation equation);

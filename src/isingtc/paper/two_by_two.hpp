@@ -1,5 +1,5 @@
 // Tangled from paper.org, "The 2 × 2 bar, in closed form".
-// Edit it there. Checksum 6705fb9a9c98.
+// Edit it there. Checksum 20ba91bf3d9c.
 
 #pragma once
 
@@ -64,6 +64,7 @@ Real second_eigenvalue(const Couplings<Real>& k) {
   return (1 + e) * s4 + sqrt(square((1 - e) * s4) + 16 * e * square(sinh(2 * k.z)));
 }
 
+/// Equation (periodic).
 template <class Real>
 LeadingEigenvalues<Real> periodic_two_by_two(const Couplings<Real>& k) {
   const Couplings<Real> doubled{2 * k.x, 2 * k.y, k.z};

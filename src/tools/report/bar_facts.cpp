@@ -91,18 +91,15 @@ std::vector<BarRow> bars_of_table1(const std::string& bar_file) {
   const auto stored = read_bar_table(bar_file);
   std::vector<BarRow> rows;
   int budget = 15;  // each takes about a second
-  const auto printed = paper::published().table1;
-  for (auto line = printed.begin() + 1; line != printed.end(); ++line) {
-    for (const char* ratio : paper::table1_ratios) {
-      BarRow& row = rows.emplace_back(BarRow{line->front(), ratio, "", "", ""});
-      const auto same = [&](const BarRow& other) {
-        return other.jx == row.jx && other.ratio == ratio;
-      };
-      if (const auto found = std::ranges::find_if(stored, same); found != stored.end()) {
-        row = *found;
-      } else if (budget-- > 0) {
-        row = computed_bar_row(row.jx, ratio);
-      }
+  for (const audit::Estimated& cell : audit::published_estimates(paper::published().table1)) {
+    BarRow& row = rows.emplace_back(BarRow{cell.jx, cell.ratio, "", "", ""});
+    const auto same = [&](const BarRow& other) {
+      return other.jx == row.jx && other.ratio == row.ratio;
+    };
+    if (const auto found = std::ranges::find_if(stored, same); found != stored.end()) {
+      row = *found;
+    } else if (budget-- > 0) {
+      row = computed_bar_row(cell.jx, cell.ratio);
     }
   }
   return rows;

@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "isingtc/audit/printed.hpp"
 #include "isingtc/audit/summary.hpp"
 #include "tools/report/files.hpp"
 
@@ -9,6 +10,7 @@ namespace {
 void add_audit(Facts& facts, const Entries& entries) {
   std::map<std::string, int> counts{{"count:mismatch", 0}};
   for (const audit::Entry& entry : entries) {
+    if (entry.verdict == audit::Verdict::unpublished) continue;
     const std::string verdict = audit::name_of(entry.verdict);
     if (entry.computed) facts.add(entry.id, *entry.computed);
     facts.add("published:" + entry.id, entry.published);
@@ -35,6 +37,8 @@ void add_audit(Facts& facts, const Entries& entries) {
 void add_facts(Files& files, const Entries& entries, const std::vector<BarRow>& bars) {
   Facts facts;
   add_audit(facts, entries);
+  facts.add("count:table2:methods",
+            audit::without_readers_rows(paper::published().table2).size() - 1);
   add_bar_facts(facts, bars);
   add_surface_facts(facts);
   files["data/facts.tsv"] = facts.text;

@@ -45,7 +45,7 @@ double percent_error(double tc, const Couplings<double>& j) {
 }
 
 std::string table1_data() {
-  const auto printed = paper::published().table1;
+  const auto printed = audit::without_readers_rows(paper::published().table1);
   double weakest = 1;
   for (auto row = printed.begin() + 1; row != printed.end(); ++row) {
     weakest = std::min(weakest, std::stod(row->front()));
@@ -93,30 +93,43 @@ std::string difference_data(const Entries& entries) {
   return text;
 }
 
-/// For Jy = 0 and then Jy = Jx: a curve for each method but ILCA, then the published rows.
+/// kTc by a method of Table 2, or NaN if it has no equation.
+double temperature_by(const std::string& method, const Couplings<double>& j) {
+  if (method == audit::mean_field_label) return paper::mean_field_temperature(j);
+  const paper::EquationRow* row = audit::equation_labelled(method);
+  if (row == nullptr) return NAN;
+  if (row->equation == Equation::scaling) return checked_temperature(j);
+  return numeric::to_double(paper::proven_temperature(row->equation, {j.x, j.y, 1}, 9).approximate);
+}
+
+/// For Jy = 0 and then Jy = Jx: the curves, and then the published points, under their titles. Each
+/// row of Table 2 but Exact is a column.
 std::string method_data() {
+  paper::Table methods = paper::published().table2;
+  methods.erase(methods.begin());
+  std::erase_if(methods, [](const auto& row) { return row.front() == audit::exact_label; });
+  std::string titles = "Jx";
+  for (const auto& row : methods) {
+    titles += fmt::format(" \"{}\"", row.front() == "Table 1" ? "paper" : row.front());
+  }
   std::string text;
-  const auto printed = paper::published().table2;
   for (const int ratio : {0, 1}) {
-    text += log_spaced_lines(0.005, 1, 40, [ratio](double jx) {
-      const Couplings<double> j{jx, jx * ratio, 1};
-      Numbers row{jx, percent_error(paper::mean_field_temperature(j), j)};
-      for (const auto equation : {Equation::improved_mean_field, Equation::linear_chain,
-                                  Equation::extended_linear_chain}) {
-        const auto root = paper::proven_temperature(equation, {j.x, j.y, 1}, 9);
-        row.push_back(percent_error(numeric::to_double(root.approximate), j));
-      }
-      row.push_back(percent_error(checked_temperature(j), j));
-      return row;
-    });
-    text += next_set;
+    text += titles + '\n' + log_spaced_lines(0.005, 1, 40, [&](double jx) {
+              const Couplings<double> j{jx, jx * ratio, 1};
+              Numbers numbers{jx};
+              for (const auto& row : methods) {
+                numbers.push_back(percent_error(temperature_by(row.front(), j), j));
+              }
+              return numbers;
+            });
+    text += next_set + titles + '\n';
     for (const int column : {1 + ratio, 3 + ratio}) {
       const auto j = audit::as_doubles(audit::table2_couplings(column));
-      Numbers row{j.x};
-      for (const char* method : {"MFA", "IMFA", "LCA", "ILCA", "ELCA", "Table 1"}) {
-        row.push_back(percent_error(std::stod(audit::row_named(printed, method).at(column)), j));
+      Numbers numbers{j.x};
+      for (const auto& row : methods) {
+        numbers.push_back(percent_error(numeric::plain_double(row.at(column)).value_or(NAN), j));
       }
-      text += line(row);
+      text += line(numbers);
     }
     text += next_set;
   }

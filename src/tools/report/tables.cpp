@@ -24,7 +24,7 @@ void add_formats(Files& files, const std::string& name, const Entries& entries) 
 template <class Cell>
 std::string like_table1(const Cell& cell) {
   std::string text = fmt::format("Jx/Jz\t{}\n", fmt::join(paper::table1_ratios, "\t"));
-  const auto printed = paper::published().table1;
+  const auto printed = audit::without_readers_rows(paper::published().table1);
   for (auto row = printed.begin() + 1; row != printed.end(); ++row) {
     text += row->front();
     for (const char* ratio : paper::table1_ratios) text += '\t' + cell(row->front(), ratio);
