@@ -112,12 +112,17 @@ left, or nil."
           (setq previous text))
       (isingtc-unknown-tex nil))))
 
+(defun isingtc--symbols-from-here ()
+  "Return the symbols that start with the next token."
+  (cl-remove-if-not (lambda (symbol) (equal (caar symbol) (isingtc--next))) isingtc--symbols))
+
 (defun isingtc--read-from-prose ()
   "Read a symbol that the chapter's prose has defined, as in $S = K_x + K_y$."
   (save-excursion
     (goto-char (or (cdar isingtc--tokens) isingtc--end))
     (let ((chapter (save-excursion (re-search-backward "^\\* " nil 'move) (point))))
       (unless (and (isingtc--next)
+                   (not (isingtc--symbols-from-here))
                    (re-search-backward (format "\\$%s = \\([^$]+\\)\\$" (regexp-quote (isingtc--next)))
                                        chapter t))
         (isingtc--refuse "a number, a function or a symbol of the index")))
@@ -133,8 +138,8 @@ left, or nil."
   (let (longest)
     (when (member (isingtc--next) isingtc--summed)
       (setq longest (cons (concat "index_" (isingtc--next)) (cdr isingtc--tokens))))
-    (pcase-dolist (`(,pattern . ,cpp) isingtc--symbols)
-      (let ((match (and (equal (car pattern) (isingtc--next)) (isingtc--match-symbol pattern cpp))))
+    (pcase-dolist (`(,pattern . ,cpp) (isingtc--symbols-from-here))
+      (let ((match (isingtc--match-symbol pattern cpp)))
         (when (and match (or (not longest) (< (length match) (length longest))))
           (setq longest match))))
     (if (not longest)

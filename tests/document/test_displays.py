@@ -69,12 +69,13 @@ def as_cpp(chosen, folder):
         check=True, stdout=subprocess.PIPE, text=True).stdout.splitlines()
 
 
-def compile_flags():
-    """The include folders and macros with which the build compiles the displays."""
-    rule = re.search(r"build CMakeFiles/isingtc_reproduction\.dir/\S+\.o:.*?\n\n",
-                     (CMAKE_FOLDER / "build.ninja").read_text(), re.S)[0]
-    found = re.findall(r"^  (?:INCLUDES|DEFINES) = (.*)", rule, re.M)
-    return shlex.split(" ".join(found).replace("$$", "$"))
+def built_with(rule_name, variables):
+    """The flags of one of the build's rules, less our own libraries."""
+    rules = (CMAKE_FOLDER / "build.ninja").read_text()
+    rule = re.search(rf"^build [^\n]*: {rule_name}.*?\n\n", rules, re.S | re.M)[0]
+    found = re.findall(rf"^  (?:{variables}) = (.*)", rule, re.M)
+    flags = shlex.split(" ".join(found).replace("$$", "$"))
+    return [flag for flag in flags if not flag.startswith("libisingtc")]
 
 
 def agreeing(displays, folder):
@@ -93,7 +94,10 @@ def agreeing(displays, folder):
           }
         }""" % len(displays))
     subprocess.run([*shlex.split(os.environ.get("CXX", "c++")), "-std=c++20", "-Og", "-w",
-                    *compile_flags(), "altered.cpp", "-o", "altered"], cwd=folder, check=True)
+                    *built_with("CXX_COMPILER__isingtc_reproduction", "INCLUDES|DEFINES"),
+                    "altered.cpp", "-o", "altered",
+                    *built_with("CXX_EXECUTABLE_LINKER__isingtc-verdict", "LINK_LIBRARIES")],
+                   cwd=folder, check=True)
     return set(map(int, subprocess.check_output(folder / "altered").split()))
 
 
@@ -110,11 +114,14 @@ def test_every_alteration_that_changes_the_value_is_caught(tmp_path):
 
 def read(tex):
     """As Python, with the symbols x and y."""
-    done = subprocess.run(["emacs", "-Q", "--batch", "-L", "tangle", "-l", "isingtc-tex", "--eval", """
-        (with-temp-buffer (insert (getenv "TEX")) (princ (cadar (isingtc-tex-as-cpp 1 (point-max)
-          (isingtc-tex-symbols '(("x" "x") ("y" "y")))))))"""], cwd=ROOT,
-                          env={**os.environ, "TEX": "x = " + tex}, capture_output=True, text=True)
-    return done.stdout if done.returncode == 0 else None
+    lisp = """(with-temp-buffer
+      (insert (getenv "TEX"))
+      (let ((symbols (isingtc-tex-symbols '(("x" "x") ("y" "y")))))
+        (princ (condition-case nil (cadar (isingtc-tex-as-cpp 1 (point-max) symbols))
+                 (isingtc-unknown-tex "refused")))))"""
+    return subprocess.check_output(
+        ["emacs", "-Q", "--batch", "-L", "tangle", "-l", "isingtc-tex", "--eval", lisp], cwd=ROOT,
+        env={**os.environ, "TEX": "x = " + tex}, text=True)
 
 
 @pytest.mark.parametrize("tex, value", [
@@ -133,4 +140,4 @@ def test_the_tex_means_what_a_reader_takes_it_to(tex, value):
     "", "z", r"\sin x", "x +", "x + + y", "(x", "(x]", "x)", "x = y", "x_1", "x^", r"\frac x",
     "x/y/2", "0.5 x", "x % y", r"x \text{ or } y", r"\sum_i x", r"x \pm y", "x!", "x, y", "x. y"])
 def test_tex_that_is_not_known_is_refused(tex):
-    assert read(tex) is None
+    assert read(tex) == "refused"

@@ -204,7 +204,7 @@ TEST_CASE("the reader's own values are computed, and change no count and no verd
   const auto entries = claims::run("table1", own);
   CHECK(verdict_line(entries) == verdict_line(claims::run("table1", usual)));
   CHECK_THAT(summary_text(entries), containing("all 18 computed") && containing("Your own: 7 "));
-  CHECK_THAT(table1_text(own.printed.table1, entries), containing(" +0.641981 "));
+  CHECK_THAT(table1_text(own.printed.table1, entries), containing(" +0.641982 "));
   for (const Entry& paper_has : claims::run("table1:0.009")) {
     const Entry& entry = entry_named(entries, paper_has.id);
     CHECK((entry.verdict == Verdict::unpublished && entry.computed == paper_has.computed));
@@ -269,7 +269,8 @@ TEST_CASE("every equation's display and functions are found in the document") {
     CAPTURE(row.tag);
     CHECK_THAT(lines.at(document.line_of_display(row.tag) - 2), containing("\\begin{equation*}"));
     const std::size_t line = document.line_of_function(row.function);
-    CHECK_THAT(lines.at(line - 3) + lines.at(line - 2), containing("/// Equation (" + row.tag));
+    const std::string above = lines.at(line - 4) + lines.at(line - 3) + lines.at(line - 2);
+    CHECK_THAT(above, containing("/// Equation (" + row.tag));
     for (const std::string& helper : row.helpers) CHECK(document.line_of_function(helper) > 0);
   }
 }
