@@ -1,11 +1,12 @@
 # `make reproduce` writes every file below. A codechecker adds the fields codechecker and report.
 ---
 version: https://codecheck.org.uk/spec/config/1.0/
+# The specification takes the first author as the contact for the workflow, so this names our article.
 paper:
-  title: Critical temperature of a fully anisotropic three-dimensional Ising model
+  title: "The critical temperature of a fully anisotropic Ising lattice: M A Yurishchev's calculation derived, recomputed and audited"
   authors:
-    - name: M. A. Yurishchev
-  reference: "J. Phys.: Condens. Matter 5, 8075 (1993)"
+    - name: The isingtc developers
+  reference: "docs/article.pdf, which reproduces M A Yurishchev, J. Phys.: Condens. Matter 5, 8075 (1993)"
 manifest:
   - file: build/report/table1.txt
     comment: Table 1 of the paper, published beside recomputed; table1.csv and table1.json hold all 50 digits

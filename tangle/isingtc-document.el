@@ -69,6 +69,39 @@
       (setq start (match-end 0)))
     (nreverse found)))
 
+(defun isingtc--unindent (start end)
+  "Take from the lines between START and END the indentation that they all have.
+Tabs there become spaces, and no line keeps spaces at its end."
+  (save-restriction
+    (narrow-to-region start end)
+    (let ((indent-tabs-mode nil)
+          (tab-width 8))
+      (goto-char start)
+      (while (re-search-forward "[ \t]+$" nil t) (replace-match ""))
+      (goto-char start)
+      (while (re-search-forward "^ *\t[ \t]*" nil t) (untabify (match-beginning 0) (match-end 0)))
+      (goto-char start)
+      (let ((common (cl-loop while (re-search-forward "^ *[^ \n]" nil t)
+                             minimize (1- (current-column)))))
+        (when (and common (> common 0))
+          (indent-rigidly (point-min) (point-max) (- common)))))))
+
+(defun isingtc-read-document ()
+  "Fill the current buffer with paper.org, however an editor has indented its blocks."
+  (insert-file-contents "paper.org")
+  (let ((case-fold-search t))
+    (while (re-search-forward "^[ \t]*#\\+begin_src .*\n" nil t)
+      (let ((start (point)))
+        (when (re-search-forward "^[ \t]*#\\+end_src" nil t)
+          (isingtc--unindent start (match-beginning 0))))))
+  (goto-char (point-min))
+  (org-mode))
+
+(defun isingtc-files (pattern)
+  "Return the files that match PATTERN, without an editor's locks."
+  (cl-remove-if (lambda (file) (string-prefix-p ".#" (file-name-nondirectory file)))
+                (file-expand-wildcards pattern)))
+
 (defun isingtc-blocks ()
   "Return the source blocks of the current buffer."
   (org-element-map (org-element-parse-buffer 'element) 'src-block

@@ -53,7 +53,7 @@ In REGEXP, group 1 is a key and group 2 its text."
                    in '(("{{{n(\\([^,]+\\),\\([^}]*\\))}}}" "paper.org")
                         ("\\(?2:[-0-9a-z.()]*\\)<!--n:\\(?1:[^>]+\\)-->" "README.md" "docs/*.md")
                         ("\\(?2:[0-9][0-9.]*\\)[^0-9\n]*// n:\\(?1:.+\\)" "src/isingtc/api/*.cpp"))
-                   append (cl-loop for file in (mapcan #'file-expand-wildcards files)
+                   append (cl-loop for file in (mapcan #'isingtc-files files)
                                    append (isingtc--stale-numbers file regexp facts)))))
     (isingtc-write-file
      (isingtc-output "stale-numbers")

@@ -16,6 +16,9 @@
 (defconst isingtc-generated-line-regexp "\\` *\\({\"\\|if (tag == \\)"
   "A line of C++ that is made from a table or a display.")
 
+(defvar isingtc-is-staging nil
+  "Unless this is set, paper.org stops Org's tangler, which knows none of our checks.")
+
 (defun isingtc-table-as-cpp (name)
   "Return the table NAME as rows of C++ string literals."
   (mapconcat (lambda (row) (format "{%s}," (mapconcat #'prin1-to-string row ", ")))
@@ -43,6 +46,7 @@
   "Run Org's tangler on a copy of the current buffer in the staging folder."
   (delete-directory isingtc-staging t)
   (let ((copy (expand-file-name "paper.org" isingtc-staging))
+        (isingtc-is-staging t)
         (org-confirm-babel-evaluate nil)
         (org-babel-noweb-error-all-langs t)
         (org-src-preserve-indentation t)
@@ -72,9 +76,19 @@ SOURCES are the file's block and then the chunks it includes."
       (walk (car sources)))
     (apply #'concat (nreverse rows))))
 
+(defun isingtc--checksums (files)
+  "Return what sha256sum prints for FILES.  The build holds them to this."
+  (mapconcat (lambda (file)
+               (with-temp-buffer
+                 (set-buffer-multibyte nil)
+                 (insert-file-contents-literally file)
+                 (format "%s  %s\n" (secure-hash 'sha256 (current-buffer)) file)))
+             files ""))
+
 (defun isingtc-tangle ()
   "Check paper.org, and bring the tangled files up to date."
-  (with-current-buffer (find-file-noselect "paper.org")
+  (with-temp-buffer
+    (isingtc-read-document)
     (let ((blocks (isingtc-blocks)) outputs line-map)
       (isingtc-fail-on (append (isingtc-chunk-problems blocks) (isingtc-table-problems)))
       (isingtc-fail-on (isingtc-index-problems blocks))
@@ -93,11 +107,14 @@ SOURCES are the file's block and then the chunks it includes."
                  collect (format "%s was edited by hand. Make the change in paper.org, then delete \
 this file to have it tangled again." file))
         (cl-loop for folder in (cl-remove-if-not #'file-directory-p isingtc-tangled-folders)
-                 append (cl-loop for file in (directory-files-recursively folder "\\.[ch]pp\\'")
+                 append (cl-loop for file in (directory-files-recursively folder "\\`[^.].*\\.[ch]pp\\'")
                                  unless (assoc file outputs)
                                  collect (format "%s does not come from paper.org" file)))))
       (cl-loop for (file . text) in outputs do (isingtc-write-file file text))
-      (isingtc-write-file (isingtc-output "tangle/lines.tsv") (apply #'concat line-map)))))
+      (isingtc-write-file (isingtc-output "tangle/lines.tsv") (apply #'concat line-map))
+      (let ((checksums (isingtc--checksums (cons "paper.org" (sort (mapcar #'car outputs) #'string<)))))
+        (isingtc-write-file "tangle/checksums" checksums)
+        (isingtc-write-file (isingtc-output "tangle/checksums") checksums)))))
 
 (provide 'isingtc-tangle)
 ;;; isingtc-tangle.el ends here

@@ -222,6 +222,7 @@ left, or nil."
   "Read terms, with their signs."
   (let ((terms (if (isingtc--take "-")
                    (list (format "(-%s)" (isingtc--read-quotient)))
+                 (isingtc--take "+")
                  (list (isingtc--read-quotient)))))
     (while (member (isingtc--next) '("+" "-"))
       (push (format "%s %s" (car (pop isingtc--tokens)) (isingtc--read-quotient)) terms))

@@ -181,7 +181,7 @@ Table %s:</span> %s</figcaption>%s</figure>"
                 (make-directory (concat isingtc-site target) t)
                 (dolist (name names)
                   (copy-file (expand-file-name name folder) (concat isingtc-site target name) t))))
-      (copy "tangle/site" (directory-files "tangle/site" nil "\\.\\(css\\|js\\)\\'") "")
+      (copy "tangle/site" (directory-files "tangle/site" nil "\\`[^.].*\\.\\(css\\|js\\)\\'") "")
       (copy (isingtc-output "report")
             '("diff.csv" "diff.json" "table1.csv" "table2.csv" "surface.tsv") "")
       (copy (isingtc-output "report/scripts")
@@ -194,7 +194,10 @@ Table %s:</span> %s</figcaption>%s</figure>"
   "Check the numbers in the prose, and write the site."
   (isingtc-check-facts)
   (isingtc-draw-diagrams)
-  (with-current-buffer (find-file-noselect "paper.org")
+  (with-temp-buffer
+    (isingtc-read-document)
+    (when (looking-at ".*file:docs/article\\.pdf.*") ; for those who see the source on a hosting site
+      (replace-match ""))
     (let* ((isingtc-all-blocks (isingtc-blocks))
            (isingtc-functions (isingtc-find-functions isingtc-all-blocks))
            (isingtc-index (cdr (isingtc-table "equation-index")))

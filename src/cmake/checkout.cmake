@@ -3,6 +3,9 @@
 include_guard()
 get_filename_component(isingtc_root "${CMAKE_CURRENT_LIST_DIR}/../.." ABSOLUTE)
 
+# The locks, auto-saves and backups of Emacs, and Vim's swap files.
+set(isingtc_editor_files "/[.]?#[^/]*$" "~$" "[.]sw[a-p]$")
+
 # The files that match the patterns, relative to the checkout. Its own path is never a pattern.
 function(isingtc_glob result)
   string(REGEX REPLACE "([][*?])" "[\\1]" literal_root "${isingtc_root}")
@@ -14,6 +17,9 @@ function(isingtc_glob result)
   foreach(pattern ${ARGN})
     file(GLOB_RECURSE found RELATIVE "${isingtc_root}" ${watch} "${literal_root}/${pattern}")
     list(APPEND files ${found})
+  endforeach()
+  foreach(editor_file ${isingtc_editor_files})
+    list(FILTER files EXCLUDE REGEX "${editor_file}")
   endforeach()
   set(${result} ${files} PARENT_SCOPE)
 endfunction()

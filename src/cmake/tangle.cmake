@@ -7,7 +7,7 @@ cmake_minimum_required(VERSION 3.22...4.0)
 include("${CMAKE_CURRENT_LIST_DIR}/checkout.cmake")
 set(tangled_patterns src/isingtc/paper/*pp tests/paper/*pp)
 
-# In the format of sha256sum.
+# In the format of sha256sum, as the tangler records them.
 function(isingtc_checksums result)
   isingtc_glob(files ${tangled_patterns})
   set(lines "")
@@ -32,9 +32,6 @@ function(isingtc_run_tangler)
   if(NOT status EQUAL 0)
     message(FATAL_ERROR "paper.org could not be tangled, for the reason above.")
   endif()
-  isingtc_checksums(checksums)
-  file(CONFIGURE OUTPUT ${isingtc_root}/tangle/checksums CONTENT "@checksums@" @ONLY)
-  file(WRITE ${ISINGTC_OUTPUT}/tangle/checksums "${checksums}")
 endfunction()
 
 function(isingtc_is_recorded result record)

@@ -16,7 +16,7 @@ function typeset() {
  */
 function keepPunctuation(formula) {
   const after = formula.nextSibling;
-  const last = formula.querySelector(".katex-html > .base:last-child");
+  const last = formula.querySelector(".katex-html > :last-child");
   if (last && after instanceof Text && /^[,.;:)]/.test(after.data)) {
     const mark = document.createElement("span");
     mark.className = "punctuation";

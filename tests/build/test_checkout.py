@@ -147,6 +147,16 @@ def test_an_old_date_hides_no_change_and_a_failure_is_not_forgotten(built):
     assert finds_mismatch(built.reproduce()) and finds_mismatch(built.reproduce())
 
 
+def test_an_editors_files_disturb_no_build(built):
+    for folder in ("src/isingtc/paper", "tests/paper", "docs"):
+        (built.folder / folder / ".#verdict.cpp").symlink_to("me@host.1")
+        for name in (".#other.cpp", "verdict.cpp~", "#verdict.cpp#", ".verdict.cpp.swp"):
+            (built.folder / folder / name).write_text("half a thought")
+    program = built.folder / "build/isingtc-verdict"
+    before = program.stat().st_mtime_ns
+    assert built.reproduce().returncode == 0 and program.stat().st_mtime_ns == before
+
+
 def test_a_changed_compiler_rebuilds(built):
     assert finds_mismatch(built.reproduce(slip=1))
 

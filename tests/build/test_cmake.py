@@ -8,7 +8,7 @@ import sys
 from pathlib import Path
 
 import pytest
-from places import CMAKE, CMAKE_FOLDER, OUTPUT, ROOT
+from places import CMAKE, CMAKE_FOLDER, OUTPUT, EDITOR_FILES, ROOT
 
 CTEST = str(Path(shutil.which(CMAKE)).with_name("ctest"))
 PARENT = """cmake_minimum_required(VERSION 3.22)
@@ -28,7 +28,8 @@ def run(*command, folder=ROOT, **environment):
 
 def copy_into(folder):
     shutil.copytree(ROOT, folder / "isingtc", ignore=lambda place, names: [
-        name for name in names if Path(place) == ROOT and name in (".git", "build")])
+        name for name in names if Path(place) == ROOT and name in (".git", "build")
+        or EDITOR_FILES(place, [name])])
     (folder / "parent").mkdir()
     (folder / "parent/CMakeLists.txt").write_text(PARENT)
     return folder / "isingtc"
@@ -121,7 +122,8 @@ def test_a_failed_tangle_changes_no_committed_file(checkout):
     done = run("make", "tangle", "INSTALL_PACKAGES=no", folder=checkout)
     assert done.returncode != 0 and "stray.cpp does not come from paper.org" in done.stdout
     for folder in ("src/isingtc/paper", "tangle"):
-        assert run("diff", "-r", ROOT / folder, checkout / folder).stdout == ""
+        assert run("diff", "-r", "-x", "*#*", "-x", "*~", "-x", "*.sw?",
+                   ROOT / folder, checkout / folder).stdout == ""
 
 
 def test_every_source_has_a_compile_command(dev):

@@ -2,11 +2,10 @@
 the calls, but cannot see code that is all in headers."""
 import os
 import re
-import shutil
 from pathlib import Path
 
 import pytest
-from places import CMAKE_FOLDER, ROOT
+from places import CMAKE_FOLDER, ROOT, copy_tree, files_in
 
 # The public headers lie in no layer's folder.
 PUBLIC = {"isingtc/error.hpp": "isingtc_numeric", "isingtc/isingtc.hpp": "isingtc_calculator",
@@ -27,7 +26,7 @@ def reach(layer):
 
 def trespasses(source):
     found = []
-    for path in sorted(source.rglob("*.[ch]pp")):
+    for path in files_in(source, "**/*.[ch]pp"):
         name = str(path.relative_to(source))
         if not layer_of(name):
             continue
@@ -44,7 +43,7 @@ def test_no_layer_includes_what_it_does_not_link():
 
 
 def test_every_file_of_the_library_has_a_layer():
-    names = [str(path.relative_to(ROOT / "src")) for path in (ROOT / "src/isingtc").rglob("*pp")]
+    names = [str(path.relative_to(ROOT / "src")) for path in files_in(ROOT, "src/isingtc/**/*pp")]
     assert names and [name for name in names if not layer_of(name)] == []
 
 
@@ -55,7 +54,7 @@ def test_every_file_of_the_library_has_a_layer():
     ("isingtc/bars/a.cpp", "#  include <isingtc/isingtc.hpp>", "isingtc/isingtc.hpp"),
     ("cli/table/a.cpp", '#include "tools/b.hpp"', "tools/b.hpp")])
 def test_a_planted_include_is_found(tmp_path, name, line, header):
-    source = shutil.copytree(ROOT / "src", tmp_path / "src")
+    source = copy_tree(ROOT / "src", tmp_path / "src")
     (source / header).touch()
     (source / name).write_text(line + "\n")
     assert (name, header) in trespasses(source)

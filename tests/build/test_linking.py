@@ -2,11 +2,15 @@
 import os
 import re
 import shlex
+import shutil
 import subprocess
 import sys
 
 import pytest
-from places import CMAKE, CMAKE_FOLDER, ROOT
+from places import CMAKE, CMAKE_FOLDER, ROOT, files_in
+
+# The original pkg-config, 0.29, cannot take a space in a prefix.
+PKG_CONFIG = shutil.which("pkgconf") or "pkg-config"
 
 
 def output_of(*command, **options):
@@ -26,7 +30,7 @@ def library_folder(tmp_path_factory):
 def build(library_folder, tmp_path):
     def program(source, *flags, packages=()):
         search = f"{library_folder}/pkgconfig:{os.environ.get('PKG_CONFIG_PATH', '')}"
-        found = output_of("pkg-config", "--cflags", "--libs", "isingtc", *packages,
+        found = output_of(PKG_CONFIG, "--cflags", "--libs", "isingtc", *packages,
                           env={**os.environ, "PKG_CONFIG_PATH": search})
         output_of(*shlex.split(os.environ.get("CXX", "c++")), "-std=c++17", *flags,
                   ROOT / "tests" / source, *shlex.split(found), f"-Wl,-rpath,{library_folder}",
@@ -37,7 +41,7 @@ def build(library_folder, tmp_path):
 
 @pytest.mark.skipif(sys.platform != "linux", reason="reads ELF symbols")
 def test_only_the_public_headers_are_exported(library_folder):
-    headers = " ".join(path.read_text() for path in (ROOT / "src/isingtc").glob("*.hpp"))
+    headers = " ".join(path.read_text() for path in files_in(ROOT, "src/isingtc/*.hpp"))
     listed = output_of("nm", "-DC", "--defined-only", library_folder / "libisingtc.so")
     names = [line.split(maxsplit=2)[2] for line in listed.splitlines()]
     assert any("critical_temperature" in name for name in names)

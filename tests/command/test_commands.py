@@ -346,7 +346,7 @@ def test_the_version_is_the_cited_one(isingtc):
 
 @pytest.mark.slow
 def test_the_examples_in_the_docs_print_what_they_show(isingtc):
-    pages = [ROOT / "README.md", *ROOT.glob("docs/*.md"), ROOT / "paper.org"]
+    pages = [ROOT / "README.md", *files_in(ROOT, "docs/*.md"), ROOT / "paper.org"]
     examples = [example for page in pages for example in re.findall(
         r"^\$ (?:build/)?isingtc (.*)\n((?:(?!\$|```|#\+).*\n)*)", page.read_text(), re.M)]
     assert examples

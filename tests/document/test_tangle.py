@@ -3,7 +3,7 @@ import shutil
 import subprocess
 
 import pytest
-from places import ROOT
+from places import ROOT, copy_tree
 
 SCALING = "src/isingtc/paper/scaling.hpp"
 
@@ -11,7 +11,7 @@ SCALING = "src/isingtc/paper/scaling.hpp"
 @pytest.fixture
 def project(tmp_path):
     for folder in ("tangle", "src/isingtc", "tests/paper"):
-        shutil.copytree(ROOT / folder, tmp_path / folder)
+        copy_tree(ROOT / folder, tmp_path / folder)
     shutil.copy(ROOT / "paper.org", tmp_path)
     return tmp_path
 
@@ -95,10 +95,12 @@ def test_a_compiler_error_points_into_the_document(project):
 
 def stale_numbers(folder, pages):
     """The lines that the build would show for these pages, given that tc is 4.68596."""
-    shutil.copytree(ROOT / "tangle", folder / "tangle")
+    copy_tree(ROOT / "tangle", folder / "tangle")
     for name, text in {"build/report/data/facts.tsv": "tc\t4.68596\n", **pages}.items():
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         (folder / name).write_text(text)
+    (folder / "docs").mkdir(exist_ok=True)
+    (folder / "docs/.#unsaved.md").symlink_to("me@host.1")
     assert emacs(folder, "isingtc-facts", "isingtc-check-facts").returncode == 0
     return (folder / "build/stale-numbers").read_text().splitlines()
 

@@ -13,6 +13,8 @@ def parts_of(thing: object) -> list[str]:
     if inspect.isfunction(thing):
         return [f"{parameter.kind.name} {parameter.replace(annotation=parameter.empty)}"
                 for parameter in inspect.signature(thing).parameters.values()]
+    if isinstance(thing, dict):
+        return list(thing)
     if not inspect.isclass(thing):
         return []
     bases = [base.__name__ for base in thing.__mro__ if base.__module__ == "builtins"]

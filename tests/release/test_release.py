@@ -6,9 +6,9 @@ from pathlib import Path
 import pytest
 
 import record
-from places import COMMAND, ROOT
+from places import COMMAND, ROOT, files_in
 
-RELEASES = [json.loads(path.read_text()) for path in sorted(Path(__file__).parent.glob("*.json"))]
+RELEASES = [json.loads(path.read_text()) for path in files_in(Path(__file__).parent, "*.json")]
 # What several releases offered alike is tried once.
 OFFERS = list({str(offer): offer for each in RELEASES for offer in each["lines"].items()}.values())
 TARGETS = ("all tangle reproduce paper test test-site test-sanitized lint bench extend install "

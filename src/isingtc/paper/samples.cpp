@@ -1,5 +1,5 @@
 // Tangled from paper.org, "Appendix H. The program".
-// Edit it there. Checksum a006e90d761d.
+// Edit it there. Checksum bb75a88ddf2a.
 
 #include <algorithm>
 #include <array>
@@ -38,7 +38,7 @@ std::function<double(int)> Sample::kappa() const {
 
 static bool differ(const Sides& sides) {
   constexpr double tolerance = 1e-9;
-  const double size = std::max(std::abs(sides.left), std::abs(sides.right));
+  const double size = std::max({std::abs(sides.left), std::abs(sides.right), 1.0});
   const double miss = std::abs(sides.left - sides.right - sides.difference);
   return !std::isfinite(miss) || miss > tolerance * size;
 }
