@@ -14,9 +14,10 @@ from numpy.typing import ArrayLike, NDArray
 
 from . import _core
 from ._core import InvalidInput
+from ._labels import check_alignment
 from ._uncertain import is_uncertain, text_of, with_ties
 from ._units import unit_named
-from ._wrappers import Unwrapper, check_alignment
+from ._wrappers import Unwrapper
 
 Numbers = Union[ArrayLike, Decimal, Sequence[Decimal]]
 Spin = Union[str, float, Fraction]
@@ -93,7 +94,7 @@ def broadcast(given: Given, unit: str, masked_as_nan: bool) -> Inputs:
     arguments = [Unwrapper(name, _unit_of(name, unit), masked_as_nan, f"{name}_err" in named)
                  for name in named]
     arrays = {argument.name: _as_array(argument, named[argument.name]) for argument in arguments}
-    check_alignment(arguments)
+    check_alignment([(argument.name, axes) for argument in arguments for axes in argument.labels])
     try:
         shape = np.broadcast_shapes(*(array.shape for array in arrays.values()))
     except ValueError:

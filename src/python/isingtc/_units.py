@@ -12,6 +12,10 @@ _PRODUCT = re.compile(r"\w\s*\*\s*[a-z]|^\w\s+[a-z]|[a-z]\s+[a-z]$", re.IGNORECA
 _MICRO = re.compile(r"^(\u00b5|\u03bc|\\?mu)")
 
 
+def text_of_unit(unit: object) -> str:
+    return unit.decode(errors="replace") if isinstance(unit, bytes) else str(unit)
+
+
 def unit_named(text: str) -> str | None:
     """A key of `units`, which is "none" for a pure number; None for any other unit."""
     text = text.strip()
