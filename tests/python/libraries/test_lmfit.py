@@ -1,0 +1,41 @@
+"""lmfit's parameters."""
+import checks
+import lmfit
+import numpy as np
+import pytest
+
+import isingtc
+from isingtc import critical_temperature as T
+
+pytestmark = pytest.mark.filterwarnings("error")
+
+
+def test_parameters_without_errors_are_plain_numbers():
+    checks.assert_reads_one_and_two([lmfit.Parameter("a", 1), lmfit.Parameter("b", 2)])
+
+
+def test_a_fitted_parameter_brings_its_error():
+    p = lmfit.Parameter("j", 15.27)
+    assert T(1, 1, p).input_uncertainty is None
+    p.stderr = 0.3
+    by_hand = T(1, 1, 15.27, jz_err=0.3).uncertainty
+    assert T(1, 1, p).uncertainty == T(1, 1, [p]).uncertainty[0] == by_hand
+    assert T(1, 1, p, jz_err=p.stderr).uncertainty == by_hand == pytest.approx(0.219, abs=5e-4)
+    assert T(p, 1, p).uncertainty == T("jz", 1, "15.27(30)").uncertainty
+    with pytest.warns(UserWarning, match="kz carries 'stderr'"):
+        assert isingtc.bar(2, 1, 1, p).kappa == isingtc.bar(2, 1, 1, 15.27).kappa
+
+
+def test_a_fit_runs_on_plain_numbers_and_its_correlations_are_named():
+    jy = np.linspace(0.05, 0.4, 8)
+    measured = T(0.5, jy, 2).tc + np.random.default_rng(1).normal(0, 1e-3, jy.size)
+
+    def misses(p):
+        result = T(p["jx"], jy, p["jz"])
+        assert result.input_uncertainty is None
+        return result.tc - measured
+
+    fitted = lmfit.minimize(misses, lmfit.create_params(jx=0.6, jz=1.8)).params
+    assert abs(fitted["jz"] - 2) < 3 * fitted["jz"].stderr
+    with pytest.warns(UserWarning, match="jx and jz may be correlated"):
+        T(fitted["jx"], 0.1, fitted["jz"])
