@@ -16,7 +16,7 @@ from . import _core
 from ._core import InvalidInput
 from ._labels import check_alignment
 from ._uncertain import is_uncertain, text_of, with_ties
-from ._units import unit_named
+from ._units import text_of_unit, unit_named
 from ._wrappers import Unwrapper
 
 Numbers = Union[ArrayLike, Decimal, Sequence[Decimal]]
@@ -133,8 +133,9 @@ def _unit_text(unit: object) -> str:
     """A string is read as the command reads it, and another package's unit as that spells it."""
     if unit is None or isinstance(unit, str):
         return "none" if unit is None else str(unit)
-    if (name := unit_named(str(unit))) is None:
-        raise InvalidInput(f"unit cannot be {unit}; choose from {', '.join(_core.units)}")
+    text = text_of_unit(unit)
+    if (name := unit_named(text)) is None:
+        raise InvalidInput(f"unit cannot be {text}; choose from {', '.join(_core.units)}")
     return name
 
 

@@ -2,8 +2,10 @@
 from __future__ import annotations
 
 import re
+from typing import Any
 
 from . import _core
+from ._foreign import is_from
 
 _DIMENSIONLESS = {"", "1", "none", "dimensionless", "(dimensionless)"}
 # astropy's k is the kayser, and its mk a thousandth of that.
@@ -12,7 +14,17 @@ _PRODUCT = re.compile(r"\w\s*\*\s*[a-z]|^\w\s+[a-z]|[a-z]\s+[a-z]$", re.IGNORECA
 _MICRO = re.compile(r"^(\u00b5|\u03bc|\\?mu)")
 
 
-def text_of_unit(unit: object) -> str:
+def _text_of_factor(name: str, power: float) -> str:
+    if power == 1:
+        return name
+    return f"1 / {name}" if power == -1 else f"{name} ** {power}"
+
+
+def text_of_unit(unit: Any) -> str:
+    """pint prints in the format and language that its user has set, so it is not asked to."""
+    if is_from("pint", unit) and not hasattr(type(unit), "magnitude"):
+        _, factors = (1 * unit).to_tuple()
+        return " * ".join(_text_of_factor(name, power) for name, power in factors)
     return unit.decode(errors="replace") if isinstance(unit, bytes) else str(unit)
 
 

@@ -31,7 +31,26 @@ def same_to_pint(a, b):
     return PINT.Quantity(1, a).check(b) and math.isclose(PINT.Quantity(1, a).to(b).magnitude, 1)
 
 
-def test_a_unit_is_read_as_pint_reads_it():
+@pytest.fixture(params=["", "D", "~", "~P", "~C", "~H", "~L", "Lx"])
+def any_format(request, monkeypatch):
+    monkeypatch.setattr(PINT.formatter, "default_format", request.param)
+
+
+def test_a_unit_does_not_depend_on_how_it_is_printed(any_format):
+    checks.assert_unit_is_honoured_or_refused(lambda unit: PINT.Quantity([1., 2], unit))
+    checks.assert_reads_one_and_two(Unheard([1., 2], attrs={"units": PINT.meV}))
+    checks.assert_reads_one_and_two(PINT.Quantity([1., 2]))
+    assert T(1, 1, 1, unit=PINT.meV).tc == T(1, 1, 1, unit="meV").tc
+
+
+def test_boltzmanns_constant_is_no_kayser(any_format):
+    with pytest.raises(isingtc.InvalidInput, match="jx carries a unit, boltzmann_constant,"):
+        T(1 * PINT.k, 1, 1, unit="cm-1")
+    with pytest.raises(isingtc.InvalidInput, match="unit cannot be boltzmann_constant"):
+        T(1, 1, 1, unit=PINT.k)
+
+
+def test_a_unit_is_read_as_pint_reads_it(any_format):
     checks.assert_units_are_read_as_by(PINT.Unit, (ValueError, pint.PintError), same_to_pint)
     checks.assert_is_the_wavenumber(PINT.reciprocal_centimeter)
     checks.assert_is_the_wavenumber(PINT.cm**-1)
@@ -40,10 +59,6 @@ def test_a_unit_is_read_as_pint_reads_it():
 def test_a_measured_tc_is_in_kelvin():
     with pytest.raises(isingtc.InvalidInput, match="tc carries"):
         isingtc.interchain_coupling(PINT.Quantity(10, "degC"), 1, unit="meV")
-
-
-def test_a_pure_number_is_read():
-    checks.assert_reads_one_and_two(PINT.Quantity([1., 2]))
 
 
 def test_a_masked_number_is_never_used():
