@@ -43,3 +43,11 @@ def carried(given: Any, names: Sequence[str], axes: list[Axis]) -> list[tuple[st
         if isinstance(notes, Mapping):
             found += [(key, notes[key]) for key in notes if str(key).lower() in names]
     return [(name, value) for name, value in found if value is not None]
+
+
+def number_in(note: Any) -> float | None:
+    """Files often keep a number as text. None if the note is no number."""
+    try:
+        return float(note)
+    except (TypeError, ValueError):
+        return None

@@ -13,7 +13,8 @@ import numpy as np
 
 from ._contents import contents, hidden_array, is_lazy
 from ._core import InvalidInput
-from ._foreign import PLAIN_TYPES, Axis, attribute, carried
+from ._encodings import FILL_VALUES, NEUTRAL_PACKING, changes_numbers, is_filled, may_be_decoded
+from ._foreign import PLAIN_TYPES, Axis, attribute, carried, has_own
 from ._labels import axes_of
 from ._uncertain import Fitted, is_uncertain
 from ._units import text_of_unit, unit_named
@@ -21,7 +22,6 @@ from ._units import text_of_unit, unit_named
 _UNITS = ("unit", "units")
 _ERRORS = ("uncertainty", "uncertainties", "error", "errors", "err", "stderr", "std_err", "std",
            "std_dev", "stddev", "stdev", "sdev", "sigma", "variance", "variances")
-_FILL_VALUES = ("_fillvalue", "missing_value")
 
 
 @dataclass
@@ -53,11 +53,13 @@ class Unwrapper:
         self._check_units(given, axes)
         self._check_units(getattr(given, "dtype", None), [])
         numbers = self._numbers(given, axes) if given is concrete else self.plain(concrete)
+        masks = [self._mask_of(given, axes, numbers)]
+        for _, fill_values in carried(given, FILL_VALUES, axes):
+            masks.append(is_filled(np.asarray(numbers), fill_values))
         numbers = self._with_errors(given, axes, numbers)
-        masks = [attribute(given, "mask", axes)]
-        masks += [np.isin(numbers, value) for _, value in carried(given, _FILL_VALUES, axes)]
         for mask in masks:
             numbers = self._masked(numbers, mask)
+        self._check_packing(given, axes, numbers)
         return numbers
 
     def _items(self, items: Sequence[Any]) -> Any:
@@ -110,6 +112,29 @@ class Unwrapper:
                 self.warnings.append(f"{self.name} carries {name!r}, which is not used"
                                      + (f"; if that is its error, {advice}" * takes_errors))
         return numbers
+
+    def _check_packing(self, given: Any, axes: list[Axis], numbers: Any) -> None:
+        for name, packing in carried(given, tuple(NEUTRAL_PACKING), axes):
+            if not changes_numbers(name, packing):
+                continue
+            advice = "decode it first, as xarray.decode_cf does"
+            if not may_be_decoded(np.asarray(numbers)):
+                raise InvalidInput(f"{self.name} is packed, with {name} = {packing}; {advice}")
+            # The note often outlives a decoding by hand.
+            self.warnings.append(f"{self.name} carries {name!r}, which is not used; "
+                                 f"if it is still packed, {advice}")
+
+    def _mask_of(self, given: Any, axes: list[Axis], numbers: Any) -> Any:
+        """A user's note of that name is a mask only if it has an entry for each number."""
+        mask = attribute(given, "mask", axes)
+        if mask is None or isinstance(mask, (str, bytes)):
+            return None
+        if has_own(given, "mask") or np.shape(mask) == np.shape(numbers):
+            return mask
+        if np.any(mask):
+            self.warnings.append(f"{self.name} carries 'mask', which is not used, since it does "
+                                 "not have an entry for each number")
+        return None
 
     def _masked(self, numbers: Any, mask: Any) -> Any:
         if mask is None or np.asarray(numbers).dtype.kind == "V" or not np.any(mask):
