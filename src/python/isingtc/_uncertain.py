@@ -2,10 +2,14 @@
 from __future__ import annotations
 
 import itertools
+import math
 from dataclasses import dataclass
 from typing import Any
 
 from ._core import InvalidInput
+
+# A fit reaches the same error by several routes, which round differently.
+_ROUNDING_OF_A_FIT = 1e-9
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,10 +44,30 @@ def _are_correlated(first: Any, second: Any) -> bool:
         for source, slope in first.derivatives.items())
 
 
-def _may_be_correlated(first: Any, second: Any) -> bool:
+def _look_alike(first: Any, second: Any) -> bool:
+    pairs = [(first.nominal_value, second.nominal_value), (first.std_dev, second.std_dev)]
+    return all(math.isclose(float(a), float(b), rel_tol=_ROUNDING_OF_A_FIT) for a, b in pairs)
+
+
+def _may_be_of_one_fit(first: Any, second: Any) -> bool:
     """Of two parameters: if their fit says so, or if one is an expression in others."""
     return bool(first is second or getattr(first, "expr", None) or getattr(second, "expr", None)
                 or (getattr(first, "correl", None) or {}).get(getattr(second, "name", None)))
+
+
+def _may_stem_from_fit(number: Any, parameter: Fitted) -> bool:
+    """A ufloat does not know its fit. Those made from a covariance matrix, as lmfit's uvars are,
+    depend on variables whose value is 0; the others repeat the parameter."""
+    sources = [source for source in getattr(number, "derivatives", ()) if source.std_dev]
+    return any(source.nominal_value == 0 or _look_alike(source, parameter) for source in sources)
+
+
+def _may_be_correlated(first: Any, second: Any) -> bool:
+    if isinstance(first, Fitted) and isinstance(second, Fitted):
+        return _may_be_of_one_fit(first.source, second.source)
+    if isinstance(first, Fitted):
+        return _may_stem_from_fit(second, first)
+    return isinstance(second, Fitted) and _may_stem_from_fit(first, second)
 
 
 def _is_zero(number: Any) -> bool:
@@ -57,12 +81,12 @@ def with_ties(case: dict[str, Any], warnings: list[str]) -> dict[str, Any]:
     for first, second in itertools.combinations(case, 2):
         a, b = case[first], case[second]
         are_couplings = all(name in ("jx", "jy", "jz") for name in (first, second))
-        if isinstance(a, Fitted) and isinstance(b, Fitted):
-            if are_couplings and a.source is b.source:
-                case[second] = first
-            elif _may_be_correlated(a.source, b.source):
-                warnings.append(f"the errors of {first} and {second} may be correlated, but count "
-                                f"as independent; {advice}")
+        is_one_parameter = isinstance(a, Fitted) and isinstance(b, Fitted) and a.source is b.source
+        if are_couplings and is_one_parameter:
+            case[second] = first
+        elif _may_be_correlated(a, b):
+            warnings.append(f"the errors of {first} and {second} may be correlated, but count "
+                            f"as independent; {advice}")
         elif _are_correlated(a, b):
             if not (are_couplings and (_is_zero(a - b) or _is_zero(a + b))):
                 raise InvalidInput(f"the errors of {first} and {second} are correlated, and only "

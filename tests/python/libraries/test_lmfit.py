@@ -3,6 +3,7 @@ import checks
 import lmfit
 import numpy as np
 import pytest
+from uncertainties import ufloat
 
 import isingtc
 from isingtc import critical_temperature as T
@@ -39,3 +40,27 @@ def test_a_fit_runs_on_plain_numbers_and_its_correlations_are_named():
     assert abs(fitted["jz"] - 2) < 3 * fitted["jz"].stderr
     with pytest.warns(UserWarning, match="jx and jz may be correlated"):
         T(fitted["jx"], 0.1, fitted["jz"])
+
+
+@pytest.fixture(scope="module")
+def fit():
+    x = np.linspace(0, 1, 10)
+    return lmfit.minimize(lambda p: p["a"] * x + p["b"] - (1 + x**2), lmfit.create_params(a=1, b=1))
+
+
+def test_a_parameter_with_another_form_of_its_fit_is_named(fit):
+    a = fit.params["a"]
+    without_covariance = fit.params.create_uvars()
+    for other in (fit.uvars["a"], fit.uvars["b"], 2 * fit.uvars["a"], 2 * without_covariance["a"]):
+        for jx, jz in ((a, other), (other, a)):
+            with pytest.warns(UserWarning) as caught:
+                T(jx, 0.1, jz)
+            assert "jx and jz may be correlated" in str(caught[-1].message)
+    with pytest.warns(UserWarning, match="jx and jz are equal and have equal errors"):
+        T(a, 0.1, fit.params.copy()["a"])
+
+
+def test_a_parameter_with_a_separate_measurement_is_independent(fit):
+    a = fit.params["a"]
+    by_hand = T(a.value, 0.1, 2, jx_err=a.stderr, jz_err=0.1).uncertainty
+    assert T(a, 0.1, ufloat(2, 0.1)).uncertainty == by_hand
