@@ -14,6 +14,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from . import _core
 from ._core import InvalidInput
+from ._foreign import asking
 from ._labels import check_alignment
 from ._uncertain import is_uncertain, text_of, with_ties
 from ._units import text_of_unit, unit_named
@@ -40,7 +41,11 @@ class Inputs(NamedTuple):
 
 
 def _as_array(argument: Unwrapper, given: Numbers) -> NDArray[Any]:
-    array = np.asarray(argument.plain(given))
+    if type(given) in (float, int, str) or type(given) is np.ndarray and given.dtype != object:
+        array = np.asarray(given)
+    else:
+        with asking(argument.name, given):
+            array = np.asarray(argument.plain(given))
     if array.dtype.kind not in "fiuUSOT":
         raise InvalidInput(f"{argument.name} must hold real numbers or strings, not {array.dtype}")
     return array
@@ -55,11 +60,17 @@ def _flat(name: str, array: NDArray[Any], shape: Shape) -> _core.Numbers:
     return [text_of(name, item) for item in full.flat]
 
 
+def _holds_uncertain(name: str, array: NDArray[Any]) -> bool:
+    if array.dtype != object:
+        return False
+    with asking(name, array):
+        return any(map(is_uncertain, array.flat))
+
+
 def _tie_uncertain(arrays: dict[str, NDArray[Any]], shape: Shape,
                    warnings: list[str]) -> dict[int, str]:
     """Changes `arrays`, and gives the cases whose errors cannot be carried."""
-    names = [name for name, array in arrays.items()
-             if array.dtype == object and any(map(is_uncertain, array.flat))]
+    names = [name for name, array in arrays.items() if _holds_uncertain(name, array)]
     if len(names) < 2:
         return {}
     columns = [np.broadcast_to(arrays[name], shape).flat for name in names]
@@ -133,7 +144,8 @@ def _unit_text(unit: object) -> str:
     """A string is read as the command reads it, and another package's unit as that spells it."""
     if unit is None or isinstance(unit, str):
         return "none" if unit is None else str(unit)
-    text = text_of_unit(unit)
+    with asking("unit", unit):
+        text = text_of_unit(unit)
     if (name := unit_named(text)) is None:
         raise InvalidInput(f"unit cannot be {text}; choose from {', '.join(_core.units)}")
     return name

@@ -1,18 +1,33 @@
 """Asks the objects of other packages what they have. No such package is imported."""
 from __future__ import annotations
 
+import contextlib
 import inspect
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
 from typing import Any
 
 import numpy as np
+
+from ._core import InvalidInput
 
 PLAIN_TYPES = {float, int, str, bytes, Decimal, type(None), *np.sctypeDict.values()}
 _PLACES_OF_NOTES = ("attrs", "meta", "metadata")
 
 Axis = tuple[object, Any]
 """The name of a dimension and its pandas index. Either may be None."""
+
+
+@contextlib.contextmanager
+def asking(name: str, given: object) -> Iterator[None]:
+    """Whatever the object raises meanwhile becomes InvalidInput, with that as its cause."""
+    try:
+        yield
+    except (InvalidInput, MemoryError):
+        raise
+    except Exception as failure:
+        raise InvalidInput(f"{name} cannot be read: its {type(given).__name__} raised "
+                           f"{type(failure).__name__}: {failure}") from failure
 
 
 def is_from(package: str, given: object) -> bool:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from ._core import InvalidInput
-from ._foreign import Axis, is_from
+from ._foreign import Axis, asking, is_from
 
 
 def axes_of(given: Any) -> list[Axis]:
@@ -33,6 +33,8 @@ def check_alignment(labelled: Sequence[tuple[str, list[Axis]]]) -> None:
                         "pass them through xarray.broadcast first")
             if index is not None:
                 first, other = indexes.setdefault(place, (second, index))
-                if not index.equals(other):
+                with asking(second, index):
+                    are_equal = index.equals(other)
+                if not are_equal:
                     raise InvalidInput(f"{first} and {second} have different labels, or another "
                                        "order of them; align them first")

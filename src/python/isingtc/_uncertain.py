@@ -4,12 +4,17 @@ from __future__ import annotations
 import itertools
 import math
 from dataclasses import dataclass
+from decimal import Decimal
 from typing import Any
 
+import numpy as np
+
 from ._core import InvalidInput
+from ._foreign import asking
 
 # A fit reaches the same error by several routes, which round differently.
 _ROUNDING_OF_A_FIT = 1e-9
+_PRINTED_IN_FULL = {float, Decimal, np.float16, np.float32, np.float64, np.longdouble}
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,9 +33,12 @@ def is_uncertain(item: object) -> bool:
 def text_of(name: str, item: Any) -> str:
     if isinstance(item, (str, bytes)):
         return item.decode(errors="replace") if isinstance(item, bytes) else str(item)
-    if is_uncertain(item):
-        return f"{float(item.nominal_value)!r}+-{float(item.std_dev)!r}"
-    text = str(item)
+    if type(item) in _PRINTED_IN_FULL:
+        return str(item)
+    with asking(name, item):
+        if is_uncertain(item):
+            return f"{float(item.nominal_value)!r}+-{float(item.std_dev)!r}"
+        text = str(item)
     # Such an object rounds its value to its error when it prints itself.
     if any(sign in text for sign in ("(", "+-", "+/-", "\u00b1")):
         raise InvalidInput(f"{name} holds a {type(item).__name__}, {text}, which cannot be read; "
@@ -74,22 +82,29 @@ def _is_zero(number: Any) -> bool:
     return bool(number.nominal_value == 0 and number.std_dev == 0)
 
 
+def _are_tied(first: str, a: Any, second: str, b: Any, warnings: list[str]) -> bool:
+    """Whether the two are one measurement. Any other correlation is refused or named."""
+    advice = "draw samples of both, and pass those as arrays"
+    are_couplings = all(name in ("jx", "jy", "jz") for name in (first, second))
+    is_one_parameter = isinstance(a, Fitted) and isinstance(b, Fitted) and a.source is b.source
+    if are_couplings and is_one_parameter:
+        return True
+    if _may_be_correlated(a, b):
+        warnings.append(f"the errors of {first} and {second} may be correlated, but count "
+                        f"as independent; {advice}")
+    if not _are_correlated(a, b):
+        return False
+    if are_couplings and (_is_zero(a - b) or _is_zero(a + b)):
+        return True
+    raise InvalidInput(f"the errors of {first} and {second} are correlated, and only "
+                       f"two equal couplings can be tied; {advice}")
+
+
 def with_ties(case: dict[str, Any], warnings: list[str]) -> dict[str, Any]:
     """Where two couplings of one case are one measurement, the second becomes the first's name."""
     case = dict(case)
-    advice = "draw samples of both, and pass those as arrays"
     for first, second in itertools.combinations(case, 2):
-        a, b = case[first], case[second]
-        are_couplings = all(name in ("jx", "jy", "jz") for name in (first, second))
-        is_one_parameter = isinstance(a, Fitted) and isinstance(b, Fitted) and a.source is b.source
-        if are_couplings and is_one_parameter:
-            case[second] = first
-        elif _may_be_correlated(a, b):
-            warnings.append(f"the errors of {first} and {second} may be correlated, but count "
-                            f"as independent; {advice}")
-        elif _are_correlated(a, b):
-            if not (are_couplings and (_is_zero(a - b) or _is_zero(a + b))):
-                raise InvalidInput(f"the errors of {first} and {second} are correlated, and only "
-                                   f"two equal couplings can be tied; {advice}")
-            case[second] = first
+        with asking(f"{first} with {second}", case[first]):
+            if _are_tied(first, case[first], second, case[second], warnings):
+                case[second] = first
     return case

@@ -14,7 +14,7 @@ import numpy as np
 from ._contents import contents, hidden_array, is_lazy
 from ._core import InvalidInput
 from ._encodings import FILL_VALUES, NEUTRAL_PACKING, changes_numbers, is_filled, may_be_decoded
-from ._foreign import PLAIN_TYPES, Axis, attribute, carried, has_own
+from ._foreign import PLAIN_TYPES, Axis, asking, attribute, carried, has_own, is_from, number_in
 from ._labels import axes_of
 from ._uncertain import Fitted, is_uncertain
 from ._units import text_of_unit, unit_named
@@ -45,6 +45,13 @@ class Unwrapper:
             return np.array(self.plain(given.tolist()), dtype=object)
         if type(given) in (list, tuple):
             return self._items(given)
+        with asking(self.name, given):
+            return self._unwrapped(given)
+
+    def _unwrapped(self, given: Any) -> Any:
+        if hasattr(type(given), "n_samples") and is_from("astropy", given):
+            raise InvalidInput(f"{self.name} is a {type(given).__name__}; pass its samples, which "
+                               "are in .distribution")
         concrete = given.compute() if is_lazy(given) else given
         if type(concrete) is type(given):
             given = concrete
@@ -103,7 +110,8 @@ class Unwrapper:
         for name, error in carried(given, _ERRORS, axes):
             if np.isscalar(error) and error == 0:
                 continue
-            if name == "stderr" and takes_errors and np.isscalar(error) and np.ndim(numbers) == 0:
+            is_one_number = np.isscalar(error) and number_in(error) is not None
+            if name == "stderr" and takes_errors and is_one_number and np.ndim(numbers) == 0:
                 numbers = Fitted(np.asarray(numbers)[()], error, given)
             elif name == "uncertainty" and takes_errors and not hasattr(given, "attrs"):
                 raise InvalidInput(

@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 from astropy.nddata import NDDataArray, StdDevUncertainty
 from astropy.table import Column, MaskedColumn
+from astropy.uncertainty import Distribution
 from astropy.utils.masked import Masked
 from checks import Lazy, Unheard, each
 
@@ -74,3 +75,12 @@ def test_a_masked_number_is_never_used(jx):
 def test_an_error_that_cannot_be_carried_is_refused():
     with pytest.raises(isingtc.InvalidInput, match="jx_err"):
         T(NDDataArray([1., 2], uncertainty=StdDevUncertainty([1, 1])), 1, 1)
+
+
+@pytest.mark.parametrize("unit", [1, u.meV])
+def test_a_distribution_is_refused_and_its_samples_are_read(unit):
+    samples = Distribution(np.array([1., 2]) * unit)
+    for jx in (samples, [samples], Distribution(np.ones((3, 2)) * unit)):
+        with pytest.raises(isingtc.InvalidInput, match="jx is a .*Distribution; pass its samples"):
+            T(jx, 1, 1, unit="meV")
+    checks.assert_reads_one_and_two(samples.distribution)

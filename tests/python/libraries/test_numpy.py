@@ -84,3 +84,54 @@ class PrintsItselfRounded:
 def test_a_number_that_prints_itself_rounded_is_refused():
     with pytest.raises(isingtc.InvalidInput, match="jx_err"):
         T(PrintsItselfRounded(), 1, 1)
+
+
+def fail(*_arguments, **_keywords):
+    raise OSError("the file is closed")
+
+
+def failing(base=object, **members):
+    return type("Closed", (base,), members)
+
+
+@each("jx", {
+    "its conversion": failing(__array__=fail)(),
+    "its conversion, in a list": [1, failing(__array__=fail)()],
+    "its computation": failing(compute=fail)(),
+    "its text": failing(__str__=fail)(),
+    "its value": failing(nominal_value="one", std_dev=0.1)(),
+    **{f"its {name}": failing(Unheard, **{name: property(fail)})([1., 2])
+       for name in ("unit", "mask", "attrs", "dims", "stderr", "data")},
+    "its labels": Unheard([1., 2], axes=[failing(equals=fail)()]),
+})
+def test_what_an_object_raises_names_the_argument_and_the_type(jx):
+    with pytest.raises(isingtc.InvalidInput, match="jx cannot be read: its Closed raised") as error:
+        T(jx, 1, 1, invalid="nan")
+    assert isinstance(error.value.__cause__, (OSError, ValueError))
+
+
+def test_what_is_raised_after_the_unwrapping_is_named_too():
+    tangled = failing(nominal_value=1., std_dev=0.1, derivatives=property(fail))()
+    with pytest.raises(isingtc.InvalidInput, match="jx with jy cannot be read: its Closed"):
+        T(tangled, tangled, 1)
+    with pytest.raises(isingtc.InvalidInput, match="jx cannot be read.*the file is closed"):
+        T(failing(nominal_value=property(fail))(), 1, 1, jx_err=0.1)
+    with pytest.raises(isingtc.InvalidInput, match="unit cannot be read: its Closed"):
+        T(1, 1, 1, unit=failing(__str__=fail)())
+
+
+def test_a_list_that_is_no_array_is_refused():
+    endless = []
+    endless.append(endless)
+    for jx in ([[1, 2], [3]], endless):
+        with pytest.raises(isingtc.InvalidInput, match="jx cannot be read: its list"):
+            T(jx, 1, 1)
+
+
+@pytest.mark.parametrize("stop", [KeyboardInterrupt, MemoryError])
+def test_what_is_no_fault_of_the_input_is_passed_on(stop):
+    def compute(_self):
+        raise stop
+
+    with pytest.raises(stop):
+        T(failing(compute=compute)(), 1, 1)

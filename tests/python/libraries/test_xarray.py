@@ -125,3 +125,13 @@ def test_a_packing_that_may_have_been_undone_is_named():
     with pytest.warns(UserWarning, match="jx carries 'scale_factor', which is not used"):
         result = T(xr.DataArray(0.5, attrs={"scale_factor": 0.001}), 1, 1)
     assert result.tc == T(0.5, 1, 1).tc
+
+
+def test_a_dataset_is_refused():
+    with pytest.raises(isingtc.InvalidInput, match="jx cannot be read: its Dataset"):
+        T(xr.Dataset({"data": ("x", [1., 2])}), 1, 1)
+
+
+def test_an_error_that_is_no_number_is_named():
+    with pytest.warns(UserWarning, match="jx carries 'stderr', which is not used"):
+        assert T(xr.DataArray(1., attrs={"stderr": "unknown"}), 1, 1).tc == T(1, 1, 1).tc
