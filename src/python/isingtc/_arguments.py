@@ -16,7 +16,7 @@ from . import _core
 from ._core import InvalidInput
 from ._foreign import asking
 from ._labels import check_alignment
-from ._uncertain import is_uncertain, text_of, with_ties
+from ._uncertain import holds_uncertain, text_of, with_ties
 from ._units import text_of_unit, unit_named
 from ._wrappers import Unwrapper
 
@@ -60,17 +60,17 @@ def _flat(name: str, array: NDArray[Any], shape: Shape) -> _core.Numbers:
     return [text_of(name, item) for item in full.flat]
 
 
-def _holds_uncertain(name: str, array: NDArray[Any]) -> bool:
+def _has_errors_within(name: str, array: NDArray[Any]) -> bool:
     if array.dtype != object:
         return False
     with asking(name, array):
-        return any(map(is_uncertain, array.flat))
+        return holds_uncertain(array)
 
 
 def _tie_uncertain(arrays: dict[str, NDArray[Any]], shape: Shape,
                    warnings: list[str]) -> dict[int, str]:
     """Changes `arrays`, and gives the cases whose errors cannot be carried."""
-    names = [name for name, array in arrays.items() if _holds_uncertain(name, array)]
+    names = [name for name, array in arrays.items() if _has_errors_within(name, array)]
     if len(names) < 2:
         return {}
     columns = [np.broadcast_to(arrays[name], shape).flat for name in names]
@@ -136,8 +136,18 @@ def whole(name: str, value: object, limit: int = 2**31) -> int:
     return int(value)
 
 
-def _text(value: object) -> str | None:
-    return None if value is None else str(value)
+def _text(name: str, value: object) -> str:
+    if type(value) is str:
+        return value
+    with asking(name, value):
+        return str(value)
+
+
+def _sizes(sizes: Sequence[int]) -> tuple[int, ...]:
+    with asking("sizes", sizes):
+        if np.shape(sizes) != (2,):
+            raise InvalidInput(f"sizes needs two sizes, such as (4, 5), not {sizes!r}")
+        return tuple(whole("sizes", size) for size in sizes)
 
 
 def _unit_text(unit: object) -> str:
@@ -175,13 +185,14 @@ def settings(method: str, unit: str | None, convention: str, doublet: Spin | Non
              digits: int | None, sizes: Sequence[int] | None, seed: int | None = None,
              precision: float | None = None, seconds: float | None = None,
              checkpoint: str | os.PathLike[str] | None = None) -> Settings:
-    if sizes is not None and np.shape(sizes) != (2,):
-        raise InvalidInput(f"sizes needs two sizes, such as (4, 5), not {sizes!r}")
     if precision is not None and seconds is not None:
         raise InvalidInput("give precision or seconds, not both")
     return Settings(
-        str(method), _unit_text(unit), str(convention), _text(doublet),
+        _text("method", method), _unit_text(unit), _text("convention", convention),
+        None if doublet is None else _text("doublet", doublet),
         None if digits is None else whole("digits", digits),
-        None if sizes is None else tuple(whole("sizes", size) for size in sizes),
-        None if seed is None else whole("seed", seed, 2**64), _text(precision), _text(seconds),
+        None if sizes is None else _sizes(sizes),
+        None if seed is None else whole("seed", seed, 2**64),
+        None if precision is None else _text("precision", precision),
+        None if seconds is None else _text("seconds", seconds),
         "" if checkpoint is None else os.fspath(checkpoint))

@@ -15,7 +15,7 @@ _FLOAT32 = np.finfo(np.float32)
 
 def _stored_forms(fill: Any, dtype: np.dtype[Any]) -> list[Any]:
     """What this fill value looks like among data of that type."""
-    if dtype.kind in "US":
+    if dtype.kind in "UST":
         return [np.array(fill, dtype=dtype.kind)]
     number = number_in(fill)
     if number is None:

@@ -8,6 +8,7 @@ from decimal import Decimal
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ._core import InvalidInput
 from ._foreign import asking
@@ -28,6 +29,10 @@ class Fitted:
 
 def is_uncertain(item: object) -> bool:
     return hasattr(item, "nominal_value") and hasattr(item, "std_dev")
+
+
+def holds_uncertain(array: NDArray[Any]) -> bool:
+    return array.dtype == object and any(map(is_uncertain, array.flat))
 
 
 def text_of(name: str, item: Any) -> str:

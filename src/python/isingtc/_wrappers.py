@@ -16,7 +16,7 @@ from ._core import InvalidInput
 from ._encodings import FILL_VALUES, NEUTRAL_PACKING, changes_numbers, is_filled, may_be_decoded
 from ._foreign import PLAIN_TYPES, Axis, asking, attribute, carried, has_own, is_from, number_in
 from ._labels import axes_of
-from ._uncertain import Fitted, is_uncertain
+from ._uncertain import Fitted, holds_uncertain, is_uncertain
 from ._units import text_of_unit, unit_named
 
 _UNITS = ("unit", "units")
@@ -85,10 +85,15 @@ class Unwrapper:
             return given
         numbers = self.plain(inner)
         hidden = hidden_array(given, axes)
-        if hidden is None:
-            return numbers
+        return numbers if hidden is None else self._with_hidden(hidden, numbers)
+
+    def _with_hidden(self, hidden: Any, numbers: Any) -> Any:
         # This refuses a wrong unit, and either refuses masked entries or makes them NaN.
         checked = np.asarray(self.plain(hidden))
+        loses_errors = holds_uncertain(checked) and not holds_uncertain(np.asarray(numbers))
+        if loses_errors and not self.has_errors_apart:
+            self.warnings.append(f"{self.name} holds errors that its conversion to an array drops; "
+                                 "they are not used")
         is_missing = checked != checked
         return self._masked(numbers, is_missing) if self.masked_as_nan else numbers
 

@@ -116,8 +116,12 @@ def test_what_is_raised_after_the_unwrapping_is_named_too():
         T(tangled, tangled, 1)
     with pytest.raises(isingtc.InvalidInput, match="jx cannot be read.*the file is closed"):
         T(failing(nominal_value=property(fail))(), 1, 1, jx_err=0.1)
-    with pytest.raises(isingtc.InvalidInput, match="unit cannot be read: its Closed"):
-        T(1, 1, 1, unit=failing(__str__=fail)())
+
+
+@pytest.mark.parametrize("name", ["unit", "method", "convention", "doublet", "sizes", "precision"])
+def test_what_an_option_raises_is_named(name):
+    with pytest.raises(isingtc.InvalidInput, match=f"{name} cannot be read: its Closed"):
+        T(1, 1, 1, **{name: failing(__str__=fail, __array__=fail)()})
 
 
 def test_a_list_that_is_no_array_is_refused():

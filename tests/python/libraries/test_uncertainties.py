@@ -3,6 +3,7 @@ import math
 
 import numpy as np
 import pytest
+from checks import Unheard, subclass
 from uncertainties import correlated_values, ufloat, unumpy
 
 import isingtc
@@ -46,3 +47,10 @@ def test_only_the_case_with_correlated_errors_is_lost():
     assert result.caveat[0] == "" and "jx and jy are correlated" in result.caveat[1]
     with pytest.raises(isingtc.InvalidInput, match=r"at \[1\]: the errors of jx and jy"):
         T(j, [other, 0.1 * j], 1)
+
+
+def test_errors_that_a_wrapper_strips_are_named():
+    inner = subclass(Unheard, unumpy.uarray([1, 2], [0.1, 0.1]))
+    with pytest.warns(UserWarning, match="jx holds errors that its conversion to an array drops"):
+        T(Unheard([1., 2], data=inner), 3, 3)
+    assert T(Unheard(inner, data=inner), 3, 3).warnings == []
