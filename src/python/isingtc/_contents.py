@@ -58,6 +58,11 @@ def contents(given: Any) -> Any:
     return None
 
 
+def _shape_of(array: Any) -> Any:
+    """np.shape would leave this to the array's package, where pint-pandas fails."""
+    return array.shape if hasattr(array, "shape") else np.asarray(array).shape
+
+
 def hidden_array(given: Any, axes: list[Axis]) -> Any:
     """An array inside, whose unit or mask the conversion may strip. Its numbers are not used."""
     if _documented_way(given) or not hasattr(given, "__array__"):
@@ -65,6 +70,6 @@ def hidden_array(given: Any, axes: list[Axis]) -> Any:
     for name in _LIKELY_PLACES:
         inner = attribute(given, name, axes)
         is_wrapper = type(inner) not in (np.ndarray, type(given), *PLAIN_TYPES)
-        if is_wrapper and hasattr(inner, "__array__") and np.shape(inner) == np.shape(given):
+        if is_wrapper and hasattr(inner, "__array__") and _shape_of(inner) == _shape_of(given):
             return inner
     return None

@@ -11,7 +11,8 @@ pytest.register_assert_rewrite("checks")
 # Each library, and those of the others that it cannot do without.
 NEEDS = {
     "astropy": [], "dask": [], "lmfit": ["scipy", "uncertainties"], "matplotlib": [], "numpy": [],
-    "pandas": [], "pint": [], "scipy": [], "uncertainties": [], "unyt": [], "xarray": ["pandas"],
+    "pandas": [], "pint": [], "pint_pandas": ["pandas", "pint"], "scipy": [], "uncertainties": [],
+    "unyt": [], "xarray": ["pandas"],
 }
 
 
