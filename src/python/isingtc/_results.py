@@ -145,7 +145,8 @@ def _spread(codes: NDArray[Any], words: list[str], shape: tuple[int, ...]) -> Te
         return words[int(codes[0])]
     if 0 in shape or codes.min() == codes.max():
         return np.broadcast_to(np.array(words[int(codes[0])], dtype=object), shape)
-    return np.array(words, dtype=object)[codes].reshape(shape)
+    spread: NDArray[np.object_] = np.array(words, dtype=object)[codes]
+    return spread.reshape(shape)
 
 
 def text_of_field(kind: type[Result], name: str, texts: CodedTexts, shape: tuple[int, ...]) -> Text:
