@@ -61,6 +61,7 @@ def test_a_magnitude_without_a_unit_is_no_number():
     Unheard(np.ma.array([1., 2], mask=[0, 1])),
     Unheard([1., 2], data=np.ma.array([7, 8], mask=[0, 1])),
     subclass(list, [1, 2], mask=[False, True]),
+    Unheard([[1., 2]], mask=[False, True]),
     np.ma.array(["1", "2"], mask=[0, 1]),
 ])
 def test_a_masked_number_is_never_used(jx):

@@ -63,3 +63,8 @@ def test_a_measured_tc_is_in_kelvin():
 
 def test_a_masked_number_is_never_used():
     checks.assert_second_is_masked(PINT.Quantity(np.ma.array([1., 2], mask=[0, 1])))
+
+
+def test_a_multiple_of_a_unit_is_not_that_unit():
+    with pytest.raises(isingtc.InvalidInput, match="unit cannot be 2 "):
+        T(1, 1, 1, unit=2 * PINT.meV)
