@@ -6,9 +6,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ._foreign import number_in
+from ._foreign import is_from, number_in
 
-FILL_VALUES = ("_fillvalue", "missing_value")
+# Attributes are sought as spelt here, and notes in lower case.
+FILL_VALUES = ("_FillValue", "_fillvalue", "missing_value")
 NEUTRAL_PACKING = {"scale_factor": 1, "add_offset": 0}
 _FLOAT32 = np.finfo(np.float32)
 
@@ -39,6 +40,11 @@ def is_filled(array: NDArray[Any], fill_values: Any) -> NDArray[np.bool_]:
         for form in _stored_forms(fill, array.dtype):
             found |= array == form
     return found
+
+
+def unpacks_itself(given: Any) -> bool:
+    """A variable of netCDF4 does so in its conversion, unless that is switched off."""
+    return is_from("netCDF4", given) and bool(given.scale)
 
 
 def changes_numbers(name: str, packing: Any) -> bool:

@@ -13,7 +13,8 @@ import numpy as np
 
 from ._contents import contents, hidden_array, is_lazy
 from ._core import InvalidInput
-from ._encodings import FILL_VALUES, NEUTRAL_PACKING, changes_numbers, is_filled, may_be_decoded
+from ._encodings import (FILL_VALUES, NEUTRAL_PACKING, changes_numbers, is_filled, may_be_decoded,
+                         unpacks_itself)
 from ._foreign import PLAIN_TYPES, Axis, asking, attribute, carried, has_own, is_from, number_in
 from ._labels import axes_of
 from ._uncertain import Fitted, holds_uncertain, is_uncertain
@@ -128,7 +129,7 @@ class Unwrapper:
 
     def _check_packing(self, given: Any, axes: list[Axis], numbers: Any) -> None:
         for name, packing in carried(given, tuple(NEUTRAL_PACKING), axes):
-            if not changes_numbers(name, packing):
+            if unpacks_itself(given) or not changes_numbers(name, packing):
                 continue
             advice = "decode it first, as xarray.decode_cf does"
             if not may_be_decoded(np.asarray(numbers)):
@@ -139,6 +140,8 @@ class Unwrapper:
 
     def _mask_of(self, given: Any, axes: list[Axis], numbers: Any) -> Any:
         """A user's note of that name is a mask only if it has an entry for each number."""
+        if is_from("netCDF4", given):  # its `mask` only says whether its conversion gives one
+            return None
         mask = attribute(given, "mask", axes)
         if mask is None or isinstance(mask, (str, bytes)):
             return None

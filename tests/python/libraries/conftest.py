@@ -10,9 +10,9 @@ pytest.register_assert_rewrite("checks")
 
 # Each library, and those of the others that it cannot do without.
 NEEDS = {
-    "astropy": [], "dask": [], "lmfit": ["scipy", "uncertainties"], "matplotlib": [], "numpy": [],
-    "pandas": [], "pint": [], "pint_pandas": ["pandas", "pint"], "scipy": [], "uncertainties": [],
-    "unyt": [], "xarray": ["pandas"],
+    "astropy": [], "dask": [], "lmfit": ["scipy", "uncertainties"], "matplotlib": [], "netCDF4": [],
+    "numpy": [], "pandas": [], "pint": [], "pint_pandas": ["pandas", "pint"], "scipy": [],
+    "uncertainties": [], "unyt": [], "xarray": ["pandas"],
 }
 
 
