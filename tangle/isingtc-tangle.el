@@ -16,8 +16,7 @@
 (defconst isingtc-generated-line-regexp "\\` *\\({\"\\|if (tag == \\)"
   "A line of C++ that is made from a table or a display.")
 
-(defvar isingtc-is-staging nil
-  "Unless this is set, paper.org stops Org's tangler, which knows none of our checks.")
+(defvar isingtc-document nil "The buffer of paper.org, for the Lisp blocks that make C++ from it.")
 
 (defun isingtc-table-as-cpp (name)
   "Return the table NAME as rows of C++ string literals."
@@ -42,18 +41,28 @@
                     (equal (match-string 1 old)
                            (isingtc--checksum (substring old (match-end 0))))))))))
 
+(defun isingtc--without-prose ()
+  "Return the properties and the blocks of the current buffer.
+Org tangles these sooner, with a heading for each.  They also lack the guard of
+\"The files\", which stops Org's tangler where it would run without our checks."
+  (mapconcat (lambda (element)
+               (buffer-substring (org-element-property :begin element)
+                                 (org-element-property :end element)))
+             (org-element-map (org-element-parse-buffer 'element) '(keyword src-block) #'identity)
+             "* Next\n"))
+
 (defun isingtc--stage ()
-  "Run Org's tangler on a copy of the current buffer in the staging folder."
+  "Run Org's tangler on the blocks of the current buffer, in the staging folder."
   (delete-directory isingtc-staging t)
   (let ((copy (expand-file-name "paper.org" isingtc-staging))
-        (isingtc-is-staging t)
+        (isingtc-document (current-buffer))
         (org-confirm-babel-evaluate nil)
         (org-babel-noweb-error-all-langs t)
         (org-src-preserve-indentation t)
         (org-babel-default-header-args (cons '(:mkdirp . "yes") org-babel-default-header-args))
         (standard-output #'ignore)
         (inhibit-message t))
-    (isingtc-write-file copy (buffer-string))
+    (isingtc-write-file copy (isingtc--without-prose))
     (org-babel-tangle-file copy)))
 
 (defun isingtc--line-map (file text sources)
