@@ -157,6 +157,14 @@ def test_an_editors_files_disturb_no_build(built):
     assert built.reproduce().returncode == 0 and program.stat().st_mtime_ns == before
 
 
+def test_a_file_that_was_just_saved_keeps_its_date(built):
+    paper = built.folder / "paper.org"
+    paper.write_text("2226, and more prose\n")
+    built.record_as_tangled()
+    saved = paper.stat().st_mtime_ns
+    assert built.reproduce().returncode == 0 and paper.stat().st_mtime_ns == saved
+
+
 def test_a_changed_compiler_rebuilds(built):
     assert finds_mismatch(built.reproduce(slip=1))
 
