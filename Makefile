@@ -88,7 +88,7 @@ reproduce: current
 	@cat build/report/data/findings.txt
 	@echo "The full diff is build/report/diff.txt; build/isingtc audit ID explains a line."
 	@if $(can_weave); then \
-	  echo "The article is build/site/index.html."; \
+	  echo "The article is build/site/index.html; its figures are in build/site/figures/."; \
 	else \
 	  echo "The article was not woven: that takes Emacs, gnuplot and KaTeX. To install them:"; \
 	  echo "  $$($(require) --command paper)"; \

@@ -38,3 +38,5 @@ manifest:
     comment: The paper's error over all couplings
   - file: build/site/figures/error_cuts.svg
     comment: The same at fixed Jx/Jz, with the Monte Carlo points
+  - file: build/site/figures/coupling_error.svg
+    comment: The error of the coupling that each method infers from the true Tc

@@ -71,6 +71,26 @@ Where the paper quotes it as the true Tc, ours follows too."
   "Return TEX, marked for typesetting in line."
   (format "<span class=\"math\">%s</span>" (org-html-encode-plain-text tex)))
 
+(defun isingtc-typeset (text)
+  "Return the program's plain TEXT as HTML, with its symbols set as formulas."
+  (let ((case-fold-search nil))
+    (replace-regexp-in-string
+     "\\<\\(?:k?Tc\\|Kc\\|J[xyz]\\|eta\\)\\(?:/J[xyz]\\)?\\>"
+     (lambda (symbols)
+       (save-match-data
+         (isingtc-math (string-replace "eta" "\\eta"
+                                       (replace-regexp-in-string "[cxyz]" "_\\&" symbols)))))
+     (string-replace " x " " × " (org-html-encode-plain-text text)) t t)))
+
+(defun isingtc-in-words (name)
+  "Return the id or the NAME of a quoted value as a reader would say it."
+  (pcase (split-string name ":")
+    (`("table1" ,_ "literature") "Table 1, last column")
+    (`("table2" ,method ,_) (format "Table 2, row %s" (if (equal method "exact") "Exact" (upcase method))))
+    (`("claim" "literature" ,jx) (format "Table 1, row %s" jx))
+    (`("claim" "exact" ,column) (format "Table 2, column %s" column))
+    (parts (capitalize (string-replace "-" " " (car (last parts)))))))
+
 (defun isingtc--ratio-head (columns cells)
   "Return Table 1's heading, with CELLS spanning so many COLUMNS."
   (concat (isingtc-heading-row `("" (,(isingtc-math "J_y/J_x") . ,columns)))
@@ -116,7 +136,9 @@ That is given the cell's row and column by their headings, and its text."
             collect `(,(isingtc-entry-html id percent)
                       ,(format "%.2f" (string-to-number (isingtc-entry-field id 'computed)))
                       ,@(mapcar (lambda (cell)
-                                  (if (string-prefix-p "table" cell) (isingtc-link cell cell) cell))
+                                  (if (string-prefix-p "table" cell)
+                                      (isingtc-link cell (isingtc-in-words cell))
+                                    cell))
                                 rest)))))
 
 (defun isingtc-weights-html (rows)
@@ -135,42 +157,41 @@ That is given the cell's row and column by their headings, and its text."
               collect (mapcar (lambda (cell) (replace-regexp-in-string " \\(.*\\)" " <span>\\1</span>" cell))
                               row)))))
 
-(defun isingtc--entry-table (class kind headings cells)
-  "Return a table of CLASS with a row for each entry of this KIND.
-The row starts with a link to the entry.  Under the HEADINGS follows what CELLS
-returns, given the entry and its trail."
-  (isingtc-table-html
-   class (isingtc-heading-row headings)
-   (cl-loop for (id . entry) in isingtc-entries
-            when (equal (alist-get 'kind entry) kind)
-            collect (cons (isingtc-link id (string-trim-left id "[^:]*:"))
-                          (mapcar #'org-html-encode-plain-text
-                                  (funcall cells entry (alist-get 'trail entry)))))))
+(defun isingtc--entries-of (kind)
+  "Return the ids of the entries of this KIND."
+  (cl-loop for (id . entry) in isingtc-entries
+           when (equal (alist-get 'kind entry) kind) collect id))
 
 (defun isingtc--literature-html ()
   "Return the table of quoted critical points against the true ones."
-  (isingtc--entry-table
-   "words" "quoted-value" '("Entry" "Quoted" "Accuracy claimed" "Off by" "Verdict")
-   (lambda (entry trail)
-     (list (alist-get 'published entry) (alist-get 'accuracy\ claimed trail)
-           (string-replace "-" "−" (alist-get 'quoted\ minus\ true trail))
-           (alist-get 'verdict entry)))))
+  (isingtc-table-html
+   "words" (isingtc-heading-row '("Place or authors" "Quoted" "Accuracy claimed" "Off by" "Verdict"))
+   (cl-loop for id in (isingtc--entries-of "quoted-value")
+            for trail = (isingtc-entry-field id 'trail)
+            collect (list (isingtc-link id (isingtc-in-words id)) (isingtc-entry-field id 'published)
+                          (alist-get 'accuracy\ claimed trail)
+                          (string-replace "-" "−" (alist-get 'quoted\ minus\ true trail))
+                          (isingtc-entry-field id 'verdict)))))
 
-(defun isingtc--statements-html (kind)
-  "Return the table of the statements of this KIND, with their verdicts."
-  (isingtc--entry-table "words statements" kind '("Entry" "Statement" "Verdict")
-                        (lambda (_entry trail)
-                          (list (alist-get 'claim trail)
-                                (concat (alist-get 'verdict trail)
-                                        (and (alist-get 'other\ reading trail)
-                                             "; it has a second reading"))))))
+(defun isingtc--statements-html ()
+  "Return the table of the paper's statements, and how each fares."
+  (let ((facts (isingtc-report-rows "facts")))
+    (isingtc-table-html
+     "words statements" (isingtc-heading-row '("Statement" "Evidence" "Verdict"))
+     (cl-loop for id in (isingtc--entries-of "statement")
+              for claim = (isingtc-entry-field id 'claim)
+              collect (list (isingtc-typeset (concat (upcase (substring claim 0 1)) (substring claim 1)))
+                            (pcase (isingtc-entry-field id 'basis)
+                              ("derived" "exact") ("bounded" "proof") (_ "cases"))
+                            (isingtc-link id (string-replace
+                                              "depends" "depends on the reading"
+                                              (cadr (assoc (concat "standing:" id) facts)))))))))
 
 (defun isingtc-generated-html (name)
   "Return the table that a line #+generated: NAME stands for."
   (pcase name
     ("literature" (isingtc--literature-html))
-    ("identities" (isingtc--statements-html "identity"))
-    ("statements" (isingtc--statements-html "statement"))
+    ("statements" (isingtc--statements-html))
     ((or "bars-table" "true-table") (isingtc--two-line-table name))
     ("surface-terms"
      (format "<ul class=\"terms\">%s</ul>"

@@ -53,6 +53,12 @@ Table %s:</span> %s</figcaption>%s</figure>"
   (cl-loop for row in (cdr rows) for id = (funcall id-of row)
            collect (cons (car row) (mapcar (lambda (cell) (isingtc-entry-html id cell)) (cdr row)))))
 
+(defun isingtc--cell-html (text)
+  "Return the TEXT of a table's cell, with its formulas marked for typesetting."
+  (replace-regexp-in-string "\\$\\([^$]+\\)\\$"
+                            (lambda (formula) (save-match-data (isingtc-math (substring formula 1 -1))))
+                            text t t))
+
 (defun isingtc--index-html (rows)
   "Return the index of equations, whose ROWS say what is compared."
   (isingtc-table-html
@@ -102,11 +108,13 @@ Table %s:</span> %s</figcaption>%s</figure>"
          (isingtc--linked-rows rows (pcase-lambda (`(,_ ,i ,j)) (format "appendix:examples:%s,%s" i j)))))
        ("quoted-in-text"
         (isingtc-table-html
-         "words" head
+         "words" (isingtc-heading-row (mapcar #'isingtc-typeset (car rows)))
          (cl-loop for (source quantity value . rest) in (cdr rows)
                   for id = (if (equal quantity "Kc") (concat "claim:kc:" source) "claim:real-space")
-                  collect `(,source ,quantity ,(isingtc-link id value) ,@rest))))
-       (_ (isingtc-table-html "numbers" head (cdr rows))))
+                  collect `(,(isingtc-in-words source) ,(isingtc-typeset quantity)
+                            ,(isingtc-link id value) ,@rest))))
+       (_ (let ((cells (mapcar (lambda (row) (mapcar #'isingtc--cell-html row)) rows)))
+            (isingtc-table-html "numbers" (isingtc-heading-row (car cells)) (cdr cells)))))
      info)))
 
 (defun isingtc--keyword-html (keyword _contents info)

@@ -193,7 +193,7 @@ def test_the_whole_audit(isingtc):
     entries = isingtc.json("audit")
     groups = Counter(entry["id"].split(":")[0] for entry in entries)
     assert groups == {"table1": 178, "table2": 28, "text": 8, "appendix": 5 + 228,
-                      "identity": 9, "equation": 27, "claim": 43}
+                      "identity": 9, "equation": 28, "claim": 43}
     for entry in entries:
         is_row = entry["id"].startswith(("appendix:weights:", "appendix:examples:"))
         is_by_eye = entry["trail"].get("display") == "by eye only"

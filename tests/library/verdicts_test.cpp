@@ -88,15 +88,18 @@ Turn broken_by(const Plant& plant) {
 }
 
 std::map<std::string, Turn> first_readings() {
+  const Plant already_unsolvable = [](Evidence& evidence) {
+    evidence.matrix = [real = evidence.matrix](const auto& k) {
+      return numeric::Matrix<double>(real(k).array() + 1);
+    };
+  };
   return {
       {"blocks", broken_by(wrong_term(&Evidence::block_identity))},
       {"kaufman", broken_by(wrong_term(&Evidence::kaufman_identity))},
       {"doubling", broken_by(wrong_term(&Evidence::doubling_identity))},
       {"block-size", broken_by([](Evidence& e) { --e.block_order; })},
       {"leading-eigenvalues", refuted_by(matrix_at([](auto k) { return k / 1.001; }))},
-      {"further-couplings", confirmed_by([](Evidence& e) {
-         e.four_spin_coupling = [](double d) { return -2 * d * d; };
-       })},
+      {"further-couplings", refuted_by(already_unsolvable)},
       {"imfa-improves", refuted_by(scaled_root(Equation::improved_mean_field, 1.3))},
       {"imfa-anisotropy", refuted_by(scaled_root(Equation::improved_mean_field,
                                                  [](const auto& j) { return j.x < 1 ? 0.4 : 1; }))},
@@ -124,12 +127,9 @@ std::map<std::string, Turn> second_readings() {
       return real(equation == Equation::onsager ? Equation::linear_chain : equation, j);
     };
   };
-  const Plant already_unsolvable = [](Evidence& evidence) {
-    evidence.matrix = [real = evidence.matrix](const auto& k) {
-      return numeric::Matrix<double>(real(k).array() + 1);
-    };
-  };
-  return {{"further-couplings", refuted_by(already_unsolvable)},
+  return {{"further-couplings", confirmed_by([](Evidence& e) {
+             e.four_spin_coupling = [](double d) { return -2 * d * d; };
+           })},
           {"asymptotically-exact", confirmed_by(plane_as_chains)},
           {"ilca-isotropic", refuted_by(ilca_printed_as(2, "4.700"))},
           {"best-method", refuted_by(ilca_printed_as(4, "0.653"))},

@@ -1,5 +1,5 @@
 // Tangled from paper.org, "Appendix C. The upper bound, by walks".
-// Edit it there. Checksum 3f00c43b4707.
+// Edit it there. Checksum 4601d01dbb77.
 
 #include <functional>
 #include <set>
@@ -53,7 +53,7 @@ TEST_CASE("no certificate is accepted that is wrong in one component, or for too
   CHECK(!walks_are_summable({too_many, too_many, too_many}));
 }
 
-TEST_CASE("the bounds for weak chains hold on both sides of the root") {
+TEST_CASE("the bounds for weakly coupled chains hold on both sides of the root") {
   for (const double kx : {0.5, 1e-2, 1e-6, 1e-20}) {
     for (const double ratio : {0.0, 0.001, 0.25, 1.0}) {
       for (const double t_over_kx : {1e-6, 1e-3, 0.1, 1.0, 10.0, 100.0}) {

@@ -1,5 +1,5 @@
 // Tangled from paper.org, "Why two bars locate the transition".
-// Edit it there. Checksum 4524c156fde2.
+// Edit it there. Checksum 2aac4484fe4f.
 
 #include "catch.hpp"
 #include "isingtc/paper/certify.hpp"
@@ -12,16 +12,16 @@ namespace isingtc::paper {
 
 using numeric::to_double;
 
-TEST_CASE("a single chain forgets at the rate tanh K") {
+TEST_CASE("each bond of a single chain passes on tanh K of a correlation") {
   const double k = 0.7;
   const auto kappa = inverse_correlation_length<double>({2 * cosh(k), 2 * sinh(k)});
   CHECK(agree(exp(-kappa), tanh(k), 1e-15));
 }
 
 TEST_CASE("wide cylinders cross at Onsager's temperature") {
-  const auto mismatch_at = [](double t) {
+  const auto mismatch_at = [](double kt) {
     return scaling_mismatch(30, 31, [&](int width) {
-      return inverse_correlation_length(kaufman_cylinder(width, 1 / t, 1 / t));
+      return inverse_correlation_length(kaufman_cylinder(width, 1 / kt, 1 / kt));
     });
   };
   const double onsager = 2 / log(1 + sqrt(2.0));
@@ -97,6 +97,30 @@ TEST_CASE("Aitken's extrapolation sums a geometric series from three terms") {
   }
 }
 
+TEST_CASE("as chains decouple, (1) becomes the crossing of two transverse-field tori") {
+  const auto gap = [](int size, double field) {
+    const int sites = size * size;
+    Matrix<double> h = Matrix<double>::Zero(1 << sites, 1 << sites);
+    for (int state = 0; state < h.rows(); ++state) {
+      const auto spin = [&](int x, int y) {
+        return 1 - 2 * (state >> (x % size + size * (y % size)) & 1);
+      };
+      for (int site = 0; site < sites; ++site) {
+        const int x = site % size;
+        const int y = site / size;
+        h(state, state) -= spin(x, y) * (spin(x + 1, y) + spin(x, y + 1));
+        h(state, state ^ 1 << site) = -field;
+      }
+    }
+    const auto energies = numeric::spectrum(h).reverse().eval();
+    return energies(1) - energies(0);
+  };
+  const double tc = checked_temperature({1e-8, 1e-8, 1});
+  const double ratio = exp(-2 / tc) * tc / 1e-8;
+  CHECK(3 * gap(3, ratio * 0.99999) < 2 * gap(2, ratio * 0.99999));
+  CHECK(3 * gap(3, ratio * 1.00001) > 2 * gap(2, ratio * 1.00001));
+}
+
 TEST_CASE("the proven root solves equation (1) for the full matrices") {
   const auto root = proven_temperature(Equation::scaling, {Rational(1, 2), Rational(1, 8), 1}, 50);
   const auto k = Couplings<double>{0.5, 0.125, 1} / std::stod(root.digits.text);
@@ -135,15 +159,15 @@ TEST_CASE("the bounds at the two ends hold, and only the true root is accepted")
       const Couplings<Rational> j{jx, jy, 1};
       const double tc = checked_temperature({to_double(jx), to_double(jy), 1});
       const OnlyRoot proof = prove_only_root(j, tc);
-      const auto kappa = [&](int size, double t) {
-        return to_double(proven_bar(size, j / Rational(t), 6).kappa.low);
+      const auto kappa = [&](int size, double kt) {
+        return to_double(proven_bar(size, j / Rational(kt), 6).kappa.low);
       };
-      for (const double t : {proof.coldest, proof.coldest / 2}) {
+      for (const double kt : {proof.coldest, proof.coldest / 2}) {
         const int n = jy == 0 ? 3 : 9;
-        const double four_theta = exp(-2 / t) * (4 + n * t / to_double(jy == 0 ? jx : jy));
-        CHECK(kappa(3, t) < 4 * pow(four_theta, n));
-        CHECK(3 * pow(four_theta, n) < pow(exp(-2 / t), jy == 0 ? 2 : 4));
-        CHECK(3 * kappa(3, t) < 2 * kappa(2, t));
+        const double four_theta = exp(-2 / kt) * (4 + n * kt / to_double(jy == 0 ? jx : jy));
+        CHECK(kappa(3, kt) < 4 * pow(four_theta, n));
+        CHECK(3 * pow(four_theta, n) < pow(exp(-2 / kt), jy == 0 ? 2 : 4));
+        CHECK(3 * kappa(3, kt) < 2 * kappa(2, kt));
       }
       CHECK(3 * kappa(3, proof.hottest) > 2 * kappa(2, proof.hottest));
       CHECK(tanh(1 / proof.hottest) < pow(9, -3));

@@ -1,5 +1,5 @@
 // Tangled from paper.org, "The 2 × 2 bar, in closed form".
-// Edit it there. Checksum b12c2aeb166f.
+// Edit it there. Checksum b2e4e2a51a96.
 
 #include "isingtc/paper/two_by_two.hpp"
 
@@ -94,6 +94,22 @@ TEST_CASE("doubling the transverse couplings makes the bar periodic") {
   const auto all = numeric::spectrum(full_periodic_matrix(2, k));
   CHECK(agree(periodic_two_by_two(k).first, all(0), 1e-13));
   CHECK(agree(periodic_two_by_two(k).second, all(1), 1e-13));
+}
+
+TEST_CASE("the sixteen closed forms are the spectrum of U, block by block") {
+  for (const auto& k : random_couplings(50)) {
+    std::vector<double> closed = all_eigenvalues(k);
+    const double rounding = 1e-11 * closed.front();
+    auto next = closed.begin();
+    for (unsigned odd_under = 0; odd_under < 8; ++odd_under) {
+      const auto block = numeric::spectrum(block_of_u(k, odd_under));
+      std::sort(next, next + block.size(), std::greater());
+      for (const double lambda : block) CHECK(std::abs(*next++ - lambda) < rounding);
+    }
+    std::sort(closed.begin(), closed.end(), std::greater());
+    const auto full = numeric::spectrum(transfer_matrix(k));
+    for (int i = 0; i < 16; ++i) CHECK(std::abs(closed.at(i) - full(i)) < rounding);
+  }
 }
 
 TEST_CASE("diagonals and a four-spin term keep the quintic reciprocal, but only together") {

@@ -118,7 +118,7 @@ void add_list(Tasks& tasks, const std::string& id, const std::string& table, con
                  .trail = item.trail};
   };
   std::vector<Step> trail{
-      {"counted", "items printed, and how many the symmetry group gives alike"}};
+      {"counted", "the items printed, and how many of them equal the derived ones"}};
   for (std::size_t i = 0; i < items.size(); ++i) {
     if (items[i].printed == items[i].derived) continue;
     trail.push_back({fmt::format("item {}", i + 1),

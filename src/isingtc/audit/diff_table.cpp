@@ -114,7 +114,7 @@ std::string ours_beside(const Entry& entry) {
 std::string table1_text(const paper::Table& printed, const std::vector<Entry>& entries) {
   std::vector<Column> columns;
   for (const std::string& name : printed.front()) columns.push_back(table1_heading(name));
-  return "Table 1: kTc/Jz, as published|and as our digits go on\n" +
+  return "Table 1: kTc/Jz, published digits|our further digits\n" +
          diff_of("table1", printed, entries, columns);
 }
 
@@ -134,7 +134,7 @@ std::string table2_text(const paper::Table& printed, const std::vector<Entry>& e
     const auto j = as_doubles(table2_couplings(column));
     columns.push_back({{fmt::format("Jx/Jz = {}", j.x), j.y == 0 ? "Jy = 0" : "Jy = Jx"}});
   }
-  return "Table 2: kTc/Jz, as published|and as our digits go on\n" +
+  return "Table 2: kTc/Jz, published digits|our further digits\n" +
          diff_of("table2", printed, entries, columns);
 }
 

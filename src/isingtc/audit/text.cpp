@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "isingtc/audit/tasks.hpp"
+#include "isingtc/audit/words.hpp"
 #include "isingtc/paper/solve.hpp"
 
 namespace isingtc::audit {
@@ -19,8 +20,9 @@ struct Operand {
 
 Operand tabulated(const Rational& value, const std::string& origin) {
   const auto three_decimals = cut(value, numeric::decimal_exponent(value) + 4);
-  return {three_decimals.low, value,
-          fmt::format("{}, cut from {}, {}", three_decimals.text, cut(value, 8).text, origin)};
+  return {
+      three_decimals.low, value,
+      fmt::format("{}, truncated from {}, {}", three_decimals.text, cut(value, 8).text, origin)};
 }
 
 Operand table_operand(const std::string& id, const Couplings<Rational>& j,
@@ -52,9 +54,13 @@ Operand operand(const std::string& source, const Couplings<Rational>& j,
 }
 
 /// All the equations behind the two sides of a percentage.
-std::vector<std::string> equations_of(const std::vector<std::string>& row, const Tasks& tables) {
-  std::vector<std::string> all;
-  const auto add = [&](const auto& tags) { all.insert(all.end(), tags.begin(), tags.end()); };
+Words equations_of(const std::vector<std::string>& row, const Tasks& tables) {
+  Words all;
+  const auto add = [&](const Words& tags) {
+    for (const std::string& tag : tags) {
+      if (!is_among(tag, all)) all.push_back(tag);
+    }
+  };
   for (const std::string& source : {row.at(2), row.at(5)}) {
     if (const paper::EquationRow* cited = equation_cited_in(source)) add(cited->tags);
     for (const Task& task : tables) {
@@ -64,12 +70,22 @@ std::vector<std::string> equations_of(const std::vector<std::string>& row, const
   return all;
 }
 
-Entry percentage(const std::vector<std::string>& row, const paper::Published& printed) {
-  const auto j = couplings_from(row.at(3), row.at(4));
-  Entry entry{.published = row.at(1), .basis = Basis::arithmetic};
-  for (const std::string& source : {row.at(2), row.at(5)}) {
-    if (const auto* cited = equation_cited_in(source)) entry.equations.push_back(cited->tags[0]);
+/// Both tables quote a Tc for the isotropic lattice, and the two differ.
+void add_other_reference(Entry& entry, const Operand& estimate, const paper::Published& printed) {
+  for (const auto& row : printed.table1) {
+    if (row.front() != "1.0" || !is_published(row.back())) continue;
+    const std::string quoted = without_footnote(row.back());
+    const Rational reference = numeric::parse_decimal(quoted);
+    if (reference == 0) continue;
+    entry.facts["against-table1"] = cut(100 * (estimate.as_tabulated / reference - 1), 6).text;
+    entry.trail.push_back({"against Table 1's " + quoted, entry.facts["against-table1"]});
   }
+}
+
+Entry percentage(const std::vector<std::string>& row, const paper::Published& printed,
+                 const Words& equations) {
+  const auto j = couplings_from(row.at(3), row.at(4));
+  Entry entry{.published = row.at(1), .basis = Basis::arithmetic, .equations = equations};
   const Operand estimate = operand(row.at(2), j, printed);
   const Operand reference = operand(row.at(5), j, printed);
   if (reference.as_tabulated == 0) throw ComputationFailed("it is a percentage of zero");
@@ -83,6 +99,7 @@ Entry percentage(const std::vector<std::string>& row, const paper::Published& pr
                  {"estimate", estimate.text},
                  {"against", reference.text},
                  {"without the cut", entry.facts["uncut"]}};
+  if (row.at(5) == "table2:exact:2") add_other_reference(entry, estimate, printed);
   return entry;
 }
 
@@ -93,11 +110,12 @@ Tasks text_tasks(const paper::Published& printed) {
   Tasks tasks;
   for (std::size_t row = 1; row < printed.percentages.size(); ++row) {
     const auto& cells = printed.percentages[row];
+    const Words equations = equations_of(cells, tables);
     tasks.push_back({"text:" + cells.front(),
                      Kind::percentage,
-                     [&cells, &printed] { return percentage(cells, printed); },
+                     [=, &cells, &printed] { return percentage(cells, printed, equations); },
                      {"percentages", row},
-                     equations_of(cells, tables)});
+                     equations});
   }
   return tasks;
 }

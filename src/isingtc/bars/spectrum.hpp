@@ -39,8 +39,8 @@ class BarSolver {
   /// unless the chains are weakly coupled and cold.
   Spectrum operator()(const Couplings<double>& k, numeric::Convergence goal);
 
-  /// Kx, Ky and exp(-2 Kz) of the matrix that stands for `k`. For weak chains, all three are raised
-  /// by one factor.
+  /// Kx, Ky and exp(-2 Kz) of the matrix that stands for `k`. For weakly coupled chains, all three
+  /// are raised by one factor.
   static std::array<double, 3> parameters_for(const Couplings<double>& k);
 
   [[nodiscard]] const SearchLog& log() const { return log_; }

@@ -36,10 +36,12 @@ Entry upper_bound_proven(const Evidence& evidence) {
               .claim = "every estimate of Table 1 lies above the true Tc",
               .meaning = "the estimates in Table 1, and those of them for which this is proven",
               .assumed = "that our own DoubleInterval and the compiler are correct",
-              .finding = fmt::format("proven for {} of {} estimates, and measured for the rest",
-                                     planes + lattices, all),
+              .finding = fmt::format("proven for {} planes and for {} of the {} three-dimensional "
+                                     "estimates, and measured for the rest",
+                                     planes, lattices, all - planes),
               .facts = {{"planes", std::to_string(planes)},
                         {"lattices", std::to_string(lattices)},
+                        {"three-dimensional", std::to_string(all - planes - below_onsager)},
                         {"pasts", std::to_string(paper::full_automaton().size())}}};
   for (const auto& [name, ids] : proven_by) {
     entry.trail.push_back({"by " + name, fmt::format("{}: {}", ids.size(), fmt::join(ids, ", "))});

@@ -129,17 +129,17 @@ Entry further_couplings(const Evidence& evidence) {
   for (const Interaction& interaction : interactions)
     add(interaction.name, transfer_with(plain, interaction));
   const int singles = static_cast<int>(interactions.size());
-  const Entry each_alone =
-      counted("any one further term, added alone, destroys it", singles, destroying, "terms");
+  Entry each_alone = counted(
+      "adding a field or a further coupling to the 2 x 2 bar, one at a time, destroys its solution",
+      singles, destroying, "single terms");
   add("the free-fermion pair",
       paper::with_xz_faces(plain, added_strength, evidence.four_spin_coupling(added_strength)));
-
-  Entry entry =
-      counted("read as a general claim: any field or further couplings destroy the 2 x 2 solution",
-              singles + 1, destroying, "additions");
-  entry.equations = {"3", "7"};
-  entry.trail = trail;
-  return with_other_reading(entry, each_alone);
+  each_alone.equations = {"3", "7"};
+  each_alone.trail = trail;
+  return with_other_reading(
+      each_alone,
+      counted("as a theorem, which the paper does not claim: any further couplings destroy it",
+              singles + 1, destroying, "additions"));
 }
 
 Entry block_size(std::size_t stated) {

@@ -1,5 +1,5 @@
 // Tangled from paper.org, "Appendix H. The program".
-// Edit it there. Checksum 4851bdb89d36.
+// Edit it there. Checksum 4ebc83b9c3f3.
 
 #include "isingtc/paper/displays.hpp"
 
@@ -57,6 +57,7 @@ std::vector<Sides> Sample::displayed(const std::string& tag) const {
   if (tag == "A1") return {{double(element_of(even_block(k), orbit_i, orbit_j)), (2.0 * sqrt((double(nth(derived_appendix().n, double(orbit_j))) / double(nth(derived_appendix().n, double(orbit_i))))) * finite_sum(1.0, 5.0, [&]([[maybe_unused]] double index_s) { return (std::abs(double(nth(nth(nth(derived_appendix().g, double(orbit_i)), double(orbit_j)), index_s))) * cosh(((2.0 * index_s) - 1.0) * double(k.z)) * exp((((1.0 / 2.0) * (double(nth(derived_appendix().ma, double(orbit_i))) + double(nth(derived_appendix().ma, double(orbit_j)))) * double(k.x)) + ((1.0 / 2.0) * (double(nth(derived_appendix().mb, double(orbit_i))) + double(nth(derived_appendix().mb, double(orbit_j)))) * double(k.y))))); })), 0}};
   if (tag == "A2") return {{double(element_of(odd_block(k), orbit_i, orbit_j)), (2.0 * sqrt((double(nth(derived_appendix().n, double(orbit_j))) / double(nth(derived_appendix().n, double(orbit_i))))) * finite_sum(1.0, 5.0, [&]([[maybe_unused]] double index_s) { return (double(nth(nth(nth(derived_appendix().g, double(orbit_i)), double(orbit_j)), index_s)) * sinh(((2.0 * index_s) - 1.0) * double(k.z)) * exp((((1.0 / 2.0) * (double(nth(derived_appendix().ma, double(orbit_i))) + double(nth(derived_appendix().ma, double(orbit_j)))) * double(k.x)) + ((1.0 / 2.0) * (double(nth(derived_appendix().mb, double(orbit_i))) + double(nth(derived_appendix().mb, double(orbit_j)))) * double(k.y))))); })), 0}};
   if (tag == "periodic") return {{double(periodic_two_by_two(k).first), double(first_eigenvalue<double>({(2.0 * double(k.x)), (2.0 * double(k.y)), double(k.z)})), 0}, {double(periodic_two_by_two(k).second), double(second_eigenvalue<double>({(2.0 * double(k.x)), (2.0 * double(k.y)), double(k.z)})), 0}};
+  if (tag == "spectrum") return {{double(nth(all_eigenvalues(k), 2 - sign_p) + nth(all_eigenvalues(k), 3 - sign_p)), (((1.0 / 2.0) * (double(block_trace(k)) - double(middle_eigenvalue(k)))) + (double(sign_p) * sqrt((((1.0 / 4.0) * pow((double(block_trace(k)) + double(middle_eigenvalue(k))), 2.0)) + pow(double(middle_eigenvalue(k)), 2.0) - double(block_minor_sum(k)))))), 0}, {double(nth(all_eigenvalues(k), 2 - sign_p + (1 - sign_q) / 2)), (((1.0 / 2.0) * double(nth(all_eigenvalues(k), 2 - sign_p) + nth(all_eigenvalues(k), 3 - sign_p))) + (double(sign_q) * sqrt((((1.0 / 4.0) * pow(double(nth(all_eigenvalues(k), 2 - sign_p) + nth(all_eigenvalues(k), 3 - sign_p)), 2.0)) - pow(double(middle_eigenvalue(k)), 2.0))))), 0}, {double(nth(all_eigenvalues(k), 12 - 2 * sign_p_prime - sign_p + (1 - sign_q) / 2)), (((1.0 + exp((2.0 * ((double(sign_p) * double(k.x)) + (double(sign_p_prime) * double(k.y)))))) * sinh(4.0 * double(k.z))) + (double(sign_q) * sqrt(((pow((1.0 - exp((2.0 * ((double(sign_p) * double(k.x)) + (double(sign_p_prime) * double(k.y)))))), 2.0) * pow(sinh(4.0 * double(k.z)), 2.0)) + (16.0 * exp((2.0 * ((double(sign_p) * double(k.x)) + (double(sign_p_prime) * double(k.y))))) * pow(sinh(2.0 * double(k.z)), 2.0)))))), 0}};
   if (tag == "ELCA") return {{exp((-(2.0 * double(k.z)))), ((2.0 * (double(k.x) + double(k.y))) - (((pow(double(k.x), 2.0) + pow(double(k.y), 2.0)) / (8.0 * (double(k.x) + double(k.y)))) * (5.0 + (2.0 * pow(exp((-(2.0 * double(k.z)))), 2.0)) + pow(exp((-(2.0 * double(k.z)))), 4.0)))), exp(-2 * k.z) * extended_linear_chain_mismatch(k)}};
   if (tag == "IMFA") return {{(tanh(double(k.x)) + tanh(double(k.y)) + tanh(double(k.z))), (3.0 / 5.0), -improved_mean_field_mismatch(k) / 5}};
   if (tag == "Aitken") return {{double(aitken_limit(roots[0], roots[1], roots[2])), (double(nth(roots, 3.0)) - (pow((double(nth(roots, 3.0)) - double(nth(roots, 2.0))), 2.0) / (double(nth(roots, 3.0)) - (2.0 * double(nth(roots, 2.0))) + double(nth(roots, 1.0))))), 0}};
@@ -79,7 +80,7 @@ const std::vector<IndexRow>& equation_index() {
   };
   static const std::vector<IndexRow> index = strings({
     {"1", "scaling_mismatch", "The crossing", "wide cylinders cross at Onsager's temperature", {}, {}},
-    {"2", "inverse_correlation_length", "The correlation length of a bar", "a single chain forgets at the rate tanh K", {}, {}},
+    {"2", "inverse_correlation_length", "The correlation length of a bar", "each bond of a single chain passes on tanh K of a correlation", {}, {}},
     {"3", "hamiltonian", "From the Hamiltonian to a matrix", "the trace of U cubed is the partition function of three layers", {"6"}, {"layer_term"}},
     {"4", "transfer_matrix", "From the Hamiltonian to a matrix", "the trace of U cubed is the partition function of three layers", {"6"}, {"layer_term"}},
     {"5", "symmetry_basis", "How symmetry splits the matrix", "symmetry splits U into blocks of 5, 2, 2, 2, 2, 1, 1 and 1", {}, {"apply_operations"}},
@@ -101,6 +102,7 @@ const std::vector<IndexRow>& equation_index() {
     {"A4", "bond_sum_x", "Eighteen orbits", "the derived orbits are the printed ones", {}, {"overlap", "moved", "spin_at"}},
     {"A5", "bond_sum_y", "Eighteen orbits", "the derived orbits are the printed ones", {}, {"overlap", "moved", "spin_at"}},
     {"periodic", "periodic_two_by_two", "Why the transverse couplings double", "doubling the transverse couplings makes the bar periodic", {"8", "9", "10", "11", "12", "13"}, {}},
+    {"spectrum", "all_eigenvalues", "All sixteen eigenvalues", "the sixteen closed forms are the spectrum of U, block by block", {"8", "9", "10", "12"}, {"square"}},
     {"weights", "overlap_weights", "The weights", "the derived weights are the 171 printed rows", {}, {"overlap"}},
     {"ELCA", "extended_linear_chain_mismatch", "Beyond the mean field", "ELCA is the curvature of two cumulants about chains", {}, {}},
     {"IMFA", "improved_mean_field_mismatch", "Beyond the mean field", "IMFA is the curvature of free spins averaged bond by bond", {}, {}},

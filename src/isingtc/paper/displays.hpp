@@ -1,5 +1,5 @@
 // Tangled from paper.org, "Appendix H. The program".
-// Edit it there. Checksum 77bb8387df18.
+// Edit it there. Checksum 4c370ea78f25.
 
 #pragma once
 
@@ -38,6 +38,7 @@ struct Sample {
   Couplings<double> j{}, k{};
   double temperature, lambda;
   int orbit_i, orbit_j;
+  int sign_p, sign_p_prime, sign_q;
   std::vector<int> ring;      ///< the states of its layers
   std::vector<double> roots;  ///< for Aitken
 };

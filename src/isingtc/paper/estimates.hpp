@@ -1,5 +1,5 @@
 // Tangled from paper.org, "Simpler estimates".
-// Edit it there. Checksum 6093008d9f47.
+// Edit it there. Checksum d443816bb4b1.
 
 #pragma once
 
@@ -48,8 +48,8 @@ Real improved_mean_field_mismatch(const Couplings<Real>& k) {
 
 /// Equation (Aitken): his delta-squared extrapolation.
 template <class Real>
-Real aitken_limit(const Real& t1, const Real& t2, const Real& t3) {
-  return t3 - (t3 - t2) * (t3 - t2) / (t3 - 2 * t2 + t1);
+Real aitken_limit(const Real& kt1, const Real& kt2, const Real& kt3) {
+  return kt3 - (kt3 - kt2) * (kt3 - kt2) / (kt3 - 2 * kt2 + kt1);
 }
 
 }  // namespace isingtc::paper

@@ -1,4 +1,4 @@
-// Tangled from paper.org, "Appendix B. A tuned pair of further couplings".
+// Tangled from paper.org, "Appendix B. More on the 2 × 2 bar".
 // Edit it there. Checksum 97294fd8a64e.
 
 #pragma once

@@ -1,5 +1,5 @@
 // Tangled from paper.org, "Solving, with proof".
-// Edit it there. Checksum 34ead3969269.
+// Edit it there. Checksum 1b6a2d88121c.
 
 #include "isingtc/numeric/root.hpp"
 #include "isingtc/paper/mismatch.hpp"
@@ -17,7 +17,7 @@ static Bracket between_plane_and_chains(const Couplings<double>& j) {
 
 double rough_temperature(Equation equation, const Couplings<double>& j) {
   const auto [low, high] = row_of(equation).bracket(j);
-  const auto f = [&](double t) { return mismatch(equation, j / t); };
+  const auto f = [&](double kt) { return mismatch(equation, j / kt); };
   return numeric::root_between(f, low, high, 1e-14, widenings);
 }
 

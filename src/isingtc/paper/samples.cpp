@@ -1,5 +1,5 @@
 // Tangled from paper.org, "Appendix H. The program".
-// Edit it there. Checksum bb75a88ddf2a.
+// Edit it there. Checksum f3e9030598c6.
 
 #include <algorithm>
 #include <array>
@@ -15,6 +15,9 @@ Sample::Sample(int number)
       lambda(number % 7 - 2.6),
       orbit_i(number % 18 + 1),
       orbit_j(number / 18 + 1),
+      sign_p(1 - number % 2 * 2),
+      sign_p_prime(1 - number / 2 % 2 * 2),
+      sign_q(1 - number / 4 % 2 * 2),
       ring{number % 16, number / 16 % 16, number % 13, number % 11, number % 7 + 9},
       roots{temperature + 3, temperature + 1, temperature} {
   const std::array<Couplings<double>, 5> sets{{{0.29, 0.11, 1.3},

@@ -1,5 +1,5 @@
 // Tangled from paper.org, "Appendix A. The digits, proven".
-// Edit it there. Checksum eea2eb9a1836.
+// Edit it there. Checksum adebb04a9506.
 
 #include "isingtc/paper/solve.hpp"
 
@@ -18,8 +18,8 @@ static int digits_lost(Equation equation, double jx) {
 ProvenRoot proven_temperature(Equation equation, const Couplings<Rational>& j, int digits) {
   const Couplings<double> rough = convert<double>(j / j.z);
   const auto [low, high] = row_of(equation).bracket(rough);
-  const auto f = [&]<class Real>(const Real& t) {
-    return mismatch(equation, convert<Real>(j / j.z) / t);
+  const auto f = [&]<class Real>(const Real& kt) {
+    return mismatch(equation, convert<Real>(j / j.z) / kt);
   };
   return proven_root(f, {low, high, digits_lost(equation, rough.x), j.z, digits, widenings});
 }

@@ -1,7 +1,9 @@
 // Tangled from paper.org, "The 2 × 2 bar, in closed form".
-// Edit it there. Checksum 20ba91bf3d9c.
+// Edit it there. Checksum a2ab668071db.
 
 #pragma once
+
+#include <vector>
 
 #include "isingtc/paper/scaling.hpp"
 
@@ -69,6 +71,26 @@ template <class Real>
 LeadingEigenvalues<Real> periodic_two_by_two(const Couplings<Real>& k) {
   const Couplings<Real> doubled{2 * k.x, 2 * k.y, k.z};
   return {first_eigenvalue(doubled), second_eigenvalue(doubled)};
+}
+
+/// Equation (spectrum), in the order of its table. Each sign takes +1 first, and q runs fastest.
+template <class Real>
+std::vector<Real> all_eigenvalues(const Couplings<Real>& k) {
+  const Real alpha = middle_eigenvalue(k);
+  std::vector<Real> all;
+  const auto add_pair = [&](const Real& sum, const Real& product) {
+    for (const int q : {1, -1}) all.push_back(sum / 2 + q * sqrt(square(sum) / 4 - product));
+  };
+  add_pair(outer_pair_sum(k), square(alpha));
+  add_pair(block_trace(k) - alpha - outer_pair_sum(k), square(alpha));
+  all.insert(all.end(), 4, alpha);
+  for (const int py : {1, -1}) {
+    for (const int px : {1, -1}) {
+      const Real g = exp(2 * (px * k.x + py * k.y));
+      add_pair(2 * (1 + g) * sinh(4 * k.z), g * square(alpha));
+    }
+  }
+  return all;
 }
 
 }  // namespace isingtc::paper

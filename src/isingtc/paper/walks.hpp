@@ -1,5 +1,5 @@
 // Tangled from paper.org, "Appendix C. The upper bound, by walks".
-// Edit it there. Checksum 01b7f587ffa3.
+// Edit it there. Checksum 5ac7d8effdb5.
 
 #pragma once
 
@@ -117,8 +117,8 @@ struct Proof {
   std::string name, words;
 };
 
-inline std::optional<Proof> prove_above_tc(const Couplings<Rational>& j, const Rational& t) {
-  const auto k = convert<DoubleInterval>(j / t);
+inline std::optional<Proof> prove_above_tc(const Couplings<Rational>& j, const Rational& kt) {
+  const auto k = convert<DoubleInterval>(j / kt);
   if (j.y == 0) {
     require_unchanged(Equation::onsager);
     if (onsager_mismatch(k).is_positive()) return Proof{"Onsager", "Onsager's exact Tc"};

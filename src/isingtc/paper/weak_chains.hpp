@@ -1,4 +1,4 @@
-// Tangled from paper.org, "Appendix D. The limit of weak chains".
+// Tangled from paper.org, "Appendix D. The quasi-one-dimensional limit".
 // Edit it there. Checksum 03a237755bfc.
 
 #pragma once

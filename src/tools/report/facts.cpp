@@ -2,6 +2,7 @@
 
 #include "isingtc/audit/printed.hpp"
 #include "isingtc/audit/summary.hpp"
+#include "isingtc/claims/paper_error.hpp"
 #include "tools/report/files.hpp"
 
 namespace isingtc::tools {
@@ -19,7 +20,10 @@ void add_audit(Facts& facts, const Entries& entries) {
       facts.add("other-verdict:" + entry.id, name_of(other->verdict));
     }
     for (const auto& [name, fact] : entry.facts) facts.add(name + ":" + entry.id, fact);
-    if (entry.kind == audit::Kind::statement) ++counts["count:statement:" + standing(entry)];
+    if (entry.kind == audit::Kind::statement) {
+      ++counts["count:statement:" + standing(entry)];
+      facts.add("standing:" + entry.id, standing(entry));
+    }
     for (const std::string& prefix :
          {"count:" + name_of(entry.kind) + ":", std::string("count:")}) {
       counts.try_emplace(prefix + "refuted", 0);
@@ -32,6 +36,21 @@ void add_audit(Facts& facts, const Entries& entries) {
   for (const auto& [key, count] : counts) facts.add(key, count);
 }
 
+/// In how many rows of Table 1 the high-temperature series is closer to the true Tc than (1) is.
+void add_series(Facts& facts) {
+  int rows = 0;
+  int closer = 0;
+  for (const auto& row : paper::published().table1) {
+    if (!row.back().ends_with("‡")) continue;
+    const auto error = claims::paper_error(audit::as_doubles(audit::couplings_from(row[0], "1")));
+    const double series = std::stod(audit::without_footnote(row.back()));
+    ++rows;
+    if (std::abs(claims::percent_above(series, error.truth).value) < error.percent.value) ++closer;
+  }
+  facts.add("series:rows", rows);
+  facts.add("series:closer", closer);
+}
+
 }  // namespace
 
 void add_facts(Files& files, const Entries& entries, const std::vector<BarRow>& bars) {
@@ -41,6 +60,8 @@ void add_facts(Files& files, const Entries& entries, const std::vector<BarRow>& 
             audit::without_readers_rows(paper::published().table2).size() - 1);
   add_bar_facts(facts, bars);
   add_surface_facts(facts);
+  add_coupling_facts(facts);
+  add_series(facts);
   files["data/facts.tsv"] = facts.text;
 }
 

@@ -186,6 +186,14 @@ std::string error_cut_data() {
   return text;
 }
 
+std::string coupling_error_data() {
+  return log_spaced_lines(1e-5, 1, 16, [](double jx) {
+    return Numbers{jx, percent_too_low(Equation::linear_chain, jx, 1),
+                   percent_too_low(Equation::extended_linear_chain, jx, 1),
+                   percent_too_low(Equation::scaling, jx, 1)};
+  });
+}
+
 }  // namespace
 
 void add_figure_data(Files& files, const Entries& entries, const std::vector<BarRow>& bars) {
@@ -196,6 +204,7 @@ void add_figure_data(Files& files, const Entries& entries, const std::vector<Bar
   files["data/convergence.dat"] = convergence_data(bars);
   files["data/error_map.dat"] = error_map_data();
   files["data/error_cuts.dat"] = error_cut_data();
+  files["data/coupling_error.dat"] = coupling_error_data();
 }
 
 }  // namespace isingtc::tools

@@ -44,6 +44,10 @@ void add_surface_table(Files& files);
 /// How well the fit does.
 void add_surface_facts(Facts& facts);
 
+/// By how much the Jx that an equation infers from the true Tc is too low, with Jy = ratio Jx.
+double percent_too_low(paper::Equation equation, double jx, double ratio);
+void add_coupling_facts(Facts& facts);
+
 /// The larger bars' sizes, roots and limits.
 void add_bar_facts(Facts& facts, const std::vector<BarRow>& rows);
 

@@ -3,6 +3,7 @@
 
 #include "isingtc/claims/paper_error.hpp"
 #include "isingtc/numeric/dual.hpp"
+#include "isingtc/numeric/root.hpp"
 #include "isingtc/paper/critical_surface.hpp"
 #include "tools/report/files.hpp"
 
@@ -13,6 +14,23 @@ namespace {
 bulk::Estimate percent_off(const bulk::Point& point) {
   const double fit = bulk::Surface::committed().temperature(point.j).value;
   return {100 * (point.measured.tc / fit - 1), 100 * point.measured.statistical / fit};
+}
+
+/// The factor by which the surface's error alone would have to grow, for the test points to have
+/// the chi-squared that chance gives on average.
+double surface_error_factor() {
+  const auto excess = [](double factor) {
+    double sum = 0;
+    for (const bulk::Point& point : bulk::committed_points()) {
+      if (point.is_fitted()) continue;
+      const auto fit = bulk::Surface::committed().temperature(point.j);
+      const double error = std::hypot(factor * fit.uncertainty, point.measured.uncertainty());
+      sum += std::pow((fit.value - point.measured.tc) / error, 2) - 1;
+    }
+    return sum;
+  };
+  constexpr double largest = 100;
+  return excess(1) <= 0 ? 1 : numeric::root_between(excess, 1.0, largest, 1e-9);
 }
 
 void add_fit_and_test(Facts& facts) {
@@ -50,6 +68,7 @@ void add_fit_and_test(Facts& facts) {
   facts.add("surface:tested", tested);
   facts.add("surface:tested-chi-squared", chi_squared);
   facts.add("surface:tested-scatter", std::sqrt(chi_squared / tested));
+  facts.add("surface:tested-factor", surface_error_factor());
   facts.add("surface:tested-share", 100 * shares / tested);
   facts.add("surface:tested-least-jx", least_jx);
   facts.add("surface:tested-least-ratio", least_ratio);
