@@ -29,7 +29,7 @@ def test_every_formula_is_typeset(page):
     assert page.find_elements(By.CSS_SELECTOR, ".math:not(:has(.katex)), .katex-error") == []
     prose = page.execute_script("""
         const body = document.body.cloneNode(true);
-        body.querySelectorAll('.math, pre').forEach(element => element.remove());
+        body.querySelectorAll('.math, code').forEach(element => element.remove());
         return body.textContent""")
     assert re.findall(r".{0,30}(?:[$\\]|\{\{|\[\[|#\+|@@).{0,30}", prose) == []
 
