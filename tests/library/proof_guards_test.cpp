@@ -10,6 +10,7 @@
 #include "isingtc/audit/audit.hpp"
 #include "isingtc/audit/exact.hpp"
 #include "isingtc/numeric/proven_root.hpp"
+#include "isingtc/numeric/radicands.hpp"
 #include "isingtc/paper/certify.hpp"
 #include "isingtc/paper/orbits.hpp"
 #include "isingtc/paper/walks.hpp"
@@ -78,6 +79,23 @@ TEST_CASE("a proposed root is refused unless both its ends have a sign, and oppo
   CHECK_THROWS_AS(proven("1.241", "1.241"), ComputationFailed);
   CHECK_THROWS_AS(proven("1.229", "1.235"), ComputationFailed);
   CHECK_THROWS_AS(proven("1.235", "1.241"), ComputationFailed);
+}
+
+TEST_CASE("a bar's digits wait for a precision that can tell them") {
+  // A single chain has lambda_2 = 2 sinh K and kappa = -ln tanh K.
+  using Real = numeric::Float<numeric::middle_precision>;
+  const auto chain = [](const Real& kz) {
+    return proven_bar(1, {0, 0, numeric::to_rational(kz.backend().data())}, 4);
+  };
+  const Real hair(numeric::power_of_ten(-100));  // too fine for the lowest precision
+  for (const int side : {-1, 1}) {
+    const Real sinh_k = 1 + side * hair;
+    const Real tanh_k = exp(-1 - side * hair);
+    CHECK(chain(log(sinh_k + sqrt(1 + sinh_k * sinh_k))).lambda2.text ==
+          (side > 0 ? "2.000" : "1.999"));
+    CHECK(chain(log((1 + tanh_k) / (1 - tanh_k)) / 2).kappa.text ==
+          (side > 0 ? "1.000" : "0.9999"));
+  }
 }
 
 TEST_CASE("a sweep goes to its very end, and never between enclosures that overlap") {
@@ -243,6 +261,15 @@ TEST_CASE("Laurent polynomials lose no small term, and take no root or quotient 
     CHECK(pow(sqrt(radicand), 2) == radicand);
   }
   CHECK_THROWS_AS(1 / (1 + x), ComputationFailed);
+}
+
+TEST_CASE("no two square roots share a bit, however many are taken") {
+  numeric::Radicands radicands;
+  for (int i = 0; i < numeric::Radicands::capacity; ++i) {
+    CHECK(radicands.of_lowest_bit(radicands.bit_of(i)) == i);
+  }
+  CHECK(radicands.bit_of(0) == 1);
+  CHECK_THROWS_AS(radicands.bit_of(-1), ComputationFailed);
 }
 
 TEST_CASE("the identities take in every element, and one wrong orbit breaks those of the blocks") {
