@@ -56,7 +56,7 @@ TEST_CASE("a verdict is given only if every value in the enclosure would get it"
   }
 }
 
-TEST_CASE("the mean field too must be truncated") {
+TEST_CASE("the mean field is judged to the last digit printed") {
   paper::Published printed = paper::published();
   REQUIRE(printed.table2[1][0] == mean_field_label);
   printed.table2[1][3] = "2.03";

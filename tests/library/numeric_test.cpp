@@ -17,8 +17,8 @@ TEST_CASE("decimals are read exactly") {
   CHECK(parse_decimal(".5e-1") == Rational(1, 20));
   CHECK(parse_decimal("-0e99999999999") == 0);
   CHECK(to_double(parse_decimal("0.1")) == 0.1);
-  for (const char* text : {"", ".", "e5", "1e", "nan", "inf", "0x10", "1,5", "1 ", "--1", "1e301",
-                           "1e-301", "1e99999999999999999999"}) {
+  for (const char* text : {"", ".", "e5", "1e", "nan", "inf", "0x10", "1,5", "1 ", "--1", "1e5x",
+                           "1e301", "1e-301", "1e99999999999999999999"}) {
     CHECK_THROWS_AS(parse_decimal(text), InvalidInput);
   }
 }
