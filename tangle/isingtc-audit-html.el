@@ -89,7 +89,9 @@ Where the paper quotes it as the true Tc, ours follows too."
     (`("table2" ,method ,_) (format "Table 2, row %s" (if (equal method "exact") "Exact" (upcase method))))
     (`("claim" "literature" ,jx) (format "Table 1, row %s" jx))
     (`("claim" "exact" ,column) (format "Table 2, column %s" column))
-    (parts (capitalize (string-replace "-" " " (car (last parts)))))))
+    (`("real-space") "da Silva et al.")
+    (`("real-space-corrected") "da Silva et al., extrapolated")
+    (parts (string-replace "-" " and " (capitalize (car (last parts)))))))
 
 (defun isingtc--ratio-head (columns cells)
   "Return Table 1's heading, with CELLS spanning so many COLUMNS."
@@ -134,7 +136,7 @@ That is given the cell's row and column by their headings, and its text."
                                       (isingtc-math "J_y/J_x") "Against"))
    (cl-loop for (name percent . rest) in (cdr rows) for id = (concat "text:" name)
             collect `(,(isingtc-entry-html id percent)
-                      ,(format "%.2f" (string-to-number (isingtc-entry-field id 'computed)))
+                      ,(format "%.3f" (string-to-number (isingtc-entry-field id 'computed)))
                       ,@(mapcar (lambda (cell)
                                   (if (string-prefix-p "table" cell)
                                       (isingtc-link cell (isingtc-in-words cell))
@@ -162,6 +164,10 @@ That is given the cell's row and column by their headings, and its text."
   (cl-loop for (id . entry) in isingtc-entries
            when (equal (alist-get 'kind entry) kind) collect id))
 
+(defun isingtc--signed (number)
+  "Return the text NUMBER with a true minus sign, or with none if it shows zero."
+  (string-replace "-" "−" (replace-regexp-in-string "\\`-\\([0.]+(\\)" "\\1" number)))
+
 (defun isingtc--literature-html ()
   "Return the table of quoted critical points against the true ones."
   (isingtc-table-html
@@ -170,7 +176,7 @@ That is given the cell's row and column by their headings, and its text."
             for trail = (isingtc-entry-field id 'trail)
             collect (list (isingtc-link id (isingtc-in-words id)) (isingtc-entry-field id 'published)
                           (alist-get 'accuracy\ claimed trail)
-                          (string-replace "-" "−" (alist-get 'quoted\ minus\ true trail))
+                          (isingtc--signed (alist-get 'quoted\ minus\ true trail))
                           (isingtc-entry-field id 'verdict)))))
 
 (defun isingtc--statements-html ()
@@ -182,7 +188,9 @@ That is given the cell's row and column by their headings, and its text."
               for claim = (isingtc-entry-field id 'claim)
               collect (list (isingtc-typeset (concat (upcase (substring claim 0 1)) (substring claim 1)))
                             (pcase (isingtc-entry-field id 'basis)
-                              ("derived" "exact") ("bounded" "proof") (_ "cases"))
+                              ("derived" "identity")
+                              ("bounded" "proof")
+                              (_ (if (assq 'theorem (isingtc-entry-field id 'trail)) "proof" "cases")))
                             (isingtc-link id (string-replace
                                               "depends" "depends on the reading"
                                               (cadr (assoc (concat "standing:" id) facts)))))))))

@@ -8,6 +8,7 @@
 
 #include "catch.hpp"
 #include "isingtc/audit/audit.hpp"
+#include "isingtc/audit/equations.hpp"
 #include "isingtc/audit/exact.hpp"
 #include "isingtc/numeric/proven_root.hpp"
 #include "isingtc/numeric/radicands.hpp"
@@ -280,6 +281,50 @@ TEST_CASE("the identities take in every element, and one wrong orbit breaks thos
   const Equalities elements = three_by_three_identity(true);
   CHECK(elements.size() == 18 * 18);
   CHECK(audit::judge_equalities("", {}, elements).verdict == audit::Verdict::mismatch);
+}
+
+TEST_CASE("kappa is enclosed, also where doubles cannot resolve it") {
+  for (const double beta : {0.25, 1.0, 4.0, 16.0}) {
+    for (const int size : {2, 3}) {
+      const auto kappa = proven_bar(size, {beta / 2, beta / 8, beta}, 30).kappa;
+      const DoubleInterval bound = resolved_kappa(size, {0.5, 0.125, 1}, beta);
+      CAPTURE(beta, size);
+      CHECK((Rational(bound.low()) <= kappa.low && kappa.high <= Rational(bound.high())));
+    }
+  }
+}
+
+TEST_CASE("a checked root needs two proven signs, close enough to it") {
+  const DoubleInterval no_sign = hull(DoubleInterval(-1), DoubleInterval(1));
+  const double half = checked_accuracy / 2;
+  CHECK(pins_root(1, -1, half, half / 2));
+  CHECK(!pins_root(no_sign, -1, half, 0));
+  CHECK(!pins_root(1, no_sign, half, 0));
+  CHECK(!pins_root(1, -1, half, -half));
+  CHECK(!pins_root(1, -1, 2 * half, 0));
+}
+
+TEST_CASE("an equation fails on its display or on its identity") {
+  const auto judged = [](const Comparison& display, audit::Verdict identity) {
+    return audit::judge_equation(audit::index_row("9"), display, audit::Entry{.verdict = identity});
+  };
+  CHECK(!fails(judged({.samples = 9}, audit::Verdict::confirmed)));
+  CHECK(fails(judged({.samples = 9, .differing = 1}, audit::Verdict::confirmed)));
+  CHECK(fails(judged({.samples = 9, .undefined = 1}, audit::Verdict::confirmed)));
+  CHECK(fails(judged({.samples = 9}, audit::Verdict::mismatch)));
+}
+
+TEST_CASE("an identity fails on a sign that only the odd block feels, or if it cannot be had") {
+  const auto verdict_of_a2 = [] {
+    return audit::fresh_identity_of("A2").value_or(audit::Entry{}).verdict;
+  };
+  {
+    const int& weight = derived_appendix().g.back().back().front();
+    const Edited sign(weight, -weight);
+    CHECK(verdict_of_a2() == audit::Verdict::mismatch);
+  }
+  const Edited empty_orbit(derived_appendix().n.front(), 0);
+  CHECK(verdict_of_a2() == audit::Verdict::mismatch);
 }
 
 }  // namespace isingtc::paper::guard_tests

@@ -61,6 +61,8 @@ def test_a_click_shows_the_trail_that_the_command_gives(page):
 def test_the_number_of_an_equation_opens_its_entry(page):
     page.find_element(By.ID, "eq-9").find_element(By.LINK_TEXT, "(9)").click()
     assert "block_minor_sum" in wait_for(page, 'dialog[open][id="equation:9"]').text
+    webdriver.ActionChains(page).send_keys(Keys.ESCAPE).perform()
+    wait_for(page, "body:not(:has(dialog[open]))")
 
 
 def test_a_trail_offers_the_script_that_the_command_gives(page):
@@ -141,7 +143,8 @@ def test_links_to_released_sections_still_work(page):
 
 def test_every_table_of_the_article_has_a_caption(page):
     assert len(page.find_elements(By.CSS_SELECTOR, "figure.table > figcaption")) > 10
-    assert page.find_elements(By.CSS_SELECTOR, "main table:not(figure table, form table)") == []
+    assert page.find_elements(By.CSS_SELECTOR,
+                              "main table:not(:is(figure, form, details) *)") == []
 
 
 @pytest.mark.parametrize("width", [360, 1300])

@@ -35,8 +35,7 @@ std::string resting_on(const std::string& tag, const Tasks& tasks) {
   return fmt::format("{} entries: {}", groups.size(), joined(counted, ", "));
 }
 
-void add_display(Entry& entry, const std::string& tag) {
-  const paper::Comparison comparison = paper::compare_display(tag);
+void add_display(Entry& entry, const paper::Comparison& comparison) {
   if (comparison.samples == 0) {
     entry.finding = "its display is compared with its function only by eye";
     entry.trail.push_back({"display", "by eye only"});
@@ -62,8 +61,7 @@ void add_display(Entry& entry, const std::string& tag) {
   }
 }
 
-void add_identity(Entry& entry, const std::string& tag) {
-  const std::optional<Entry> identity = identity_of(tag);
+void add_identity(Entry& entry, const std::string& tag, const std::optional<Entry>& identity) {
   if (!identity) {
     entry.trail.push_back({"identity", "none; make test runs its check"});
     return;
@@ -80,6 +78,16 @@ void add_identity(Entry& entry, const std::string& tag) {
 }
 
 Entry equation_entry(const paper::IndexRow& row, const std::string& resting) {
+  Entry entry = judge_equation(row, paper::compare_display(row.tag), identity_of(row.tag));
+  if (!row.uses.empty()) entry.trail.push_back({"uses", in_brackets(row.uses)});
+  entry.trail.push_back({"resting on it", resting});
+  return entry;
+}
+
+}  // namespace
+
+Entry judge_equation(const paper::IndexRow& row, const paper::Comparison& display,
+                     const std::optional<Entry>& identity) {
   Entry entry{.published = "0",
               .verdict = Verdict::unjudged,
               .basis = Basis::estimated,
@@ -87,14 +95,10 @@ Entry equation_entry(const paper::IndexRow& row, const std::string& resting) {
               .claim = fmt::format("the displayed ({}) is what {} computes", row.tag, row.function),
               .meaning = "the points at which the two differ; the claim needs 0",
               .trail = {{"check", row.check}}};
-  add_display(entry, row.tag);
-  add_identity(entry, row.tag);
-  if (!row.uses.empty()) entry.trail.push_back({"uses", in_brackets(row.uses)});
-  entry.trail.push_back({"resting on it", resting});
+  add_display(entry, display);
+  add_identity(entry, row.tag, identity);
   return entry;
 }
-
-}  // namespace
 
 Tasks equation_tasks(const Tasks& others) {
   Tasks tasks;

@@ -7,6 +7,10 @@
 
 namespace isingtc::audit {
 
+/// It fails if its display differs from its function, or if its identity does not hold.
+Entry judge_equation(const paper::IndexRow& row, const paper::Comparison& display,
+                     const std::optional<Entry>& identity);
+
 /// One for each row of the index. Its trail says which of the `others` rest on it.
 Tasks equation_tasks(const Tasks& others);
 

@@ -85,6 +85,12 @@ Entry judge_equalities(const std::string& statement, const std::vector<std::stri
                            : fmt::format("{} terms do not cancel", left_over)};
 }
 
+std::optional<Entry> fresh_identity_of(const std::string& tag) {
+  const Identity* identity = identity_tagged(tag);
+  if (identity == nullptr) return std::nullopt;
+  return worked_out(*identity);
+}
+
 bool has_identity(const std::string& tag) {
   return identity_tagged(tag) != nullptr;
 }

@@ -64,7 +64,7 @@ Entry asymptotically_exact(const Evidence& evidence) {
                        fmt::format("eta = 1e-{}", decades[i])});
   }
   Entry entry = judge_margins(
-      {"(17) is asymptotically exact for the lattice: its relative error tends to zero",
+      {"(17) is asymptotically exact for the lattice",
        "by how much more than a third the bound on that error falls when eta is about squared, in "
        "per cent of Tc",
        {"14", "16", "17"}},
@@ -73,7 +73,8 @@ Entry asymptotically_exact(const Evidence& evidence) {
   entry.trail.push_back({"bounds",
                          "the true Tc lies above (14), by Griffiths' inequality, and below (16), "
                          "by Simon and Lieb's"});
-  entry.finding = "it follows from these bounds, which close in at every step tried";
+  entry.finding =
+      "its relative error tends to zero, by these bounds, which close in at every step tried";
   if (entry.verdict != Verdict::confirmed) entry.finding = "the bounds do not close in on (17)";
   Entry other = within_o_term(evidence, Equation::onsager, "its O term holds for the lattice too");
   other.finding =

@@ -67,8 +67,7 @@ Entry table1_quote(const Evidence& evidence, const std::vector<std::string>& row
 }
 
 Entry table2_quote(const Evidence& evidence, const std::string& printed, int column) {
-  const Accuracy last_digit{"exact, taken as to its last digit",
-                            1.5 * to_double(audit::last_place(printed))};
+  const Accuracy last_digit{"exact to its last digit", 1.5 * to_double(audit::last_place(printed))};
   return quoted_tc(evidence, printed, audit::table2_couplings(column), last_digit);
 }
 

@@ -129,9 +129,9 @@ Entry further_couplings(const Evidence& evidence) {
   for (const Interaction& interaction : interactions)
     add(interaction.name, transfer_with(plain, interaction));
   const int singles = static_cast<int>(interactions.size());
-  Entry each_alone = counted(
-      "adding a field or a further coupling to the 2 x 2 bar, one at a time, destroys its solution",
-      singles, destroying, "single terms");
+  Entry each_alone =
+      counted("attempts to add a field or further couplings destroy the 2 x 2 solution", singles,
+              destroying, "single terms");
   add("the free-fermion pair",
       paper::with_xz_faces(plain, added_strength, evidence.four_spin_coupling(added_strength)));
   each_alone.equations = {"3", "7"};

@@ -1,5 +1,5 @@
 // Tangled from paper.org, "Appendix A. The digits, proven".
-// Edit it there. Checksum b74bc099829f.
+// Edit it there. Checksum af6816a0adad.
 
 #include "isingtc/paper/certify.hpp"
 
@@ -32,7 +32,7 @@ static EnclosedBar enclosed_bar(int size, const Couplings<Rational>& j, double b
 }
 
 /// Far below the root, kappa is lost in the rounding of the eigenvalues and needs more digits.
-static Bound resolved_kappa(int size, const Couplings<Rational>& j, double beta) {
+Bound resolved_kappa(int size, const Couplings<Rational>& j, double beta) {
   const Bound kappa = enclosed_bar(size, j, beta).kappa;
   if (kappa.is_positive() && kappa.high() < 1.5 * kappa.low()) return kappa;
   const auto fine = proven_bar(size, scaled<Rational>(j, beta), 4).kappa;
@@ -108,7 +108,7 @@ double checked_temperature(const Couplings<double>& j) {
       beta += step;
       // The last step removes the first guess's rounding error, which differs between processors.
       // It must be short, so that reach and step together stay within the promised accuracy.
-      if (hot.is_positive() && cold.is_negative() && std::abs(step) < reach / 10) return 1 / beta;
+      if (pins_root(hot, cold, reach / beta, step / beta)) return 1 / beta;
     }
   }
   return numeric::to_double(proven_temperature(Equation::scaling, exact, 9).approximate);

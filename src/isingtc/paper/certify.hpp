@@ -1,5 +1,5 @@
 // Tangled from paper.org, "Appendix A. The digits, proven".
-// Edit it there. Checksum 5caa483a1270.
+// Edit it there. Checksum d224e456e778.
 
 #pragma once
 
@@ -13,6 +13,9 @@ struct EigenvalueSlopes {
 
   [[nodiscard]] numeric::DoubleInterval of_kappa() const { return first - second; }
 };
+
+/// Encloses kappa, to within half of its size.
+numeric::DoubleInterval resolved_kappa(int size, const Couplings<Rational>& j, double beta);
 
 /// Encloses d ln(lambda) / d beta everywhere within h/2 of beta, for both eigenvalues.
 EigenvalueSlopes eigenvalue_slopes(int size, const Couplings<Rational>& j, double beta, double h);
@@ -33,6 +36,14 @@ OnlyRoot covered(const Couplings<Rational>& j, double beta, double h, const nume
 OnlyRoot prove_only_root(const Couplings<Rational>& j, double tc);
 
 inline constexpr double checked_accuracy = 1e-7;
+
+/// Whether the mismatches at `reach` to either side of a point prove a root within
+/// `checked_accuracy` of `step` from it. Both lengths are relative.
+inline bool pins_root(numeric::DoubleInterval hot, numeric::DoubleInterval cold, double reach,
+                      double step) {
+  return hot.is_positive() && cold.is_negative() &&
+         reach + std::abs(step) < 0.99 * checked_accuracy;
+}
 
 /// A root of equation (1) for Jz = 1, proven to a relative `checked_accuracy`. Down to
 /// Jx = 1e-4 it is several times quicker than `proven_temperature`.
