@@ -1,8 +1,7 @@
 #pragma once
 
-#include <set>
-
 #include "cli/table/cells.hpp"
+#include "cli/table/unit_names.hpp"
 
 namespace isingtc::cli {
 
@@ -36,13 +35,23 @@ class Column {
   bool is_bare = false;  ///< the heading is only a name
 
  private:
-  void take_brackets();
-  void take_words();
+  /// A unit that the file gives for the column.
+  struct Statement {
+    std::string unit{};
+    /// The text that it comes from if that may be no unit at all, or "kB" if J/kB implies it.
+    std::string doubt{};
+  };
+
+  void take_units_in_brackets();
+  void take_units_in_words();
   void state(std::string_view text, std::string doubt = "");
+  void reconcile(const Statement& other);
   void take_name();
+  void take_symbol();
+  void take_errors();
 
   std::string words_;  ///< what is not known to be a unit
-  std::string doubt_;  ///< the text that `unit` comes from, if it may be no unit at all
+  std::string doubt_;  ///< that of the statement which `unit` comes from
 };
 
 /// Throws InvalidInput if there are too many.
@@ -51,11 +60,5 @@ std::vector<Column> columns_of(const Cells& headings);
 /// Adds to `columns` the units that ECSV declares above them, and gives back the other text there.
 /// Throws InvalidInput for a unit that cannot be matched to its column. See declarations.cpp.
 Cells add_declared_units(const Cells& above, std::vector<Column>& columns);
-
-/// The unit that `text` is, in brackets or not, or nothing. One of ours is spelled as by `name_of`.
-std::string unit_in(std::string_view text);
-
-/// Adds the units that a title or comment speaks of.
-void add_units_in_prose(std::string_view text, std::set<std::string>& units);
 
 }  // namespace isingtc::cli

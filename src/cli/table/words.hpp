@@ -1,0 +1,24 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace isingtc::cli {
+
+/// Views into the text that they were found in.
+using Words = std::vector<std::string_view>;
+
+/// What stands between spaces, punctuation and brackets.
+Words words_of(std::string_view text);
+
+/// In lower case and without spaces or TeX's marks, so that J_x and $J_{x}$ compare equal.
+std::string key_of(std::string_view text);
+
+/// Whether the key, after a name, marks its standard errors, as in jx_err.
+bool is_error_word(std::string_view key);
+
+/// Whether it does so before a name, as in dJx.
+bool is_error_prefix(std::string_view key);
+
+}  // namespace isingtc::cli
