@@ -2,8 +2,7 @@
 
 #include <set>
 
-#include "cli/table/header.hpp"
-#include "cli/table/line_reader.hpp"
+#include "cli/table/sample.hpp"
 
 namespace isingtc::cli {
 
@@ -36,19 +35,46 @@ class Layout {
   std::set<std::string> remarked_units;  ///< those that titles and comments have spoken of
 
  private:
-  Record find_by_names();
-  Record find_by_positions();
-  Record make_up_headings(std::size_t first);
-  std::vector<Cells> sample_rows(char split_at, std::size_t first = 0);
-  Cells units_at(std::size_t index, const Header& under);
-  Header with_units(Header headed, const Cells& above, const Cells& units);
+  /// The header, and what stands above it.
+  struct Top {
+    Record headings;
+    Line header_line{};
+    Line line_over{};  ///< empty if the header is the first
+    Cells above{};
+  };
+
+  // layout.cpp
+  Top take_top();
+  void choose_delimiter(const Record& headings);
+  void settle_mark(Record& headings);
+  void take_columns(const Top& top);
+  void warn_of_unread_lines(const Top& top);
+  [[nodiscard]] bool may_give_units(const Line& line) const;
+  void measure_rows();
   void warn_of(const Line& line);
+
+  // layout_by_positions.cpp
+  Record find_by_positions();
+  Record find_first_full_row();
+  void refuse_to_read_row_numbers(const Record& headings, const Record& row);
+  Record make_up_headings(std::size_t first, std::size_t width);
+
+  // layout_units.cpp
+  Cells units_at(std::size_t index, const Header& under);
+  Cells take_row_of_units(const Header& under);
+  Header with_units(Header headed, const Cells& above, const Cells& units);
+
+  // layout_repeats.cpp
+  [[nodiscard]] bool is_another_header(const Header& again, const Line& line) const;
+  void skip_repeated_header(const Record& headings, const Header& again, const Cells& comments);
+  bool skip_repeated_units();
 
   LineReader& lines_;
   char heading_delimiter_ = ',';  ///< may differ where the header is a comment
   bool has_headings_ = true;
   Header as_headed_ = header;  ///< before any units were added
-  Cells units_, warnings_;
+  Cells units_;                ///< the row of them under the header, if any
+  Cells warnings_;
 };
 
 }  // namespace isingtc::cli
