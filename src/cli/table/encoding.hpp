@@ -24,9 +24,15 @@ class Decoder {
  private:
   Decoder(iconv_t converter, std::size_t unit) : converter_(converter, iconv_close), unit_(unit) {}
 
+  std::string take_held();
+
   std::unique_ptr<std::remove_pointer_t<iconv_t>, int (*)(iconv_t)> converter_;
   std::size_t unit_;  ///< the bytes of the shortest character
 };
+
+inline bool is_ascii(unsigned char byte) {
+  return byte < 0x80;
+}
 
 /// The form of Unicode that the start of a file shows by its mark or its zero bytes, or nothing.
 std::string_view evident_encoding(std::string_view start);

@@ -1,29 +1,9 @@
 #pragma once
 
 #include "cli/table/column.hpp"
+#include "cli/table/roles.hpp"
 
 namespace isingtc::cli {
-
-/// A number that each row gives, and where to look for it.
-struct Role {
-  enum class Kind { energy, temperature, ratio };
-
-  std::string name;
-  Kind kind = Kind::energy;
-  bool required = true;
-  std::string other_name{};  ///< a heading that serves if none has the name
-  std::string chosen{};      ///< the user's heading, or position from 1
-  std::string chosen_error{};
-  bool sought = true;
-};
-
-using Roles = std::vector<Role>;
-
-/// Applies --columns: headings or positions in the order of `roles`, or as in "jx_err=4".
-void choose_columns(Roles& roles, std::string_view list);
-
-/// Whether the roles can be found without a header.
-bool are_all_positions(const Roles& roles);
 
 /// A role, and the indices of the columns that were found for it.
 struct Use : Role {
@@ -52,6 +32,11 @@ class Header {
   std::string conflict;            ///< names two columns that would serve for one role, if any
 
  private:
+  void find_values(const Roles& roles);
+  void find_errors();
+  void find_masks();
+  std::optional<std::size_t> find_value(const Role& role);
+  std::optional<std::size_t> find_error(const Use& use);
   template <class Test>
   std::optional<std::size_t> find(const Test& test);
   std::optional<std::size_t> find_chosen(const std::string& choice);

@@ -3,10 +3,13 @@
 #include <deque>
 #include <istream>
 
-#include "cli/table/cells.hpp"
 #include "cli/table/encoding.hpp"
+#include "cli/table/record.hpp"
 
 namespace isingtc::cli {
+
+/// The most lines that a record may span, by line breaks in quoted cells.
+inline constexpr std::size_t longest_record = 100;
 
 struct Line {
   std::size_t number = 0;  ///< from 1
@@ -31,13 +34,18 @@ class LineReader {
   void drop(std::size_t count) { lines_.erase(lines_.begin(), lines_.begin() + count); }
 
   /// The record that starts there. If no quote closes it properly, it is that line alone, and open.
-  Record record_at(std::size_t distance, char delimiter, std::size_t most_lines = 100);
+  Record record_at(std::size_t distance, char delimiter, std::size_t most_lines = longest_record);
 
  private:
   void start(std::string_view bytes);
   bool has_text();
+  void read_chunk();
   bool take_line(Line& line);
+  std::string_view take_up_to_ending();
+  std::string_view take_ending();
   void decode(Line& line);
+  bool is_utf8(std::string bytes);
+  void decode_as_western(Line& line);
 
   std::istream& input_;
   std::string encoding_;

@@ -8,20 +8,27 @@ struct Mark {
   bool could_group_thousands;
 };
 
+/// Whether the run could be a whole number from 1,000 to 999,999.
+bool could_be_thousands(std::string_view run, std::size_t mark) {
+  constexpr std::size_t group = 3;
+  const std::size_t digits_after = run.size() - mark - 1;
+  return run[0] != '0' && mark > 0 && mark <= group && digits_after == group;
+}
+
 /// The point or comma of each run of digits that has just one; 1,5+-0,1 has two such runs.
 std::vector<Mark> marks_in(std::string_view cell) {
   constexpr std::string_view numeral = "0123456789.,";
   std::vector<Mark> marks;
-  for (std::size_t first = 0; (first = cell.find_first_of(numeral, first)) != cell.npos;) {
-    const std::string_view run = cell.substr(first, cell.find_first_not_of(numeral, first) - first);
+  std::size_t first = cell.find_first_of(numeral);
+  while (first != cell.npos) {
+    const std::size_t end = std::min(cell.find_first_not_of(numeral, first), cell.size());
+    const std::string_view run = cell.substr(first, end - first);
     const std::size_t mark = run.find_first_of(".,");
-    const std::size_t end = first + run.size();
     if (mark != run.npos && mark == run.find_last_of(".,")) {
       const bool has_exponent = cell.find_first_of("eEdD", end) == end;
-      marks.push_back({first + mark, run[0] != '0' && mark > 0 && mark <= 3 &&
-                                         run.size() == mark + 4 && !has_exponent});
+      marks.push_back({first + mark, !has_exponent && could_be_thousands(run, mark)});
     }
-    first = end;
+    first = cell.find_first_of(numeral, end);
   }
   return marks;
 }
@@ -30,8 +37,9 @@ std::vector<Mark> marks_in(std::string_view cell) {
 std::string with_plain_signs(std::string number) {
   if (number.starts_with('\'')) number.erase(0, 1);  // as our own output guards -1.5(2)
   for (const std::string_view dash : {"\u2212", "\u2013"}) {
-    for (std::size_t at = 0; (at = number.find(dash, at)) != std::string::npos;) {
-      number.erase(at + 1, dash.size() - 1)[at] = '-';
+    for (std::size_t at = number.find(dash); at != number.npos; at = number.find(dash, at)) {
+      number[at] = '-';
+      number.erase(at + 1, dash.size() - 1);
     }
   }
   std::ranges::replace_if(number, [](char letter) { return letter == 'D' || letter == 'd'; }, 'e');
@@ -42,7 +50,8 @@ std::string with_plain_signs(std::string number) {
 
 void NumberReader::prepare(Row& row) {
   for (const std::size_t index : layout_.header.read) {
-    const std::string& cell = row.cells[index] = narrowed(trimmed(row.cells[index]));
+    std::string& cell = row.cells[index];
+    cell = narrowed(trimmed(cell));
     if (!looks_numeric(cell)) continue;
     for (const Mark& mark : marks_in(cell)) {
       if (!mark.could_group_thousands) seen_.insert(cell[mark.at]);
@@ -50,21 +59,27 @@ void NumberReader::prepare(Row& row) {
   }
 }
 
+/// Whether a mark that could also group thousands is known not to.
+bool NumberReader::is_decimal_mark(char mark) const {
+  if (!seen_.empty()) return seen_.size() == 1 && seen_.contains(mark);
+  const char usual = layout_.delimiter == ';' ? ',' : '.';
+  return mark == usual;
+}
+
 /// The number with a decimal point and a plain minus. Throws InvalidInput if it is ambiguous.
 std::string NumberReader::normalised(const std::string& cell) const {
   if (!looks_numeric(cell)) return cell;
   std::string number = with_plain_signs(cell);
-  const char usual = layout_.delimiter == ';' ? ',' : '.';
   for (const Mark& mark : marks_in(number)) {
-    const char found = std::exchange(number[mark.at], '.');
-    if (declared_.value_or(found) != found) fail("'{}' does not use the mark of --decimal", cell);
-    if (declared_ || !mark.could_group_thousands) continue;
-    if (seen_.empty() ? found != usual : seen_.contains(found == '.' ? ',' : '.')) {
+    const char found = number[mark.at];
+    if (declared_ && *declared_ != found) fail("'{}' does not use the mark of --decimal", cell);
+    if (!declared_ && mark.could_group_thousands && !is_decimal_mark(found)) {
       fail(
           "'{}' is ambiguous, since the '{}' could mark decimals or group thousands; if it marks "
           "decimals pass --decimal {}, otherwise remove it",
           cell, found, found == '.' ? "point" : "comma");
     }
+    number[mark.at] = '.';
   }
   return number;
 }
@@ -72,28 +87,30 @@ std::string NumberReader::normalised(const std::string& cell) const {
 RowNumbers NumberReader::read(Row& row) const {
   RowNumbers numbers(layout_.roles.size());
   const Cells written = row.cells;  // a cell may serve twice, and is judged as it was written
-  std::size_t cell = 0;
+  std::size_t blamed = 0;           // the cell in hand
   const auto read_cell = [&](std::size_t index) {
-    cell = index;
-    return row.cells[index] = normalised(written[index]);
+    blamed = index;
+    row.cells[index] = normalised(written[index]);
+    return row.cells[index];
   };
   try {
     for (const std::size_t mask : layout_.header.masks) {
-      if (!is_among(written[cell = mask], "False false FALSE 0")) fail("it is masked");
+      blamed = mask;
+      if (!is_among(written[mask], "False false FALSE 0")) fail("it is masked");
     }
     for (const Use& use : layout_.header.uses) {
       if (!use.required && is_absent(written[use.value])) continue;
       Number number = read_cell(use.value);
-      if (number.text().empty()) throw InvalidInput("the cell is empty");
+      if (number.text().empty()) fail("the cell is empty");
       if (use.error && !is_absent(written[*use.error])) {
         const std::string error = read_cell(*use.error);
-        if (exact_number(error, "the cell") < 0) throw InvalidInput("an error cannot be negative");
+        if (exact_number(error, "the cell") < 0) fail("an error cannot be negative");
         number = Number(number, error);
       }
       numbers[use.role] = std::move(number);
     }
   } catch (const InvalidInput& refusal) {
-    row.refuse(layout_.header.place_of(cell), refusal.what());
+    row.refuse(layout_.header.place_of(blamed), refusal.what());
   }
   return numbers;
 }

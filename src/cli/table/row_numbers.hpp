@@ -26,6 +26,7 @@ class NumberReader {
 
  private:
   [[nodiscard]] std::string normalised(const std::string& cell) const;
+  [[nodiscard]] bool is_decimal_mark(char mark) const;
 
   const Layout& layout_;
   std::optional<char> declared_;

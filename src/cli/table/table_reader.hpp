@@ -30,8 +30,12 @@ class TableReader {
 
  private:
   bool skip(Cells& skipped);
+  [[nodiscard]] bool is_surely_a_row(const Line& line, const Cells& cells) const;
   Row read_record();
+  bool swallows_a_row(const Record& record);
   void fit_to_header(Row& row) const;
+  void refuse_long_row(Row& row) const;
+  void refuse_short_row(Row& row) const;
 };
 
 }  // namespace isingtc::cli
