@@ -10,6 +10,7 @@
 #include <fmt/format.h>
 
 #include "cli/batch_output.hpp"
+#include "cli/table/reading.hpp"
 #include "cli/table/row_numbers.hpp"
 #include "output/console.hpp"
 
@@ -40,9 +41,13 @@ Roles roles_for(const Arguments& args) {
   return roles;
 }
 
-Options options_for(const Layout& layout, Options options) {
-  options.unit = layout.account(options.unit);
+Options with_unit(Options options, Unit unit) {
+  options.unit = unit;
   return options;
+}
+
+void complain_if_any(const std::string& message) {
+  if (!message.empty()) output::complain(message);
 }
 
 /// The headings, with the units that the file gives elsewhere.
@@ -64,7 +69,9 @@ class Batch {
   Batch(std::istream& input, const Arguments& args)
       : args_(args),
         table_(input, roles_for(args), args.encoding),
-        options_(options_for(table_.layout, args.options)),
+        account_(account_of(table_.layout, args.options.unit)),
+        options_(with_unit(args.options, account_.unit)),
+        reading_(table_.layout, account_.energy),
         numbers_(table_.layout, args.decimal_mark),
         output_(labels_of(table_.layout), args.solve, options_, args.format) {}
 
@@ -79,6 +86,7 @@ class Batch {
         unreadable = error.what();
         more = false;
       }
+      report_reading(jobs);
       process(jobs);
     }
     output::write(output_.closing());
@@ -111,10 +119,34 @@ class Batch {
       auto row = table_.next();
       if (!row) return false;
       for (const std::string& cell : row->cells) bytes += sizeof(std::string) + cell.size();
-      if (row->problem.empty()) numbers_.prepare(*row);
+      if (row->problem.empty()) {
+        numbers_.prepare(*row);
+        reading_.survey(*row);
+      }
       jobs.push_back({std::move(*row)});
     }
     return true;
+  }
+
+  /// Before each block is solved, so that a long run that was misread can be stopped.
+  void report_reading(const std::vector<Job>& jobs) {
+    if (rows_ > 0) {
+      complain_if_any(reading_.take_addition());
+      return;
+    }
+    complain_if_any(reading_.take_summary(first_good_row(jobs)));
+    std::ranges::for_each(account_.warnings, output::complain);
+  }
+
+  /// With its numbers as they are read.
+  [[nodiscard]] std::optional<Row> first_good_row(const std::vector<Job>& jobs) const {
+    for (const Job& job : jobs) {
+      if (!job.row.problem.empty() || !table_.layout.fits(job.row.cells)) continue;
+      Row row = job.row;
+      numbers_.read(row);
+      if (row.problem.empty()) return row;
+    }
+    return std::nullopt;
   }
 
   void process(std::vector<Job>& jobs) {
@@ -204,7 +236,9 @@ class Batch {
 
   const Arguments& args_;
   TableReader table_;
+  Account account_;
   Options options_;
+  Reading reading_;
   NumberReader numbers_;
   BatchOutput output_;
   std::set<std::string> warned_;

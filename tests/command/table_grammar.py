@@ -19,7 +19,9 @@ ODD_UNIT_FORMS = ["{} ({}) calc", "{}({})fit", "{}_{}_dft", "{} in {}", "{}, {}"
 FACTORS = ["{} x1000", "1000*{}", "{} (x1000)", "{}_thousandths", "{}/0.001"]
 ERROR_FORMS = ["{}_err", "{} (error)", "sigma_{}", "d{}", "Δ{}", "u({})"]
 ODD_ERROR_FORMS = ["{}_stdev", "{}.sd", "{}-err", "{} sem", "s({})", "{}_spread", "wobble of {}",
-                   "wobble [{}]", "e_{}", "{}Unc", "uncertainty", "±", "stdev"]
+                   "wobble [{}]", "e_{}", "{}Unc", "uncertainty", "±", "stdev", "Fehler",
+                   "Unnamed: 2", "X.1", "Δ", "誤差"]
+OTHER_NUMBERS = ["year", "g", "TN (fit)", "J∥", "anisotropy", "Ref."]
 OTHER_NAMES = {"jx": "Ja", "jy": "Jb", "jz": "Jc", "tc": "Tm", "ratio": "r"}
 
 
@@ -29,6 +31,8 @@ class Column:
     cells: list
     unit_cell: str = ""
     declared: str = ""
+    is_unused: bool = False  # though it holds numbers
+    is_doubtful: bool = False  # it bears on the answer, but its heading may not be understood
 
 
 @dataclass
@@ -42,6 +46,10 @@ class Table:
     has_conflict: bool = False  # so no number is right
     # For each thing that may not be understood, the texts of which a warning has to quote one.
     riddles: list = field(default_factory=list)
+    # Positions from 1. All the first have to be named as not used, and one of the second excuses a
+    # wrong answer if it is.
+    unused: set = field(default_factory=set)
+    doubtful: set = field(default_factory=set)
 
 
 class Writer:
@@ -107,26 +115,25 @@ class Writer:
         heading, factor = name, 1
         if self.odd(0.3):
             heading = name + "_mean"
-            self.table.riddles += [[heading]] * (role in ("jx", "ratio") and not self.choice)
         elif self.odd(0.4):
             forms = ["{} (%)", "{}_percent", "{} [pct]"] if role == "ratio" else FACTORS
             form = self.pick(forms)
             heading, factor = form.format(name), 0.01 if role == "ratio" else 0.001
             self.table.riddles.append([form.format("").strip(" _*/()[]")])
         column, kelvin = self.with_unit(heading, [f"{v / factor:.2f}" for v in values], unit)
+        column.is_doubtful = not self.table.is_documented
         columns, error_kelvin = [column], kelvin
         if has_errors and factor == 1 and self.chance(0.4):
             form = self.pick(["{0:.2f}({2})", "{0:.2f}+-{1}", "{0:.2f} ± {1}"])
             column.cells = [form.format(v, e, round(100 * e)) for v, e in zip(values, errors)]
         elif has_errors:
             heading = self.pick(ODD_ERROR_FORMS if self.odd(2) else ERROR_FORMS).format(name)
-            self.table.riddles += [] if self.table.is_documented else [[heading]]
             columns.append(Column(heading, [str(error) for error in errors]))
             if self.delimiter != " " and "ecsv" not in self.places and self.odd():
                 columns[1].heading = ""  # the value's heading was merged over both
-                self.table.riddles.append([f"{role}_err="])
             elif unit and self.places and self.chance(0.6):
                 columns[1], error_kelvin = self.with_unit(heading, columns[1].cells, unit)
+            columns[1].is_doubtful = not self.table.is_documented
         return columns, [(v * kelvin, e * error_kelvin) for v, e in zip(values, errors)]
 
     def question(self):
@@ -154,6 +161,12 @@ class Writer:
         self.table.flags += ["--solve", "coupling"]
         return dict(zip(("tc", "jz", third), groups))
 
+    def other_numbers(self):
+        """They may begin in any row."""
+        blanks = self.draw.randrange(self.count)
+        cells = [""] * blanks + [self.pick(["1994", "2.1"])] * (self.count - blanks)
+        return Column(self.pick(OTHER_NUMBERS), cells, is_unused=True)
+
     def line(self, cells, quote_all=False):
         def quoted(cell):
             needs = self.delimiter in cell or "\n" in cell or '"' in cell
@@ -179,8 +192,10 @@ class Writer:
         notes = ["A", "B 2", 'a "c"', "x, y; z", "two\nlines"]
         groups = [*roles.values(), *self.draw.sample([
             [Column("sample", [self.pick(notes) for _ in range(self.count)])],
-            [Column("year", ["1994"] * self.count)]], self.draw.randint(0, 2))]
+            [self.other_numbers()]], self.draw.randint(0, 2))]
         columns = sum(self.draw.sample(groups, len(groups)), [])
+        table.unused = {at for at, column in enumerate(columns, 1) if column.is_unused}
+        table.doubtful = {at for at, column in enumerate(columns, 1) if column.is_doubtful}
         if self.choice:
             chosen = [f'"{role}={group[0].heading}"' if self.choice == "names" else
                       f"{role}={columns.index(group[0]) + 1}" for role, group in roles.items()]
@@ -199,6 +214,7 @@ class Writer:
         if self.odd(0.7):  # as R labels its rows
             rows = [[str(number), *row] for number, row in enumerate(rows, 1)]
             units.insert(0, "")
+            table.unused.clear()
             table.riddles.append([headings[0].split()[0]])
         top = self.declarations(columns) if "ecsv" in self.places else self.pick(["", "Run 7\n\n"])
         top += self.line(headings, self.chance(0.3)) + (self.line(units) if any(units) else "")

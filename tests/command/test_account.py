@@ -78,15 +78,10 @@ def test_a_conflict_gives_no_number(isingtc, text, flags, cause):
 @pytest.mark.parametrize("text, flags, warning", [
     ("Tc,Tc_stdev,Jz\n30,1,10", INVERSE, "(Tc_stdev) is only copied"),
     ("jx_mean,jx_std,jy,jz\n1,0.1,1,1", "--columns jx=jx_mean", "add jx_err=2"),
-    ("a,b,c,a wobble\n1,1,1,0.1", "--columns a,b,c", "add jx_err=4"),
-    ("stdev,jx,jy,jz\n0.1,1,1,1", "", "(stdev) is only copied"),
-    ("jx,,jy,jz\n1,0.1,1,1", "", "add jx_err=2"), ("Tc,Jz,,\n30,10,±,1", INVERSE, "add jz_err=4"),
-    ('name,jx,jy,jz,\n"A\nB",1,1,1,0.1', "", "add jz_err=5"),
-    ("jx,jy,jz,wobble (jx)\n1,1,1,0.1", "", "add jx_err=4"),
-    ("a,b,c,wobble [b]\n1,1,1,0.1", "--columns a,b,c", "add jy_err=4"),
-    ("jx,jy,jz,±K\n1,1,1,0.1", "", "add jz_err=4"),
-    ("jx,stdev_eV_dft,jy,jz\n1,0.1,1,1", "", "add jx_err=2"),
-    ("K Tm_mean,wobble of Tm,Jz\n30,1,10", INVERSE + " --columns 1,3", "add tc_err=2"),
+    ("Ja,Jb,Jc,Jb SEM\n1,1,1,0.1", BY_POSITION, "add jy_err=4"),
+    ("jx,jy,jz,convention\n1,1,1,JSS", "", "--convention holds"),
+    ("jx,jy,jz,doublet\n1,1,1,3/2", "", "--doublet holds"),
+    ("jx,jy,jz,J_unit\n1,1,1,aJ", "", "--unit holds"),
     ("name\tjx x1000\tjy\tjz\nB 2\t1000\t1\t1", "", "split at spaces too"),
     ("a,b,c,d\n,K,,K,\n1,1,1,1,1", "--columns 1,3,5", "skipped: a,b,c,d"),
     ("Jx x1000,Jy,Jz\n1,1,1", BY_POSITION, "'x1000' was not understood"),
@@ -103,18 +98,65 @@ def test_what_is_left_over_is_said(isingtc, text, flags, warning):
     assert (len(rows), done.returncode) == (1, 0) and warning in done.stderr
 
 
-def test_one_line_says_how_headings_were_read_unless_they_are_plain(isingtc):
-    assert batch(isingtc, "name,Jx,Jy,JZ,year\nA,1,1,1,1994")[1].stderr == ""
-    assert batch(isingtc, "T_N,dTN,Jz/meV\n300,1,10", INVERSE)[1].stderr == (
-        "isingtc: reading tc from column 1 (T_N) in K with standard errors from column 2 (dTN), "
-        "jz from column 3 (Jz/meV) in meV\n")
+@pytest.mark.parametrize("text, flags, line", [
+    ("Jx,Fehler,Jy,Fehler,Jz,Fehler\n0.5,0.1,0.25,0.1,1.5,0.1", "",
+     "jx = 0.5, jy = 0.25, jz = 1.5 from columns 1, 3, 5; not used: columns 2, 4, 6 (Fehler)"),
+    ("Compound Jx Jy Jz Ref.\nsample 1 0.5 0.25 1.5", "",
+     "jx = 1, jy = 0.5, jz = 0.25 from columns 2, 3, 4; not used: column 5 (Ref.)"),
+    ("T_N,dTN,Jz/meV\n300,1,10", INVERSE, "tc = 300 +- 1 K, jz = 10 meV from columns 1 (T_N), "
+     "3 (Jz/meV), the standard errors of tc from column 2 (dTN)"),
+    ("tc;jz;ratio;g\n3,5;1;;2", INVERSE,
+     "tc = 3.5, jz = 1, ratio = none from columns 1, 2, 3; not used: column 4 (g)"),
+    ("9 1 2 3", "--columns 2,3,4",
+     "jx = 1, jy = 2, jz = 3 from columns 2, 3, 4; not used: column 1"),
+    ("Jx/K,Jy/K,Jz/K", "", "jx in K, jy in K, jz in K from columns 1 (Jx/K), 2 (Jy/K), 3 (Jz/K)"),
+    ("Tc,Jz,ratio Jy/Jx\n3,1,0.5", INVERSE + " --columns 1,2,ratio=3",
+     "tc = 3, jz = 1, ratio = 0.5 from columns 1 (Tc), 2 (Jz), 3 (ratio Jy/Jx)")], ids=short)
+def test_one_line_shows_the_first_row_as_it_was_read(isingtc, text, flags, line):
+    assert batch(isingtc, text, flags)[1].stderr == f"isingtc: reading {line}\n"
+
+
+def test_the_row_that_is_shown_is_a_good_one(isingtc):
+    _, done = batch(isingtc, 'jx,jy,jz,g\n1,1\nx,1,1,2\n"1,250",1,1,2\n3,4,5,2')
+    assert done.stderr.startswith("isingtc: reading jx = 3, jy = 4, jz = 5 from")
+
+
+@pytest.mark.parametrize("heading", [
+    "Unnamed: 2", "X.1", "Δ", "誤差", "stdev", "err", "±K", "wobble (jx)", "TN", "J∥", "J2",
+    "Jperp", "Jx_fit", "anisotropy", "ratio Jy/Jx", "S", "spin", "year", ""])
+@pytest.mark.parametrize("text, flags", [
+    ("jx,jy,jz,{}\n1,1,1,0.1", ""), ("name,Tc,Jz,{}\nA,3,1,0.1", INVERSE)], ids=["tc", "coupling"])
+def test_an_unused_number_is_named_with_no_advice(isingtc, text, flags, heading):
+    rows, done = batch(isingtc, text.format(heading), flags)
+    assert (len(rows), done.returncode, done.stderr.count("\n")) == (1, 0, 1)
+    assert done.stderr.endswith(f"; not used: column 4 ({heading or 'no heading'})\n")
+
+
+@pytest.mark.parametrize("cell", [
+    "5%", "5 %", "0.1meV", "1 cm-1", "<0.01", "≈ 3", "±0.1", "1.5(2) K", "３", " −1e-3"])
+def test_a_number_counts_with_whatever_stands_around_it(isingtc, cell):
+    assert "not used: column 4 (x)" in batch(isingtc, f"jx,jy,jz,x\n1,1,1,{cell}")[1].stderr
 
 
 @pytest.mark.parametrize("text", [
-    ",jx,jy,jz\n0,1,1,1", "jx,jy,jz,,\n1,1,1,,a remark", "jx,jy,jz,year,\n1,1,1,1994,5"])
-def test_other_columns_with_no_heading_draw_no_warning(isingtc, text):
+    "name,Jx,Jy,JZ\nA,1,1,1", "jx,jy,jz,,\n1,1,1,,a remark", "jx,jy,jz,err\n1,1,1,NA",
+    "Variant,Device,jx,jy,jz\nA2,SQUID,1,1,1", "jx,jx.mask,jy,jz\n1,0,1,1",
+    'name,jx,jy,jz,doi\n"2,3-dimethylpyrazine",1,1,1,10.1103/PhysRevB.48.3295'], ids=short)
+def test_plain_headings_beside_text_draw_no_line(isingtc, text):
     rows, done = batch(isingtc, text)
     assert (len(rows), done.stderr) == (1, "")
+
+
+@pytest.mark.parametrize("blank_rows, lines", [(400, 1), (2000, 2)])
+def test_a_column_is_named_once_however_late_its_numbers_begin(isingtc, blank_rows, lines):
+    text = "jx,jy,jz,late,g\n" + "1,1,1,,2\n" * blank_rows + "1,1,1,7,2\n" * 1500
+    said = batch(isingtc, text)[1].stderr
+    assert (said.count("4 (late)"), said.count("5 (g)"), said.count("\n")) == (1, 1, lines)
+
+
+def test_no_advice_is_given_for_a_value_that_has_its_errors(isingtc):
+    _, done = batch(isingtc, "jx,jx_err,jx_stdev,jy,jz\n1,0.1,0.3,1,1")
+    assert done.stderr.endswith("; not used: column 3 (jx_stdev)\n")
 
 
 def test_a_masked_row_is_left_out(isingtc):

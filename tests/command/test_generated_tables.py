@@ -1,4 +1,4 @@
-"""A generated table gives the right numbers, a refusal, or a warning that names the cause.
+"""A generated table gives the right numbers, a refusal, or a line that names the cause.
 
 For a longer run: ISINGTC_TABLES=20000 pytest -s tests/command/test_generated_tables.py
 """
@@ -20,14 +20,22 @@ def answer_in(table, row):
     return scale * row[table.key], scale * row.get("input_uncertainty", 0)
 
 
+def named_as_not_used(stderr):
+    listed = re.search("; not used: columns? (.*)", stderr)
+    return {int(at) for at in re.findall(r"(?:^|, )(\d+)", listed[1])} if listed else set()
+
+
 def verdict(table, done):
     if done.returncode not in (0, 2):
         return "crashed"
     found = [answer_in(table, row) for row in json.loads(done.stdout or "[]")]
     right = [any(all(math.isclose(*pair, rel_tol=1e-5) for pair in zip(row, answer))
                  for answer in table.answers) for row in found]
-    if table.has_conflict and found and not table.riddles:
+    not_used = named_as_not_used(done.stderr)
+    if table.has_conflict and found and not table.riddles and not table.doubtful & not_used:
         return "conflict passed"
+    if found and done.returncode == 0 and not table.unused <= not_used:
+        return "column not named"
     if all(right) and len(found) == len(table.answers) and done.returncode == 0:
         return "right"
     if table.is_documented:
@@ -38,7 +46,7 @@ def verdict(table, done):
     warnings = re.sub(r"(?m)^isingtc: (reading .*|column \d+ \(.*?\): )", "", done.stderr)
     warnings = re.sub(" +", " ", warnings)  # where a heading was wrapped
     is_named = any(text in warnings for riddle in table.riddles for text in riddle)
-    return "warned" if is_named else "wrong in silence"
+    return "warned" if is_named or table.doubtful & not_used else "wrong in silence"
 
 
 def test_no_table_is_misread_in_silence(isingtc):

@@ -161,18 +161,6 @@ def test_a_column_of_errors(isingtc, heading, flags):
     assert [row.get("input_uncertainty") for row in json.loads(done.stdout)] == [0.5, None, 1]
 
 
-@pytest.mark.parametrize("text, flags, warning", [
-    ("jx,jy,jz,S\n1,1,1,1.5\n", "", "--doublet"), ("jx,jy,jz,spin\n1,1,1,1\n", "", "--doublet"),
-    ("jx,jy,jz,err\n1,1,1,0.1\n", "", "jz_err=4")])
-def test_a_column_that_is_not_obeyed_gets_a_warning(isingtc, text, flags, warning):
-    found, done = read(isingtc, text, flags)
-    assert (found, done.returncode) == ([6], 0) and warning in done.stderr
-
-
-def test_a_doubtful_jx_does_not_turn_planes_into_chains_unsaid(isingtc):
-    assert "jx=3" in isingtc("batch --solve coupling", stdin=b"tc,jz,Jx_fit\n2.5,1,1\n").stderr
-
-
 @pytest.mark.parametrize("encoding, note", [
     ("gbk", "层状"), ("shift_jis", "反強磁性体の表"), ("windows-1251", "образец"),
     ("euc-kr", "시료"), ("big5", "反鐵磁體"), ("koi8-r", "слой")])

@@ -143,9 +143,7 @@ def test_what_is_honoured_draws_no_warning(isingtc, text, flags):
 @pytest.mark.parametrize("text, flags, warning", [
     ("Couplings (meV)\njx,jy,jz\n1,1,1\n", "--unit K", "speaks of meV"),
     ("jx,jy,jz\n1,1,1\n# from here on, units: mK\n", "", "speaks of mK"),
-    ("jx,jy,jz,J2\n1,1,1,0.3\n", "", "looks like a coupling"),
     ("jx,jy,jz,jz_unit\n1,1,1,eV\n", "", "--unit"),
-    ("tc,jz,Jperp\n1,1,0.3\n", "--solve coupling", "looks like a coupling"),
     ("tc,jz,jx\n1,1,NA\n", "--solve coupling", "solved as chains")])
 def test_what_may_have_been_meant_draws_a_warning(isingtc, text, flags, warning):
     done = isingtc(f"batch {flags}", stdin=text.encode())

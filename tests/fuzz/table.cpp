@@ -4,6 +4,7 @@
 #include <cstdlib>
 #include <sstream>
 
+#include "cli/table/reading.hpp"
 #include "cli/table/row_numbers.hpp"
 #include "isingtc/front_end.hpp"
 #include "output/console.hpp"
@@ -53,10 +54,22 @@ void check_cells(const Row& row) {
   expect(line.empty());
 }
 
+/// An unused number is never passed over.
+void check_summary(Reading reading, const Header& header, const Row& row) {
+  reading.survey(row);
+  const std::string summary = reading.take_summary(row);
+  for (std::size_t column = 0; column < row.cells.size(); ++column) {
+    if (header.is_used(column) || !looks_numeric(row.cells[column])) continue;
+    const std::size_t list = summary.find("; not used: ");
+    expect(summary.find(fmt::format(" {}", column + 1), list) != std::string::npos);
+  }
+}
+
 void read_table(unsigned flags, std::istream& input) {
   TableReader table(input, roles_of(flags), flags >> 5 == 7 ? "gbk" : "");
-  check_units(table.layout.header,
-              table.layout.account((flags & 16) != 0 ? Unit::mev : Unit::none));
+  const Account account = account_of(table.layout, (flags & 16) != 0 ? Unit::mev : Unit::none);
+  check_units(table.layout.header, account.unit);
+  const Reading reading(table.layout, account.energy);
   NumberReader reader(table.layout, flags >> 5 == 6 ? std::optional(',') : std::nullopt);
   for (std::size_t line = 0; auto row = table.next(); line = row->line) {
     expect(row->line > line && row->cells.size() == table.layout.header.columns.size());
@@ -66,6 +79,7 @@ void read_table(unsigned flags, std::istream& input) {
     const RowNumbers numbers = reader.read(*row);
     if (!row->problem.empty()) continue;
     for (const Use& use : table.layout.header.uses) expect(numbers.at(use.role) || !use.required);
+    check_summary(reading, table.layout.header, *row);
     reader.refuse(*row, numbers, "this parses each number");
   }
 }

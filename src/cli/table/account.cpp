@@ -1,7 +1,4 @@
-// All that a table says of its columns is used, or stops the run, or is reported here.
-
-#include "cli/table/layout.hpp"
-#include "output/console.hpp"
+#include "cli/table/account.hpp"
 
 namespace isingtc::cli {
 namespace {
@@ -21,13 +18,6 @@ std::string unit_of_couplings(const Header& header, Unit given) {
   }
   // "Jx/J" may as well be a ratio to some coupling J, so joules are never assumed.
   return stated.size() == 1 && !stated.contains("J") ? *stated.begin() : "";
-}
-
-/// The unit that `use` is read in, if the couplings are in `energy`.
-std::string unit_for(const Use& use, const std::string& energy) {
-  if (use.kind == Role::Kind::ratio) return "";
-  const bool is_known = find_unit(energy).value_or(Unit::none) != Unit::none;
-  return use.kind == Role::Kind::temperature && is_known ? "K" : energy;
 }
 
 /// A ratio has no unit, so a bracket in its heading that names none is only a remark.
@@ -50,9 +40,10 @@ void check_unit(const Header& header, const Use& use, std::size_t at, const std:
 /// What the heading of one column of `use` says beyond its purpose and its unit.
 std::string left_over(const Header& header, const Use& use, std::size_t at) {
   const Column& column = header.columns[at];
-  const bool is_its_name = column.name == use.name || column.name == use.other_name;
-  const bool is_its_error = column.errors == Column::Errors::standard ||
-                            column.is_error_of(header.columns[use.value].name);
+  const bool is_its_name = column.name == use.name || column.name == use.other_name ||
+                           column.name == use.name + use.other_name;  // as in "ratio Jy/Jx"
+  const bool is_its_error =
+      is_error_word(column.name) || column.is_error_of(header.columns[use.value].name);
   const bool is_understood = at == use.value ? is_its_name : is_its_error;
   std::string rest = is_understood ? "" : column.left_over;
   const bool says_no_unit = is_among(column.unit, "- 1 Jy/Jx jy/jx dimensionless");
@@ -73,89 +64,78 @@ void check_columns_in_use(const Header& header, const std::string& energy, Cells
   }
 }
 
-/// Why an unused column may have been meant to bear on the result, or nothing. A spreadsheet saves
-/// a heading that spans a value and its error over the value alone, which is then `headed`.
-std::string advice_on(const Layout& layout, std::size_t at, std::size_t headed) {
-  const Header& header = layout.header;
+/// Without jx or a ratio, every row is solved as chains, and nothing reads jy.
+void refuse_unused_jy(const Header& header, std::size_t at) {
   const Column& column = header.columns[at];
-  const std::string& name = column.name;
-  const bool holds_unit = at < layout.first_row.size() && !unit_in(layout.first_row[at]).empty();
-  if (name.ends_with("unit") || name.ends_with("units") || holds_unit)
-    return "--unit holds for every row";
-  if (is_among(name, "convention conventions")) return "--convention holds for every row";
-  if (is_among(name, "s spin doublet")) return "--doublet holds for every row";
-  for (const std::string& role : header.unfilled) {
-    if (column.mentions(role))
-      return fmt::format("if it is {0}, add {0}={1} to --columns", role, at + 1);
-  }
-  if (name == "jy" && header.unfilled.size() == 2) {
-    fail(
-        "column {0} (jy) would be ignored, and every row solved as chains. For planes with this "
-        "coupling, pass --columns jx={0}; for chains, list what to use, as in --columns tc,jz",
-        at + 1);
-  }
-  std::string owner = column.errors == Column::Errors::none ? "" : "NAME";
-  for (const Use& use : header.uses) {
-    const bool is_akin = column.is_akin_to(header.columns[use.value]) || column.mentions(use.name);
-    const bool is_spanned = use.value == headed && at <= layout.last_numeric;
-    if (is_akin || is_spanned || (owner == "NAME" && use.value + 1 == at)) owner = use.name;
-  }
-  const auto advice = "if it holds the standard errors of {0}, add {0}_err={1} to --columns";
-  if (!owner.empty()) return fmt::format(fmt::runtime(advice), owner, at + 1);
-  const bool is_j =
-      name.starts_with("jp") || name.starts_with("jint") || (name[0] == 'j' && name.size() < 4);
-  return is_j ? "it looks like a coupling, but has no part in the result" : "";
+  const bool is_jy = column.name == "jy" && (column.unit.empty() || is_unit(column.unit));
+  if (!is_jy || header.unfilled != Cells{"jx", "ratio"}) return;
+  fail(
+      "column {0} (jy) would be ignored, and every row solved as chains. For planes with this "
+      "coupling, pass --columns jx={0}; for chains, list what to use, as in --columns tc,jz",
+      at + 1);
 }
 
-void warn_of_other_columns(const Layout& layout, Cells& warnings) {
+/// Whether the column is named for the spread of `name`, which may or may not be a standard error.
+bool is_spread_of(const Column& column, const std::string& name) {
+  if (name.empty()) return false;
+  return column.is_error_of(name) || column.name == name + "stdev" || column.name == name + "sem";
+}
+
+/// The option that an unused column tries to set for its row, or nothing.
+std::string_view option_in(const Layout& layout, std::size_t at) {
+  const std::string& name = layout.header.columns[at].name;
+  if (name == "convention") return "--convention";
+  if (name == "doublet") return "--doublet";
+  const bool holds_unit = at < layout.first_row.size() && is_unit(layout.first_row[at]);
+  return holds_unit || name.ends_with("unit") || name.ends_with("units") ? "--unit" : "";
+}
+
+/// Only where the purpose of an unused column is certain. `Reading` names all that hold numbers.
+std::string advice_on(const Layout& layout, std::size_t at) {
   const Header& header = layout.header;
-  std::size_t headed = 0;
+  const std::string_view option = option_in(layout, at);
+  if (!option.empty()) return fmt::format("{} holds for every row", option);
+  for (const Use& use : header.uses) {
+    const Column& column = header.columns[at];
+    const bool is_its_spread =
+        is_spread_of(column, use.name) || is_spread_of(column, header.columns[use.value].name);
+    if (use.error || !is_its_spread) continue;
+    return fmt::format("if it holds the standard errors of {0}, add {0}_err={1} to --columns",
+                       use.name, at + 1);
+  }
+  return "";
+}
+
+void check_other_columns(const Layout& layout, Cells& warnings) {
+  const Header& header = layout.header;
   for (std::size_t at = 0; at < header.columns.size(); ++at) {
-    if (!header.columns[at].heading.empty()) headed = at;
-    if (std::ranges::count(header.read, at) + std::ranges::count(header.masks, at) > 0) continue;
-    const std::string advice = advice_on(layout, at, headed);
+    if (header.is_used(at)) continue;
+    refuse_unused_jy(header, at);
+    const std::string advice = advice_on(layout, at);
     if (!advice.empty()) warnings.push_back(header.place_of(at) + " is only copied; " + advice);
   }
 }
 
-bool has_plain_headings(const Header& header) {
-  return std::ranges::all_of(header.uses, [&](const Use& use) {
-    const Column& column = header.columns[use.value];
-    const bool is_only_its_name =
-        column.name == use.name && column.heading.size() == use.name.size();
-    return is_only_its_name && column.unit.empty() && !use.error;
-  });
-}
-
-std::string reading_of(const Header& header, const std::string& energy) {
-  Cells readings;
-  for (const Use& use : header.uses) {
-    std::string reading = use.name + " from " + header.place_of(use.value);
-    const std::string unit = unit_for(use, energy);
-    if (!unit.empty()) reading += " in " + unit;
-    if (use.error) reading += " with standard errors from " + header.place_of(*use.error);
-    readings.push_back(reading);
-  }
-  if (energy.empty()) readings.emplace_back("with no unit");
-  return fmt::format("reading {}", fmt::join(readings, ", "));
-}
-
 }  // namespace
 
-Unit Layout::account(Unit given) const {
-  refuse_conflicting_columns(header);
-  const std::string energy = unit_of_couplings(header, given);
+Account account_of(const Layout& layout, Unit given) {
+  refuse_conflicting_columns(layout.header);
+  const std::string energy = unit_of_couplings(layout.header, given);
   const Unit unit = find_unit(energy).value_or(Unit::none);
-  Cells warnings = warnings_;
-  check_columns_in_use(header, energy, warnings);
+  Cells warnings = layout.warnings;
+  check_columns_in_use(layout.header, energy, warnings);
   if (unit == Unit::none && !energy.empty()) {
     warnings.push_back(
         fmt::format("the unit '{}' was not understood, so kTc is taken to be in it too", energy));
   }
-  warn_of_other_columns(*this, warnings);
-  if (!has_headings_ || !has_plain_headings(header)) output::complain(reading_of(header, energy));
-  std::ranges::for_each(warnings, output::complain);
-  return unit;
+  check_other_columns(layout, warnings);
+  return {energy, unit, warnings};
+}
+
+std::string unit_for(const Use& use, const std::string& energy) {
+  if (use.kind == Role::Kind::ratio) return "";
+  const bool is_known = find_unit(energy).value_or(Unit::none) != Unit::none;
+  return use.kind == Role::Kind::temperature && is_known ? "K" : energy;
 }
 
 }  // namespace isingtc::cli

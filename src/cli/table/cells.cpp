@@ -1,5 +1,7 @@
 #include "cli/table/cells.hpp"
 
+#include <cctype>
+
 namespace isingtc::cli {
 namespace {
 
@@ -42,6 +44,13 @@ std::string_view trimmed_once(std::string_view text) {
     if (text.ends_with(space)) text.remove_suffix(space.size());
   }
   return text;
+}
+
+std::string_view without_comparison(std::string_view text) {
+  for (const std::string_view sign : {"<", ">", "=", "~", "\u2248", "\u2264", "\u2265"}) {
+    if (text.starts_with(sign)) text.remove_prefix(sign.size());
+  }
+  return trimmed(text);
 }
 
 /// U+FF01 to U+FF5E repeat the visible letters of ASCII in order.
@@ -117,6 +126,19 @@ bool looks_numeric(std::string_view cell) {
   if (first == cell.npos || !is_digit(cell[first])) return false;
   if (cell.size() > longest_numeric_cell || has_space_between_digits(cell)) return false;
   return std::ranges::all_of(cell, may_stand_in_a_number);
+}
+
+bool holds_a_number(std::string_view cell) {
+  cell = trimmed(cell);
+  if (cell.empty() || std::isalpha(static_cast<unsigned char>(cell[0])) != 0) return false;
+  const std::string narrow = narrowed(cell);
+  const std::string_view text = without_comparison(narrow);
+  if (looks_numeric(text)) return true;
+  // More letters than those of "meV" make a name, as in "2,3-dimethylpyrazine".
+  constexpr std::size_t longest_suffix = 3;
+  const std::string_view word = text.substr(0, text.find(' '));
+  const std::size_t end = word.find_last_of("0123456789)") + 1;
+  return word.size() - end <= longest_suffix && looks_numeric(word.substr(0, end));
 }
 
 std::string_view without_mark(std::string_view text) {

@@ -38,6 +38,9 @@ bool is_empty_row(const Cells& cells);
 /// Judged by its letters alone; it need not be a valid number.
 bool looks_numeric(std::string_view cell);
 
+/// Whether it looks numeric, or is a number with something around it, as in "<0.1" or "5 %".
+bool holds_a_number(std::string_view cell);
+
 /// What follows the #, %, ! or // that `text` may start with.
 std::string_view without_mark(std::string_view text);
 

@@ -78,13 +78,6 @@ bool is_symbol(std::string_view term) {
   return starts_with_letter && !may_end_in_unit && std::ranges::all_of(key, is_plain);
 }
 
-bool suggests_errors(std::string_view word) {
-  static const Words hints = words_of("err error dev deviation unc sig var \u00b1 \u03c3");
-  const std::string key = key_of(word);
-  const auto ends_it = [&](auto part) { return key.starts_with(part) || key.ends_with(part); };
-  return is_error_word(key) || is_among(key, "sem ci") || std::ranges::any_of(hints, ends_it);
-}
-
 }  // namespace
 
 std::vector<Column> columns_of(const Cells& headings) {
@@ -167,26 +160,11 @@ void Column::reconcile(const Statement& other) {
 
 void Column::take_name() {
   name = key_of(words_);
-  take_symbol();
-  take_errors();
-}
-
-/// Splits the name into its symbol, if it starts with one, and what is left over.
-void Column::take_symbol() {
   std::string_view rest = words_;
   const std::string_view term = rest.substr(0, end_of_first_term(rest));
-  symbol.clear();
-  if (is_symbol(term)) {
-    symbol = key_of(term);
-    rest.remove_prefix(term.size());
-  }
+  if (is_symbol(term)) rest.remove_prefix(term.size());
   left_over = words_of(rest).empty() ? "" : trimmed(rest);
   left_over.erase(0, left_over.find_first_not_of(" _}$"));
-}
-
-void Column::take_errors() {
-  if (std::ranges::any_of(words_of(words_), suggests_errors)) errors = Errors::other;
-  if (is_error_word(name)) errors = Errors::standard;
 }
 
 void Column::add_unit(std::string_view text, std::string_view shown) {
@@ -207,19 +185,6 @@ bool Column::is_error_of(std::string_view other) const {
       own.ends_with(other) && is_error_prefix(own.substr(0, own.size() - other.size()));
   const bool has_suffix = own.starts_with(other) && is_error_word(own.substr(other.size()));
   return has_prefix || has_suffix;
-}
-
-bool Column::mentions(const std::string& other) const {
-  const std::string text = words_ + ' ' + doubt_;  // "spread (Jx)" is not in a unit Jx
-  if (other.size() != 1) return !other.empty() && key_of(text).find(other) != text.npos;
-  return std::ranges::any_of(words_of(text), [&](auto word) { return key_of(word) == other; });
-}
-
-bool Column::is_akin_to(const Column& other) const {
-  const auto is_here = [&](auto word) { return word.size() > 1 && mentions(key_of(word)); };
-  const Words first_words = words_of(std::string_view(other.words_).substr(0, 100));
-  return mentions(other.name) || mentions(other.symbol) ||
-         std::ranges::any_of(first_words, is_here);
 }
 
 }  // namespace isingtc::cli

@@ -9,9 +9,6 @@ namespace isingtc::cli {
 /// "J_x/kB (K) calc" has the name "jxcalc" and the unit "K", and "calc" is left over.
 class Column {
  public:
-  /// What the name says of errors: nothing, standard ones as "err" does, or another kind.
-  enum class Errors { none, standard, other };
-
   explicit Column(std::string_view cell);
 
   /// Adds what a row of units or a declaration says, and what the output is to show of it.
@@ -20,19 +17,13 @@ class Column {
   /// Whether this heads the standard errors of a column of that name, as jx_err and dJx do for jx.
   [[nodiscard]] bool is_error_of(std::string_view other) const;
 
-  /// Whether `other` is in its name. A single letter has to be a word there.
-  [[nodiscard]] bool mentions(const std::string& other) const;
-  [[nodiscard]] bool is_akin_to(const Column& other) const;
-
   std::string heading;    ///< as written
   std::string name;       ///< all but the unit, in lower case and without spaces or TeX's marks
-  std::string symbol;     ///< the start of the name, if that is as short as Jab
-  std::string left_over;  ///< the rest of the name, as written
+  std::string left_over;  ///< the name as written, less a symbol such as Jab at its start
   std::string unit;       ///< as `name_of` spells it if it is one of ours, and else as written
   std::string added;      ///< the units from outside the heading, as the output shows them
   std::string conflict;   ///< why the column cannot be used, if so
-  Errors errors = Errors::none;
-  bool is_bare = false;  ///< the heading is only a name
+  bool is_bare = false;   ///< the heading is only a name
 
  private:
   /// A unit that the file gives for the column.
@@ -47,8 +38,6 @@ class Column {
   void state(std::string_view text, std::string doubt = "");
   void reconcile(const Statement& other);
   void take_name();
-  void take_symbol();
-  void take_errors();
 
   std::string words_;  ///< what is not known to be a unit
   std::string doubt_;  ///< that of the statement which `unit` comes from

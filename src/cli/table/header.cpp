@@ -95,6 +95,10 @@ std::size_t Header::count_numbers(const Cells& row) const {
   });
 }
 
+bool Header::is_used(std::size_t column) const {
+  return std::ranges::count(read, column) > 0 || std::ranges::count(masks, column) > 0;
+}
+
 std::string Header::place_of(std::size_t cell) const {
   const bool is_headed = cell < columns.size() && !columns[cell].heading.empty();
   return fmt::format("column {}{}", cell + 1, is_headed ? " (" + columns[cell].heading + ")" : "");

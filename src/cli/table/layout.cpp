@@ -69,14 +69,14 @@ void Layout::warn_of_unread_lines(const Top& top) {
       !top.line_over.text.empty() && std::ranges::any_of(header.read, has_no_heading);
   if (may_be_true_header) warn_of(top.line_over);
 
-  if (warnings_.empty() && may_give_units(top.line_over)) warn_of(top.line_over);
+  if (warnings.empty() && may_give_units(top.line_over)) warn_of(top.line_over);
   const Line* under = lines_.ahead(0);
   const bool is_over_comment = under != nullptr && is_marked(under->text);
-  if (warnings_.empty() && is_over_comment && may_give_units(*under)) warn_of(*under);
+  if (warnings.empty() && is_over_comment && may_give_units(*under)) warn_of(*under);
 
   const std::string_view text = trimmed(top.header_line.text);
-  if (has_headings_ && heading_delimiter_ == ' ' && text.find('\t') != text.npos) {
-    warnings_.push_back(fmt::format("this header has tabs, but is split at spaces too: {}", text));
+  if (has_headings && heading_delimiter_ == ' ' && text.find('\t') != text.npos) {
+    warnings.push_back(fmt::format("this header has tabs, but is split at spaces too: {}", text));
   }
 }
 
@@ -104,7 +104,7 @@ void Layout::measure_rows() {
 }
 
 void Layout::warn_of(const Line& line) {
-  warnings_.push_back(
+  warnings.push_back(
       fmt::format("line {} was not understood, and is skipped: {}", line.number, line.text));
 }
 

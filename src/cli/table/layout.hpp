@@ -13,10 +13,6 @@ class Layout {
   /// position there need be none, and one is made up. Throws InvalidInput if there is no table.
   Layout(LineReader& lines, Roles sought);
 
-  /// Says how the columns are read unless that is plain, and warns of what is left over. Gives
-  /// `given`, or else the unit that all the couplings state. Throws InvalidInput at a conflict.
-  [[nodiscard]] Unit account(Unit given) const;
-
   /// Whether a row has the table's width, and numbers wherever they are required.
   [[nodiscard]] bool fits(const Cells& cells) const;
 
@@ -31,7 +27,9 @@ class Layout {
   std::size_t last_numeric = 0;
   bool mark_may_be_column = false;  ///< the header starts with a # that was taken for a column
   bool rows_are_wider = false;      ///< all by one cell, as under R's header
+  bool has_headings = true;         ///< or else they are made up
   Cells first_row;
+  Cells warnings;
   std::set<std::string> remarked_units;  ///< those that titles and comments have spoken of
 
  private:
@@ -71,10 +69,8 @@ class Layout {
 
   LineReader& lines_;
   char heading_delimiter_ = ',';  ///< may differ where the header is a comment
-  bool has_headings_ = true;
-  Header as_headed_ = header;  ///< before any units were added
-  Cells units_;                ///< the row of them under the header, if any
-  Cells warnings_;
+  Header as_headed_ = header;     ///< before any units were added
+  Cells units_;                   ///< the row of them under the header, if any
 };
 
 }  // namespace isingtc::cli

@@ -64,7 +64,7 @@ Record Layout::find_by_positions() {
     const bool has_numbers = std::ranges::any_of(headings.cells, looks_numeric);
     if (headings.cells.size() == width && !has_numbers) return headings;
     refuse_to_read_row_numbers(headings, full_row);
-    if (warnings_.empty()) warn_of(line);
+    if (warnings.empty()) warn_of(line);
     if (!is_marked(line.text)) break;
   }
   return make_up_headings(first, width);
@@ -101,7 +101,7 @@ void Layout::refuse_to_read_row_numbers(const Record& headings, const Record& ro
 
 /// Names the columns in use for their roles, and the others for their positions.
 Record Layout::make_up_headings(std::size_t first, std::size_t width) {
-  has_headings_ = false;
+  has_headings = false;
   Cells cells(commonest_width(sample_rows(lines_, delimiter, first), width));
   for (std::size_t i = 0; i < cells.size(); ++i) cells[i] = fmt::format("column_{}", i + 1);
   const Header numbered(columns_of(cells), roles);
