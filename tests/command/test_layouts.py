@@ -86,6 +86,39 @@ def test_wrong_columns_are_refused(isingtc, columns, cause):
     assert (found, done.returncode) == ([], 2) and cause in done.stderr
 
 
+R_WITH_NO_NOTES = '"jx" "jy" "jz" "note"\n"1" 0.5 0.25 1.5 ""\n'
+
+
+@pytest.mark.parametrize("text, flags", [pytest.param(*case, id=name) for name, case in {
+    "R": (R_WITH_NO_NOTES, ""),
+    "R, by positions": (R_WITH_NO_NOTES, "--columns 1,2,3"),
+    "R, with nothing for NA": (R_WITH_NO_NOTES.replace('""', ""), ""),
+    "R, with its own labels": ('"T","jx","jy","jz","note"\n"a",4,0.5,0.25,1.5,\n', ""),
+    "R, with a row that lacks jz": (R_WITH_NO_NOTES + '"2" 0.5 0.25 NA ""\n', ""),
+    "pandas": ("jx,jy,jz,note\n0,0.5,0.25,1.5,\n1,0.125,0.05,12.5,\n", ""),
+    "pandas, one row": ("jx,jy,jz,note\n0,0.5,0.25,1.5,\n", ""),
+    "pandas, with spaces": ("jx jy jz note\n0 0.5 0.25 1.5 a\n1 0.125 0.05 12.5 \n", ""),
+    "counted from 1": ("tc;jz;note\n1;3;1;\n2;4;1;\n", "--solve coupling"),
+}.items()])
+def test_row_labels_with_no_heading_stop_the_run(isingtc, text, flags):
+    _, done = read(isingtc, text, flags)
+    assert (done.returncode, done.stdout) == (2, "") and "a cell short" in done.stderr
+
+
+@pytest.mark.parametrize("rows, warns", [
+    ("7,1,1,4,\n3,1,1,4,\n", True), ("1,1,1,4,\n", True), ('"7","1","1","4",\n', True),
+    ("1,1,1,a,\n2,1,1,b,\n", False), ("1,1,1,4,\n2,1,1,4\n", False),
+    ("1 1 1 4 \n2 1 1 4 \n", False), ('"7" 1 1 4 \n', False), ('"1" 1 1 4\n', False)], ids=repr)
+def test_a_delimiter_too_many_is_read_with_a_warning_if_labels_would_fit(isingtc, rows, warns):
+    found, done = read(isingtc, ("jx,jy,jz,T\n" if "," in rows else "jx jy jz T\n") + rows)
+    assert (len(found), done.returncode) == (rows.count("\n"), 0)
+    assert ("a cell short" in done.stderr) == warns
+
+
+def test_positions_pass_over_row_labels(isingtc):
+    assert read(isingtc, R_WITH_NO_NOTES, "--columns 2,3,4")[0] == [4.5]
+
+
 def test_a_bad_first_row_is_not_taken_for_a_header(isingtc):
     found, done = read(isingtc, "1 x 1\n1 1\n1 1 1\n2 2 2\n", "--columns 1,2,3")
     assert found == [6, 12] and "line 1, column 2" in done.stderr and "2 of 4" in done.stderr

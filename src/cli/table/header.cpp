@@ -95,6 +95,10 @@ std::size_t Header::count_numbers(const Cells& row) const {
   });
 }
 
+bool Header::has_required_numbers(const Cells& row) const {
+  return std::cmp_equal(count_numbers(row), std::ranges::count(uses, true, &Use::required));
+}
+
 bool Header::is_used(std::size_t column) const {
   return std::ranges::count(read, column) > 0 || std::ranges::count(masks, column) > 0;
 }

@@ -19,6 +19,7 @@ class Header {
 
   /// Of the required numbers, how many a row seems to have.
   [[nodiscard]] std::size_t count_numbers(const Cells& row) const;
+  [[nodiscard]] bool has_required_numbers(const Cells& row) const;
 
   /// Whether the column serves as a value, an error or a mask.
   [[nodiscard]] bool is_used(std::size_t column) const;

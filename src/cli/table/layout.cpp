@@ -2,6 +2,7 @@
 
 #include "cli/table/declarations.hpp"
 #include "cli/table/header_search.hpp"
+#include "cli/table/row_labels.hpp"
 
 namespace isingtc::cli {
 
@@ -11,7 +12,9 @@ Layout::Layout(LineReader& lines, Roles sought) : roles(std::move(sought)), line
   settle_mark(top.headings);
   take_columns(top);
   warn_of_unread_lines(top);
-  measure_rows();
+  const Sample rows = sample_rows(lines_, delimiter);
+  measure_rows(rows);
+  check_row_labels(rows);
 }
 
 /// Finds the header, and drops the lines down to its end.
@@ -92,8 +95,7 @@ bool Layout::may_give_units(const Line& line) const {
 }
 
 /// Notes what is needed to judge a row of another width than the header's.
-void Layout::measure_rows() {
-  const Sample rows = sample_rows(lines_, delimiter);
+void Layout::measure_rows(const Sample& rows) {
   const std::size_t width = header.columns.size();
   if (!rows.empty()) first_row = rows[0].cells;
   // Beside a doubtful #, no short row has only one reading.
@@ -101,6 +103,24 @@ void Layout::measure_rows() {
   const auto is_wider = [&](const Record& row) { return row.cells.size() == width + 1; };
   const auto is_filled = [](const Record& row) { return !trimmed(row.cells.back()).empty(); };
   rows_are_wider = std::ranges::all_of(rows, is_wider) && std::ranges::any_of(rows, is_filled);
+}
+
+void Layout::check_row_labels(const Sample& rows) {
+  if (!has_headings) return;
+  const std::size_t width = header.columns.size();
+  const RowLabels labels = unheaded_labels(header, width, rows);
+  if (labels == RowLabels::evident) {
+    fail(
+        "the rows have {} cells, but the header only {}, and column 1 looks like labels. If the "
+        "header is a cell short, give them a heading; if not, remove the last cell of each row",
+        width + 1, width);
+  }
+  // Rows with something in that last cell are refused, each with its cause.
+  if (labels == RowLabels::possible && !rows_are_wider) {
+    warnings.emplace_back(
+        "every row ends in an empty cell that has no heading. If the header is a cell short, and "
+        "column 1 holds labels, the columns are misread: give the labels a heading");
+  }
 }
 
 void Layout::warn_of(const Line& line) {

@@ -48,13 +48,14 @@ class Layout {
   void take_columns(const Top& top);
   void warn_of_unread_lines(const Top& top);
   [[nodiscard]] bool may_give_units(const Line& line) const;
-  void measure_rows();
+  void measure_rows(const Sample& rows);
+  void check_row_labels(const Sample& rows);
   void warn_of(const Line& line);
 
   // layout_by_positions.cpp
   Record find_by_positions();
   Record find_first_full_row();
-  void refuse_to_read_row_numbers(const Record& headings, const Record& row);
+  void refuse_to_read_row_numbers(const Record& headings, const Sample& rows);
   Record make_up_headings(std::size_t first, std::size_t width);
 
   // layout_units.cpp

@@ -4,6 +4,7 @@
 
 #include "cli/table/header_search.hpp"
 #include "cli/table/layout.hpp"
+#include "cli/table/row_labels.hpp"
 
 namespace isingtc::cli {
 namespace {
@@ -50,6 +51,7 @@ Record Layout::find_by_positions() {
   const Record full_row = find_first_full_row();
   const std::size_t width = full_row.cells.size();
   std::size_t first = full_row.first;
+  const Sample rows = sample_rows(lines_, delimiter, first);
   std::vector<Record> upper = headings_above(lines_, first, delimiter);
   for (; !upper.empty(); upper.pop_back()) {
     Record& headings = upper.back();
@@ -63,7 +65,7 @@ Record Layout::find_by_positions() {
     drop_mark_that_heads_nothing(headings, width);
     const bool has_numbers = std::ranges::any_of(headings.cells, looks_numeric);
     if (headings.cells.size() == width && !has_numbers) return headings;
-    refuse_to_read_row_numbers(headings, full_row);
+    refuse_to_read_row_numbers(headings, rows);
     if (warnings.empty()) warn_of(line);
     if (!is_marked(line.text)) break;
   }
@@ -89,12 +91,14 @@ Record Layout::find_first_full_row() {
 }
 
 /// R writes a number before each row, and no heading for it.
-void Layout::refuse_to_read_row_numbers(const Record& headings, const Record& row) {
+void Layout::refuse_to_read_row_numbers(const Record& headings, const Sample& rows) {
   const Line& line = *lines_.ahead(headings.first);
-  const bool is_short = headings.cells.size() + 1 == row.cells.size() && !row.cells.back().empty();
-  const bool is_numbered = row.cells[0].find_first_not_of("0123456789") == std::string::npos;
+  const std::size_t width = headings.cells.size();
   const bool is_read = std::ranges::count(header.read, 0) > 0;
-  if (is_surely_a_header(headings, line) && is_short && is_numbered && is_read) {
+  if (!is_read || !is_surely_a_header(headings, line)) return;
+  const bool is_short = width + 1 == first_row.size() && !first_row.back().empty();
+  const bool is_numbered = first_row[0].find_first_not_of("0123456789") == std::string::npos;
+  if ((is_short && is_numbered) || unheaded_labels(header, width, rows) == RowLabels::evident) {
     fail("line {}: the header is a cell short, and column 1 may only number the rows", line.number);
   }
 }

@@ -72,11 +72,14 @@ class Splitter {
     const char letter = take_letter();
     if (letter == '"') {
       record_.cells.back().clear();
+      if (record_.cells.size() == 1) record_.starts_with_quote = true;
       place_ = Place::quoted;
       return;
     }
     record_.cells.back() += letter;
-    if (letter != ' ') place_ = Place::bare;
+    if (letter == ' ') return;
+    record_.has_bare_cell = true;
+    place_ = Place::bare;
   }
 
   /// Two quotes stand for one.
@@ -148,6 +151,7 @@ void Record::add(std::string_view line, std::string_view ending) {
     cells.back() += ending;
   } else if (delimiter == ' ') {
     cells = rejoined(std::move(cells), /*are_headings=*/false);
+    ends_with_space = line.ends_with(' ');
   }
 }
 

@@ -31,6 +31,9 @@ struct Record {
   std::string remark{};          ///< what else its lines say
   std::size_t stray_column = 0;  ///< from 1, of the first cell with text after its closing quote
   bool is_open = false;
+  bool starts_with_quote = false;
+  bool has_bare_cell = false;    ///< one with text, and no quotes around it
+  bool ends_with_space = false;  ///< and spaces are its delimiter
 };
 
 /// The cells of one line. None if a quote stays open.
