@@ -130,12 +130,14 @@ class Batch {
 
   /// Before each block is solved, so that a long run that was misread can be stopped.
   void report_reading(const std::vector<Job>& jobs) {
-    if (rows_ > 0) {
+    if (rows_ == 0) {
+      complain_if_any(reading_.take_summary(first_good_row(jobs)));
+      std::ranges::for_each(account_.warnings, output::complain);
+    } else {
       complain_if_any(reading_.take_addition());
-      return;
     }
-    complain_if_any(reading_.take_summary(first_good_row(jobs)));
-    std::ranges::for_each(account_.warnings, output::complain);
+    const std::string doubt = numbers_.warning();
+    if (warned_.insert(doubt).second) complain_if_any(doubt);
   }
 
   /// With its numbers as they are read.

@@ -119,6 +119,24 @@ def test_positions_pass_over_row_labels(isingtc):
     assert read(isingtc, R_WITH_NO_NOTES, "--columns 2,3,4")[0] == [4.5]
 
 
+@pytest.mark.parametrize("text, found", [
+    ('Jx,Jy,Jz,g\n500,250,1.500,"2,1"', []), ("Jx;Jy;Jz;g\n500;250;1,500;2.1", []),
+    ('Jx,Jy,Jz,g\n500,250,1.500,\n1,1,1,"2,1"', [6]),
+    ("Jx\tJy\tJz\tg\n1\t1\t1,500\t2,1", [7]), ('Jx,Jy,Jz,refs\n0.5,1,1.500,"2,3"', [6]),
+    ('Jx,Jy,Jz,n\n1,1,1.500,"2,125"', [7]), ('Jx,Jy,Jz,name\n1,1,1.500,"2,3-dmpz"', [7])], ids=repr)
+def test_other_columns_show_the_decimal_mark_if_those_in_use_do_not(isingtc, text, found):
+    solved, done = read(isingtc, text)
+    assert solved == found and ("is ambiguous" in done.stderr) == (done.returncode == 2)
+
+
+@pytest.mark.parametrize("jx, jz, flags, warnings", [
+    ("1", "1.500", "", 1), ("1", "2", "", 0), ("0.5", "1.500", "", 0),
+    ("1", "1.500", "--decimal point", 0)])
+def test_both_marks_in_other_columns_draw_a_warning_if_it_matters(isingtc, jx, jz, flags, warnings):
+    _, done = read(isingtc, "jx,jy,jz,g,refs\n" + f'{jx},1,{jz},2.1,"2,3"\n' * 600, flags)
+    assert (done.returncode, done.stderr.count("have both marks")) == (0, warnings)
+
+
 def test_a_bad_first_row_is_not_taken_for_a_header(isingtc):
     found, done = read(isingtc, "1 x 1\n1 1\n1 1 1\n2 2 2\n", "--columns 1,2,3")
     assert found == [6, 12] and "line 1, column 2" in done.stderr and "2 of 4" in done.stderr
