@@ -31,6 +31,9 @@ def read(isingtc, text, flags="", encoding="utf-8"):
     "prose below": ("# jx jy jz\n# the jz jy jx are exact\n0.1 0.2 1\n# jx jy jz in K\n", ""),
     "markdown": ("| jx | jy | jz |\n|---:|:---|----|\n| 0.1 | 0.2 | 1 |\n", ""),
     "tex": ("$J_x$;$J_{y}$;|Jz|\n0,1;2×10^-1;1\n", ""),
+    "bars, between commas": ("|Jx|,|Jy|,|Jz|\n0.1,0.2,1\n", ""),
+    "bars, between spaces": ("name |Jx| |Jy| |Jz|\nA 0.1 0.2 1\n", ""),
+    "bars, in a comment": ("# |Jx| |Jy| |Jz|\n0.1 0.2 1\n", ""),
     "a remark left off": ("jx,jy,jz,Texp,note\n0.1,0.2,1,1.35\n", ""),
     "other headings": ("T,Jc,Jb,Ja\n9,1,0.2,0.1\n", "--columns Ja,jb,Jc"),
     "one other heading": ("jx,jy,Jc,jz_fit\n0.1,0.2,1,5\n", "--columns jz=Jc"),
@@ -135,6 +138,11 @@ def test_other_columns_show_the_decimal_mark_if_those_in_use_do_not(isingtc, tex
 def test_both_marks_in_other_columns_draw_a_warning_if_it_matters(isingtc, jx, jz, flags, warnings):
     _, done = read(isingtc, "jx,jy,jz,g,refs\n" + f'{jx},1,{jz},2.1,"2,3"\n' * 600, flags)
     assert (done.returncode, done.stderr.count("have both marks")) == (0, warnings)
+
+
+def test_the_delimiter_of_the_header_stays_if_it_finds_the_numbers(isingtc):
+    _, done = read(isingtc, "jx\tjy\tjz\tnote\tname\n1\t1\t1\ttwo words\n")
+    assert json.loads(done.stdout)[0]["input"]["note"] == "two words"
 
 
 def test_a_bad_first_row_is_not_taken_for_a_header(isingtc):

@@ -1,5 +1,7 @@
 #include "cli/table/header_search.hpp"
 
+#include "cli/table/sample.hpp"
+
 namespace isingtc::cli {
 namespace {
 
@@ -73,6 +75,34 @@ Record past_prose(LineReader& lines, Record headings, const Roles& roles) {
   return headings;
 }
 
+/// Whether the delimiter of the header gives some row enough cells to reach the columns in use.
+bool reaches_the_columns(LineReader& lines, const Record& headings, const Roles& roles) {
+  const Header header(columns_of(headings.cells), roles);
+  const std::size_t unread = headings.cells.size() - 1 - std::ranges::max(header.read);
+  return std::ranges::any_of(sample_rows(lines, headings.delimiter, headings.end),
+                             [&](const Record& row) {
+                               return row.cells.size() + unread >= headings.width_without_mark();
+                             });
+}
+
+bool matches_a_row(LineReader& lines, const Record& headings) {
+  return std::ranges::any_of(
+      sample_rows(lines, headings.delimiter, headings.end),
+      [&](const Record& row) { return row.cells.size() == headings.width_without_mark(); });
+}
+
+/// A header such as |Jx|,|Jy|,|Jz| can be split in two ways, and the rows tell which is meant.
+Record split_like_the_rows(LineReader& lines, Record headings, const Roles& roles) {
+  if (reaches_the_columns(lines, headings, roles)) return headings;
+  for (const char delimiter : delimiters_for(lines.ahead(headings.first)->text)) {
+    Candidate other = candidate_at(lines, headings.first, delimiter, roles);
+    if (other.missing.empty() && matches_a_row(lines, other.headings)) {
+      return std::move(other.headings);
+    }
+  }
+  return headings;
+}
+
 }  // namespace
 
 const Line* top_line(LineReader& lines, std::size_t index) {
@@ -83,7 +113,8 @@ const Line* top_line(LineReader& lines, std::size_t index) {
 }
 
 Record find_header_by_names(LineReader& lines, const Roles& roles) {
-  return past_prose(lines, first_with_all_names(lines, roles), roles);
+  Record headings = past_prose(lines, first_with_all_names(lines, roles), roles);
+  return split_like_the_rows(lines, std::move(headings), roles);
 }
 
 }  // namespace isingtc::cli

@@ -36,7 +36,7 @@ void Layout::choose_delimiter(const Record& headings) {
   heading_delimiter_ = headings.delimiter;
   delimiter = headings.delimiter;
   if (!is_marked(headings.cells[0])) return;
-  const std::size_t width = headings.cells.size() - (headings.has_mark() ? 1 : 0);
+  const std::size_t width = headings.width_without_mark();
   const auto is_wide_enough = [&](const Record& row) { return row.cells.size() >= width; };
   const auto suits = [&](char tried) {
     return std::ranges::any_of(sample_rows(lines_, tried), is_wide_enough);

@@ -23,6 +23,9 @@ struct Record {
 
   /// Whether the first cell is only a comment mark.
   [[nodiscard]] bool has_mark() const;
+  [[nodiscard]] std::size_t width_without_mark() const {
+    return cells.size() - (has_mark() ? 1 : 0);
+  }
 
   char delimiter;
   std::size_t first = 0;    ///< the index of its first line
