@@ -90,10 +90,7 @@ class Batch {
       process(jobs);
     }
     output::write(output_.closing());
-    if (const std::size_t count = table_.comments; count > 0) {
-      output::complain(
-          fmt::format("{} comment {} skipped", count, count == 1 ? "line was" : "lines were"));
-    }
+    report_comments();
     warn_of_remarked_units();
     if (bad_rows_ > 0)
       output::complain(fmt::format("{} of {} rows were left out", bad_rows_, rows_));
@@ -103,6 +100,21 @@ class Batch {
   }
 
  private:
+  void report_comments() {
+    const std::size_t count = table_.comments;
+    const std::size_t like_rows = table_.comments_like_rows;
+    constexpr std::string_view remedy = "put a first cell that starts with # in quotes";
+    if (rows_ == 0 && like_rows > 0) {
+      output::complain(fmt::format("every row was taken for a comment; {}", remedy));
+      status_ = bad_input;
+    } else if (count > 0) {
+      std::string message =
+          fmt::format("{} comment {} skipped", count, count == 1 ? "line was" : "lines were");
+      if (like_rows > 0) message += fmt::format("; {} could be read if you {}", like_rows, remedy);
+      output::complain(message);
+    }
+  }
+
   void warn_of_remarked_units() const {
     const bool has_unit = options_.unit != Unit::none;
     for (const std::string& unit : table_.layout.remarked_units) {

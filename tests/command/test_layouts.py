@@ -180,6 +180,15 @@ def test_no_lost_or_added_cell_is_ever_misread(isingtc, delimiter, mark):
 def test_comments_are_skipped_and_counted(isingtc):
     found, done = read(isingtc, 'name,jx,jy,jz\n#B,0.2,0.2,1\n# a "comment\n"#1",1,1,1\n')
     assert (found, done.returncode) == ([6], 0) and "2 comment lines were skipped" in done.stderr
+    assert "; 1 could be read" in done.stderr
+
+
+@pytest.mark.parametrize("line, status", [
+    ("#1,0.5,0.25,1.5", 2), ("# A,0.5,0.25,1.5", 0), ("#,0.5,0.25,1.5", 0), ("#none yet", 0)])
+def test_a_table_whose_rows_all_look_like_comments_is_refused(isingtc, line, status):
+    _, done = read(isingtc, f"sample,Jx,Jy,Jz\n{line}\n")
+    assert done.returncode == status
+    assert ("every row was taken for a comment" in done.stderr) == (status == 2)
 
 
 @pytest.mark.parametrize("cell", ["#N/A", "#DIV/0!", "#NAME?", "#WERT!"])

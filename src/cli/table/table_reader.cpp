@@ -11,6 +11,12 @@ bool is_failed_formula(std::string_view cell) {
   return is_word && (cell == "#N/A" || cell.ends_with('!') || cell.ends_with('?'));
 }
 
+/// As "#1" is. After a lone mark, or a mark and a space, a row has been put aside on purpose.
+bool is_label_with_mark(std::string_view cell) {
+  cell = trimmed(cell);
+  return cell != "#" && !cell.starts_with("# ");
+}
+
 }  // namespace
 
 void Row::refuse(std::string_view place, std::string_view cause) {
@@ -36,6 +42,7 @@ bool TableReader::skip(Cells& skipped) {
   if (!is_comment) return false;
   if (skipped.size() < longest_title) skipped.push_back(line.text);
   ++comments;
+  if (layout.fits(cells) && is_label_with_mark(cells[0])) ++comments_like_rows;
   lines_.drop(1);
   return true;
 }

@@ -27,6 +27,7 @@ class TableReader {
 
   Layout layout;
   std::size_t comments = 0;
+  std::size_t comments_like_rows = 0;  ///< those that would be rows, with a label such as #1
 
  private:
   bool skip(Cells& skipped);
