@@ -159,6 +159,27 @@ def test_no_advice_is_given_for_a_value_that_has_its_errors(isingtc):
     assert done.stderr.endswith("; not used: column 3 (jx_stdev)\n")
 
 
+@pytest.mark.parametrize("lead, scaled", [
+    ("couplings in units of", "10^-3 eV"), ("in units of", "2.5 eV"), ("J in", "1e-3 eV"),
+    ("in", "0.001 eV"), ("Einheit:", "10⁻³ × eV"), ("in", "10-3 eV"), ("J", "x100 in eV"),
+    ("in", "eV/100"), ("in", "eV x 1000")])
+def test_a_factor_beside_a_unit_in_a_comment_draws_a_warning(isingtc, lead, scaled):
+    _, done = batch(isingtc, f"# {lead} {scaled}\njx,jy,jz\n1,1,1", "--unit eV")
+    assert done.stderr == (
+        f"isingtc: a title or comment speaks of {scaled}, but the couplings were read in eV\n")
+
+
+@pytest.mark.parametrize("comment", [
+    "cutoff 500 eV", "a gap of 10 eV", "1000 samples, in eV", "in eV/atom", "in eV (1994)"])
+def test_another_number_beside_it_draws_none(isingtc, comment):
+    assert batch(isingtc, f"# {comment}\njx,jy,jz\n1,1,1", "--unit eV")[1].stderr == ""
+
+
+def test_the_warnings_of_factors_have_a_limit(isingtc):
+    rows = "".join(f"1 1 1  # in units of {factor} eV\n" for factor in range(2, 100))
+    assert batch(isingtc, "jx jy jz\n" + rows, "--unit eV")[1].stderr.count("speaks of") == 20
+
+
 def test_a_masked_row_is_left_out(isingtc):
     rows, done = batch(isingtc, "jx jx.mask jy jz\n1 False 1 1\n2 True 1 1")
     assert [row["tc"] for row in rows] == [6] and "line 3, column 2 (jx.mask)" in done.stderr

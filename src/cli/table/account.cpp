@@ -1,5 +1,7 @@
 #include "cli/table/account.hpp"
 
+#include <set>
+
 namespace isingtc::cli {
 namespace {
 

@@ -1,7 +1,6 @@
 #pragma once
 
-#include <set>
-
+#include "cli/table/prose.hpp"
 #include "cli/table/sample.hpp"
 
 namespace isingtc::cli {

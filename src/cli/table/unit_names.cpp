@@ -51,12 +51,4 @@ Words unit_spans(std::string_view text) {
   return spans;
 }
 
-void add_units_in_prose(std::string_view text, std::set<std::string>& units) {
-  for (const std::string_view span : unit_spans(without_mark(text))) {
-    const bool is_likely_a_symbol = span.size() == 1 && span != "K";
-    if (is_likely_a_symbol || is_boltzmann(span)) continue;
-    units.insert(unit_in(span));
-  }
-}
-
 }  // namespace isingtc::cli

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <set>
-
 #include "cli/table/words.hpp"
 
 namespace isingtc::cli {
@@ -18,8 +16,5 @@ bool is_boltzmann(std::string_view text);
 
 /// The runs of words that spell a unit or kB, from the last to the first.
 Words unit_spans(std::string_view text);
-
-/// Adds the units that a title or comment speaks of.
-void add_units_in_prose(std::string_view text, std::set<std::string>& units);
 
 }  // namespace isingtc::cli
