@@ -145,6 +145,14 @@ def test_the_delimiter_of_the_header_stays_if_it_finds_the_numbers(isingtc):
     assert json.loads(done.stdout)[0]["input"]["note"] == "two words"
 
 
+@pytest.mark.parametrize("flags", ["", "--columns 1,3,5"])
+@pytest.mark.parametrize("top", ["\\begin{tabular}{rrr}\n", "\\begin{longtable}\n", "\\toprule\n"])
+def test_a_latex_table_is_refused_in_one_line(isingtc, top, flags):
+    _, done = read(isingtc, top + "jx & jy & jz \\\\\n\\midrule\n1 & 1 & 1 \\\\\n", flags)
+    assert (done.returncode, done.stdout, done.stderr) == (
+        2, "", "isingtc: line 1: LaTeX tables are not read; save the table as CSV\n")
+
+
 def test_a_bad_first_row_is_not_taken_for_a_header(isingtc):
     found, done = read(isingtc, "1 x 1\n1 1\n1 1 1\n2 2 2\n", "--columns 1,2,3")
     assert found == [6, 12] and "line 1, column 2" in done.stderr and "2 of 4" in done.stderr

@@ -5,6 +5,13 @@
 namespace isingtc::cli {
 namespace {
 
+bool opens_latex_table(std::string_view line) {
+  line = trimmed(line);
+  // As tabular, table, longtable and deluxetable do.
+  const bool begins_one = line.starts_with("\\begin{") && line.find("tab") < line.find('}');
+  return begins_one || line == "\\toprule";
+}
+
 /// A line, read as a header.
 struct Candidate {
   Record headings;
@@ -107,8 +114,12 @@ Record split_like_the_rows(LineReader& lines, Record headings, const Roles& role
 
 const Line* top_line(LineReader& lines, std::size_t index) {
   const Line* line = index < longest_title ? lines.ahead(index) : nullptr;
+  if (line == nullptr) return nullptr;
   // One in an unknown encoding may pass, since it may be only a title.
-  if (line != nullptr && line->text.empty()) line->require_sound();
+  if (line->text.empty()) line->require_sound();
+  if (opens_latex_table(line->text)) {
+    fail("line {}: LaTeX tables are not read; save the table as CSV", line->number);
+  }
   return line;
 }
 

@@ -8,7 +8,8 @@ namespace isingtc::cli {
 /// The most lines that may stand above a header.
 inline constexpr std::size_t longest_title = 1000;
 
-/// A line that may be the header, or null if there are no more.
+/// A line that may be the header, or null if there are no more. Throws InvalidInput if it shows
+/// that the file is no table of ours.
 const Line* top_line(LineReader& lines, std::size_t index);
 
 /// The first line that has the headings of all the roles. Throws InvalidInput if there is none.
