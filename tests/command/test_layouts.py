@@ -34,6 +34,9 @@ def read(isingtc, text, flags="", encoding="utf-8"):
     "bars, between commas": ("|Jx|,|Jy|,|Jz|\n0.1,0.2,1\n", ""),
     "bars, between spaces": ("name |Jx| |Jy| |Jz|\nA 0.1 0.2 1\n", ""),
     "bars, in a comment": ("# |Jx| |Jy| |Jz|\n0.1 0.2 1\n", ""),
+    "tex, with fonts": ("$J_\\mathrm{x}$,$J_{\\rm y}$,\\textbf{Jz}\n0.1,0.2,1\n", ""),
+    "markdown, with emphasis": ("| **Jx** | *Jy* | `jz` |\n|-|-|-|\n| 0.1 | 0.2 | 1 |\n", ""),
+    "a plain heading beside a bold one": ("**Jx**,jx,jy,jz\n7,0.1,0.2,1\n", ""),
     "a remark left off": ("jx,jy,jz,Texp,note\n0.1,0.2,1,1.35\n", ""),
     "other headings": ("T,Jc,Jb,Ja\n9,1,0.2,0.1\n", "--columns Ja,jb,Jc"),
     "one other heading": ("jx,jy,Jc,jz_fit\n0.1,0.2,1,5\n", "--columns jz=Jc"),
@@ -72,6 +75,7 @@ def test_a_layout_is_read(isingtc, text, flags):
     ("jx,jy,jz,jz_err,dJz\n1,1,1,0.1,0.2\n", "more than one"),
     ("Jx (K),Jy (meV),Jz (meV)\n1,1,1\n", "same --unit"),
     ("Jx/J,Jy/J,Jz/J\n1,1,1\n", "same --unit"),
+    ("*Jx,Jy,Jz*\n1,1,1\n", "no column jx or jz"),
     ("Ja,Jb,Jc\n1,1,1\n", "--columns"), ("1 1 1\n", "--columns"),
     ("# jx jy jz\n\n1 1\n# jz jy jx\n1 1 1\n", "line 4 heads a second table"),
 ], ids=lambda value: repr(value)[:40])
@@ -151,6 +155,14 @@ def test_a_latex_table_is_refused_in_one_line(isingtc, top, flags):
     _, done = read(isingtc, top + "jx & jy & jz \\\\\n\\midrule\n1 & 1 & 1 \\\\\n", flags)
     assert (done.returncode, done.stdout, done.stderr) == (
         2, "", "isingtc: line 1: LaTeX tables are not read; save the table as CSV\n")
+
+
+@pytest.mark.parametrize("tc", [r"$T_\mathrm{N}$ (K)", r"$T_{\rm c}$/K", "**Tc (K)**"])
+def test_a_font_does_not_hide_a_heading(isingtc, tc):
+    text = f"{tc},$J_z/k_\\mathrm{{B}}$\n30,10\n"
+    done = isingtc("batch --solve coupling --method mfa --format json", stdin=text.encode())
+    assert [(row["jx"], row["unit"]) for row in json.loads(done.stdout)] == [(2.5, "K")]
+    assert "not understood" not in done.stderr
 
 
 def test_a_bad_first_row_is_not_taken_for_a_header(isingtc):

@@ -90,6 +90,7 @@ Column::Column(std::string_view cell) : heading(trimmed(cell)) {
   words_ = whole;
   if (whole.size() <= longest_heading) {
     take_units_in_brackets();
+    words_ = without_fonts(words_);
     take_units_in_words();
   }
   take_name();

@@ -15,6 +15,9 @@ Words words_of(std::string_view text);
 /// In lower case and without spaces or TeX's marks, so that J_x and $J_{x}$ compare equal.
 std::string key_of(std::string_view text);
 
+/// Without TeX's changes of font, and Markdown's emphasis at the start.
+std::string without_fonts(std::string text);
+
 /// Whether the key, after a name, marks its standard errors, as in jx_err.
 bool is_error_word(std::string_view key);
 
