@@ -5,6 +5,18 @@
 #include "cli/table/row_labels.hpp"
 
 namespace isingtc::cli {
+namespace {
+
+/// Units repeat from one coupling to the next, or are known or in brackets. A sentence's words
+/// don't.
+bool is_sentence(const Cells& words, const Header& header) {
+  return std::ranges::none_of(header.read, [&](std::size_t at) {
+    const std::string& word = words[at];
+    return is_unit(word) || is_bracketed(word) || std::ranges::count(words, word) > 1;
+  });
+}
+
+}  // namespace
 
 Layout::Layout(LineReader& lines, Roles sought) : roles(std::move(sought)), lines_(lines) {
   Top top = take_top();
@@ -89,6 +101,7 @@ bool Layout::may_give_units(const Line& line) const {
   const Cells said = row_cells(without_mark(line.text), heading_delimiter_);
   if (said.size() != header.columns.size()) return false;
   if (header.count_numbers(said) > 0 || is_empty_row(said)) return false;
+  if (heading_delimiter_ == ' ' && is_sentence(said, header)) return false;
   // A spreadsheet pads a title, which stands in the first column, to the table's width.
   const auto is_said = [&](std::size_t at) { return at > 0 && !is_absent(said[at]); };
   return std::ranges::any_of(header.read, is_said);
