@@ -48,6 +48,24 @@ def test_sources_that_agree_merge(isingtc, text, flags):
     assert ([row["tc"] for row in rows], done.returncode) == ([pytest.approx(6 * MEV)], 0)
 
 
+@pytest.mark.parametrize("entry", [
+    "# - name: NAME\n#   unit: UNIT\n#   meta: {name: J1}\n",
+    "# - name: NAME\n#   meta: {unit: K}\n#   unit: UNIT\n",
+    "# - name: NAME\n#   meta: !!omap\n#   - {name: J1}\n#   - {unit: K}\n#   unit: UNIT\n",
+    "# - meta:\n#     name: J1\n#     fit: {unit: K}\n#   name: NAME\n#   unit: UNIT\n",
+    "# - {name: 'NAME', meta: {a: [1, 2], b: '}', name: J1},\n#     unit: UNIT}\n",
+    "# - {name: 'NAME', description: Bob's,\n#     meta: {unit: K}, unit: UNIT}\n"], ids=short)
+def test_the_meta_of_a_column_is_not_its_declaration(isingtc, entry):
+    rows, done = batch(isingtc, ecsv(entry, "meV"))
+    assert [row["tc"] for row in rows] == [pytest.approx(6 * MEV)]
+    assert done.stderr.count("\n") == 1
+
+
+def test_a_unit_that_stands_only_in_the_meta_is_a_remark(isingtc):
+    rows, done = batch(isingtc, ecsv("# - name: NAME\n#   meta: {unit: UNIT}\n", "meV"))
+    assert [row["tc"] for row in rows] == [6] and "speaks of meV" in done.stderr
+
+
 def test_an_error_keeps_its_column_when_its_unit_stands_twice(isingtc):
     (row,), _ = batch(isingtc, "Tc,Jz,Tc_err (K)\nK,K,K\n30,10,1", INVERSE)
     assert (row["jx"], row["input_uncertainty"]) == (2.5, pytest.approx(0.25))

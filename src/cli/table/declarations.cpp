@@ -1,38 +1,9 @@
-// ECSV declares its columns in YAML, as in "# - {name: jx, unit: meV}". No parser is needed for
-// that, since a unit that these few rules cannot place stops the run.
-
 #include "cli/table/declarations.hpp"
+
+#include "cli/table/yaml.hpp"
 
 namespace isingtc::cli {
 namespace {
-
-/// Stands for a value that does not follow its key on the same line.
-constexpr std::string_view unseen_value = "?";
-
-/// The last word before the colon at `colon`.
-std::string_view key_before(std::string_view yaml, std::size_t colon) {
-  const std::string_view before = yaml.substr(0, yaml.find_last_not_of(" \"':", colon) + 1);
-  return before.substr(before.find_last_of(" \n{,\"'") + 1);
-}
-
-/// The values of `key` in a piece of YAML.
-Cells values_of(std::string_view key, std::string_view yaml) {
-  const bool is_in_braces = yaml.find('{') < yaml.find("name");
-  const std::string_view ends = is_in_braces ? ":,}" : ":\n";
-  Cells values;
-  for (std::size_t colon = yaml.find(':'); colon != yaml.npos; colon = yaml.find(':')) {
-    const bool is_wanted = key_before(yaml, colon) == key;
-    yaml = trimmed(yaml.substr(colon + 1));
-    const bool is_quoted = yaml.starts_with('\'') || yaml.starts_with('"');
-    const std::size_t end = is_quoted ? yaml.find(yaml[0], 1) : yaml.find_first_of(ends);
-    std::string value(yaml.substr(0, end));
-    if (is_quoted) yaml.remove_prefix(value.size());  // a colon in there is no key's
-    if (!is_wanted) continue;
-    std::ranges::replace(value, '\n', ' ');
-    values.emplace_back(value.empty() ? unseen_value : trimmed(value.substr(is_quoted ? 1 : 0)));
-  }
-  return values;
-}
 
 bool declares_columns(const std::string& line) {
   constexpr std::size_t latest_name = std::string_view("# - {").size();
@@ -58,7 +29,7 @@ class Declarations {
     }
   }
 
-  Cells entries{""};  ///< each the YAML of one column, or of a key beside their list
+  std::vector<Cells> entries{Cells()};  ///< each the lines of one column, or of a key beside them
   Cells remarks;
   bool is_meta_first = false;
 
@@ -71,7 +42,7 @@ class Declarations {
     if (text.starts_with("- ") || text == "-") list_indent_ = std::min(list_indent_, dash);
     const bool opens_item = text.starts_with('-') && dash == list_indent_;
     if (opens_section || opens_item) entries.emplace_back();
-    entries.back() += text + '\n';
+    entries.back().push_back(line);
   }
 
   Section section_ = Section::columns;
@@ -117,15 +88,18 @@ Cells add_declared_units(const Cells& above, std::vector<Column>& columns) {
   if (std::ranges::none_of(above, declares_columns)) return above;
   Declarations declarations;
   for (const std::string& line : above) declarations.add(line);
-  for (const std::string& entry : declarations.entries) {
+  for (const Cells& lines : declarations.entries) {
+    const std::string whole = joined_yaml(lines);
+    // A column's meta is the user's own, and may have a name or a unit too.
+    const std::string entry = yaml_without("meta", lines);
     const Cells units = values_of("unit", entry);
     if (units.empty()) {
-      declarations.remarks.push_back(entry);
+      declarations.remarks.push_back(whole);
       continue;
     }
     Column& column = declared_column(entry, units, columns);
     // Scripts count on the output's headings, which have only ever shown the plainest declarations.
-    const bool is_shown = is_plainly_named(entry, column.heading) && !declarations.is_meta_first;
+    const bool is_shown = is_plainly_named(whole, column.heading) && !declarations.is_meta_first;
     for (const std::string& unit : units) declare_unit(column, unit, is_shown);
   }
   return declarations.remarks;
