@@ -115,11 +115,16 @@ def test_row_labels_with_no_heading_stop_the_run(isingtc, text, flags):
 @pytest.mark.parametrize("rows, warns", [
     ("7,1,1,4,\n3,1,1,4,\n", True), ("1,1,1,4,\n", True), ('"7","1","1","4",\n', True),
     ("1,1,1,a,\n2,1,1,b,\n", False), ("1,1,1,4,\n2,1,1,4\n", False),
-    ("1 1 1 4 \n2 1 1 4 \n", False), ('"7" 1 1 4 \n', False), ('"1" 1 1 4\n', False)], ids=repr)
+    ("0 1 1 4 \n1 1 1 4 \n", True), ('"7" 1 1 4 \n', False), ('"1" 1 1 4\n', False)], ids=repr)
 def test_a_delimiter_too_many_is_read_with_a_warning_if_labels_would_fit(isingtc, rows, warns):
     found, done = read(isingtc, ("jx,jy,jz,T\n" if "," in rows else "jx jy jz T\n") + rows)
     assert (len(found), done.returncode) == (rows.count("\n"), 0)
     assert ("a cell short" in done.stderr) == warns
+
+
+def test_a_space_at_the_end_of_numbered_rows_is_no_sign_of_labels(isingtc):
+    found, done = read(isingtc, "step jx jy jz T\n0 1 1 1 4 \n1 1 1 1 4 \n")
+    assert found == [6, 6] and "a cell short" not in done.stderr
 
 
 def test_positions_pass_over_row_labels(isingtc):

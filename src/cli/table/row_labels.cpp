@@ -28,11 +28,12 @@ RowLabels unheaded_labels(const Header& header, std::size_t width, const Sample&
   if (std::ranges::none_of(rows, is_complete_after_label)) return RowLabels::none;
 
   const bool are_quoted = std::ranges::all_of(rows, has_quoted_label);
-  if (std::ranges::none_of(rows, is_wider)) {
-    // Many programs end every line with a space, so it takes both signs.
-    return are_quoted && are_numbered(rows) ? RowLabels::evident : RowLabels::none;
+  if (std::ranges::any_of(rows, is_wider)) {
+    return are_quoted || count_the_rows(rows) ? RowLabels::evident : RowLabels::possible;
   }
-  return are_quoted || count_the_rows(rows) ? RowLabels::evident : RowLabels::possible;
+  // Many programs end every line with a space, so that takes more signs.
+  if (are_quoted && are_numbered(rows)) return RowLabels::evident;
+  return count_the_rows(rows) && header.is_used(0) ? RowLabels::possible : RowLabels::none;
 }
 
 }  // namespace isingtc::cli
