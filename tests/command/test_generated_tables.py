@@ -25,6 +25,10 @@ def named_as_not_used(stderr):
     return {int(at) for at in re.findall(r"(?:^|, )(\d+)", listed[1])} if listed else set()
 
 
+def is_warned(stderr):
+    return re.sub(r"isingtc: (reading |\d+ comment line|line \d+: ).*\n", "", stderr) != ""
+
+
 def verdict(table, done):
     if done.returncode not in (0, 2):
         return "crashed"
@@ -37,7 +41,7 @@ def verdict(table, done):
     if found and done.returncode == 0 and not table.unused <= not_used:
         return "column not named"
     if all(right) and len(found) == len(table.answers) and done.returncode == 0:
-        return "right"
+        return "needless warning" if table.is_documented and is_warned(done.stderr) else "right"
     if table.is_documented:
         return "documented, but " + ("refused" if all(right) and done.returncode else "wrong")
     if all(right):
