@@ -26,8 +26,8 @@ void drop_mark_that_heads_nothing(Record& headings, std::size_t width) {
 
 /// Between spaces, a title looks like a header too.
 bool is_surely_a_header(const Record& headings, const Line& line) {
-  return headings.delimiter != ' ' || line.text.starts_with('"') ||
-         Header(columns_of(headings.cells), {{"jz"}}).missing.empty();
+  if (headings.delimiter != ' ' || line.text.starts_with('"')) return true;
+  return std::ranges::count(columns_of(headings.cells), "jz", &Column::name) > 0;
 }
 
 /// Of two that are as common, the greater.
