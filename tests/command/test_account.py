@@ -103,6 +103,7 @@ def test_a_conflict_gives_no_number(isingtc, text, flags, cause):
     ("name\tjx x1000\tjy\tjz\nB 2\t1000\t1\t1", "", "split at spaces too"),
     ("a,b,c,d\n,K,,K,\n1,1,1,1,1", "--columns 1,3,5", "skipped: a,b,c,d"),
     ("Jx x1000,Jy,Jz\n1,1,1", BY_POSITION, "'x1000' was not understood"),
+    ("Ha Ja,Jb,Jc\n1,1,1", BY_POSITION, "'Ha Ja' was not understood"),
     ("JxmeV,Jy,Jz\n1,1,1", BY_POSITION, "'JxmeV' was not understood"),
     ("Jx (aJ),Jy (aJ),Jz (aJ)\n1,1,1", "", "'aJ' was not understood"),
     ("Tc,Jz,ratio (pct)\n3,1,0.5", INVERSE, "'pct' was not understood"),

@@ -163,7 +163,8 @@ void Column::take_name() {
   name = key_of(words_);
   std::string_view rest = words_;
   const std::string_view term = rest.substr(0, end_of_first_term(rest));
-  if (is_symbol(term)) rest.remove_prefix(term.size());
+  const bool may_be_unit = words_of(rest).size() > 1 && is_unit(term);  // as in "Ha Ja"
+  if (is_symbol(term) && !may_be_unit) rest.remove_prefix(term.size());
   left_over = words_of(rest).empty() ? "" : trimmed(rest);
   left_over.erase(0, left_over.find_first_not_of(" _}$"));
 }
