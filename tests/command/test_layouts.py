@@ -64,6 +64,7 @@ def test_a_layout_is_read(isingtc, text, flags):
     ("#\tjx\tjy\tjz\n0.1\t0.1\t1\t1.35\n", "the header only 3"),
     ("# jx jy jz\n1 1 1 4.5\n2 1 1 5.9\n", "the header only 3"),
     ("jx,jy,jz,T\n1,1,1\n1,1,,unknown\n", "line 2, column 4"),
+    ("jx,jy,jz\n0,5,1,1\n", "decimal comma unquoted"),
     ("name jx jy jz\nSample 2 0.1 0.1 1\n", "need quotes"),
     ('name,jx,jy,jz\n"ab"c,1,1,1\n', "line 2, column 1 (name): text follows"),
     ('jx,jy,jz\n"1"5,1,1\n', "line 2, column 1"),

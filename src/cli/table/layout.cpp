@@ -119,7 +119,8 @@ void Layout::measure_rows(const Sample& rows) {
 }
 
 void Layout::check_row_labels(const Sample& rows) {
-  if (!has_headings) return;
+  // Rows with something in the cell too many are all refused anyway, each with its causes.
+  if (!has_headings || rows_are_wider) return;
   const std::size_t width = header.columns.size();
   const RowLabels labels = unheaded_labels(header, width, rows);
   if (labels == RowLabels::evident) {
@@ -128,8 +129,7 @@ void Layout::check_row_labels(const Sample& rows) {
         "header is a cell short, give them a heading; if not, remove the last cell of each row",
         width + 1, width);
   }
-  // Rows with something in that last cell are refused, each with its cause.
-  if (labels == RowLabels::possible && !rows_are_wider) {
+  if (labels == RowLabels::possible) {
     warnings.emplace_back(
         "every row ends in an empty cell that has no heading. If the header is a cell short, and "
         "column 1 holds labels, the columns are misread: give the labels a heading");
