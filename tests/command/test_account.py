@@ -104,6 +104,7 @@ def test_a_conflict_gives_no_number(isingtc, text, flags, cause):
     ("a,b,c,d\n,K,,K,\n1,1,1,1,1", "--columns 1,3,5", "skipped: a,b,c,d"),
     ("Jx x1000,Jy,Jz\n1,1,1", BY_POSITION, "'x1000' was not understood"),
     ("Ha Ja,Jb,Jc\n1,1,1", BY_POSITION, "'Ha Ja' was not understood"),
+    ("*1000 Jx,Jy,Jz\n1,1,1", BY_POSITION, "'*1000 Jx' was not understood"),
     ("JxmeV,Jy,Jz\n1,1,1", BY_POSITION, "'JxmeV' was not understood"),
     ("Jx (aJ),Jy (aJ),Jz (aJ)\n1,1,1", "", "'aJ' was not understood"),
     ("Tc,Jz,ratio (pct)\n3,1,0.5", INVERSE, "'pct' was not understood"),
@@ -145,7 +146,7 @@ def test_the_row_that_is_shown_is_a_good_one(isingtc):
 
 @pytest.mark.parametrize("heading", [
     "Unnamed: 2", "X.1", "Δ", "誤差", "stdev", "err", "±K", "wobble (jx)", "TN", "J∥", "J2",
-    "Jperp", "Jx_fit", "anisotropy", "ratio Jy/Jx", "S", "spin", "year", ""])
+    "Jperp", "Jx_fit", "anisotropy", "ratio Jy/Jx", "Jy (Jx)", "S", "spin", "year", ""])
 @pytest.mark.parametrize("text, flags", [
     ("jx,jy,jz,{}\n1,1,1,0.1", ""), ("name,Tc,Jz,{}\nA,3,1,0.1", INVERSE)], ids=["tc", "coupling"])
 def test_an_unused_number_is_named_with_no_advice(isingtc, text, flags, heading):

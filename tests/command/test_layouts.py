@@ -123,9 +123,10 @@ def test_a_delimiter_too_many_is_read_with_a_warning_if_labels_would_fit(isingtc
     assert ("a cell short" in done.stderr) == warns
 
 
-def test_a_space_at_the_end_of_numbered_rows_is_no_sign_of_labels(isingtc):
-    found, done = read(isingtc, "step jx jy jz T\n0 1 1 1 4 \n1 1 1 1 4 \n")
-    assert found == [6, 6] and "a cell short" not in done.stderr
+@pytest.mark.parametrize("header, flags", [("step jx jy jz T\n", ""), ("", "--columns 1,2,3")])
+def test_a_space_at_the_end_of_numbered_rows_is_no_sign_of_labels(isingtc, header, flags):
+    found, done = read(isingtc, header + "0 1 1 1 4 \n1 1 1 1 4 \n", flags)
+    assert len(found) == 2 and "a cell short" not in done.stderr
 
 
 def test_positions_pass_over_row_labels(isingtc):
@@ -134,7 +135,7 @@ def test_positions_pass_over_row_labels(isingtc):
 
 @pytest.mark.parametrize("text, found", [
     ('Jx,Jy,Jz,g\n500,250,1.500,"2,1"', []), ("Jx;Jy;Jz;g\n500;250;1,500;2.1", []),
-    ('Jx,Jy,Jz,g\n500,250,1.500,\n1,1,1,"2,1"', [6]),
+    ('Jx,Jy,Jz,g\n"0,5",1,1.500,2.1', []), ('Jx,Jy,Jz,g\n500,250,1.500,\n1,1,1,"2,1"', [6]),
     ("Jx\tJy\tJz\tg\n1\t1\t1,500\t2,1", [7]), ('Jx,Jy,Jz,refs\n0.5,1,1.500,"2,3"', [6]),
     ('Jx,Jy,Jz,n\n1,1,1.500,"2,125"', [7]), ('Jx,Jy,Jz,name\n1,1,1.500,"2,3-dmpz"', [7])], ids=repr)
 def test_other_columns_show_the_decimal_mark_if_those_in_use_do_not(isingtc, text, found):
@@ -142,11 +143,11 @@ def test_other_columns_show_the_decimal_mark_if_those_in_use_do_not(isingtc, tex
     assert solved == found and ("is ambiguous" in done.stderr) == (done.returncode == 2)
 
 
-@pytest.mark.parametrize("jx, jz, flags, warnings", [
-    ("1", "1.500", "", 1), ("1", "2", "", 0), ("0.5", "1.500", "", 0),
-    ("1", "1.500", "--decimal point", 0)])
-def test_both_marks_in_other_columns_draw_a_warning_if_it_matters(isingtc, jx, jz, flags, warnings):
-    _, done = read(isingtc, "jx,jy,jz,g,refs\n" + f'{jx},1,{jz},2.1,"2,3"\n' * 600, flags)
+@pytest.mark.parametrize("rows, flags, warnings", [
+    ('1,1,1.500,2.1,"2,3"\n', "", 1), ('1,1,2,2.1,"2,3"\n', "", 0), ("1,1,1.500,2.1,2\n", "", 0),
+    ('1,1,1.500,2.1,"2,3"\n0.5,1,1,2,2\n', "", 0), ('1,1,1.500,2.1,"2,3"\n', "--decimal point", 0)])
+def test_both_marks_in_other_columns_draw_a_warning_if_it_matters(isingtc, rows, flags, warnings):
+    _, done = read(isingtc, "jx,jy,jz,g,refs\n" + rows * 600, flags)
     assert (done.returncode, done.stderr.count("have both marks")) == (0, warnings)
 
 
