@@ -194,7 +194,8 @@ def test_a_factor_beside_a_unit_in_a_comment_draws_a_warning(isingtc, lead, scal
 
 
 @pytest.mark.parametrize("comment", [
-    "cutoff 500 eV", "a gap of 10 eV", "1000 samples, in eV", "in eV/atom", "in eV (1994)"])
+    "cutoff 500 eV", "a gap of 10 eV", "1000 samples, in eV", "in eV/atom", "in eV (1994)",
+    "a gap of 3 ±0.2 eV"])
 def test_another_number_beside_it_draws_none(isingtc, comment):
     assert batch(isingtc, f"# {comment}\njx,jy,jz\n1,1,1", "--unit eV")[1].stderr == ""
 
