@@ -149,7 +149,7 @@ class Batch {
       complain_if_any(reading_.take_addition());
     }
     const std::string doubt = numbers_.warning();
-    if (warned_.insert(doubt).second) complain_if_any(doubt);
+    if (!doubt.empty() && is_news(doubt)) output::complain(doubt);
   }
 
   /// With its numbers as they are read.
@@ -233,6 +233,9 @@ class Batch {
     }
   }
 
+  /// True only the first time.
+  bool is_news(const std::string& warning) { return warned_.insert(warning).second; }
+
   std::string finish(const Job& job) {
     ++rows_;
     status_ = std::max(status_, job.status);
@@ -242,7 +245,7 @@ class Batch {
       return "";
     }
     for (const std::string& warning : job.warnings) {
-      if (!warned_.insert(warning).second) continue;
+      if (!is_news(warning)) continue;
       output::complain(fmt::format("line {}: {}", job.row.line, warning));
     }
     return (rows_ - bad_rows_ > 1 ? output_.separator() : "") + job.answer;
