@@ -178,6 +178,13 @@ def test_a_column_is_named_once_however_late_its_numbers_begin(isingtc, blank_ro
     assert (said.count("4 (late)"), said.count("5 (g)"), said.count("\n")) == (1, 1, lines)
 
 
+@pytest.mark.parametrize("heading, warns", [
+    ("Fehler", False), ("jx_stdev", False), ("x1000", True), ("Fehler relativ", True)])
+def test_a_chosen_column_of_errors_draws_a_warning_only_if_it_says_more(isingtc, heading, warns):
+    (row,), done = batch(isingtc, f"jx,{heading},jy,jz\n1,0.25,1,1", "--columns jx_err=2")
+    assert (row["input_uncertainty"], "not understood" in done.stderr) == (0.5, warns)
+
+
 def test_no_advice_is_given_for_a_value_that_has_its_errors(isingtc):
     _, done = batch(isingtc, "jx,jx_err,jx_stdev,jy,jz\n1,0.1,0.3,1,1")
     assert done.stderr.endswith("; not used: column 3 (jx_stdev)\n")

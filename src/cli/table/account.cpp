@@ -39,13 +39,20 @@ void check_unit(const Header& header, const Use& use, std::size_t at, const std:
        column.unit, cause);
 }
 
+/// One word with no digits, such as "Fehler", has no room for a factor as well.
+bool is_only_a_label(const Column& column) {
+  const std::string& rest = column.left_over;
+  return words_of(rest).size() == 1 && rest.find_first_of("0123456789") == rest.npos;
+}
+
 /// What the heading of one column of `use` says beyond its purpose and its unit.
 std::string left_over(const Header& header, const Use& use, std::size_t at) {
   const Column& column = header.columns[at];
   const bool is_its_name = column.name == use.name || column.name == use.other_name ||
                            column.name == use.name + use.other_name;  // as in "ratio Jy/Jx"
-  const bool is_its_error =
-      is_error_word(column.name) || column.is_error_of(header.columns[use.value].name);
+  const bool is_its_error = is_error_word(column.name) ||
+                            column.is_error_of(header.columns[use.value].name) ||
+                            is_only_a_label(column);  // only --columns can have chosen that
   const bool is_understood = at == use.value ? is_its_name : is_its_error;
   std::string rest = is_understood ? "" : column.left_over;
   const bool says_no_unit = is_among(column.unit, "- 1 Jy/Jx jy/jx dimensionless");
