@@ -10,6 +10,7 @@
 #include <fmt/format.h>
 
 #include "cli/batch_output.hpp"
+#include "cli/table/reading.hpp"
 #include "cli/table/row_numbers.hpp"
 #include "output/console.hpp"
 
@@ -40,9 +41,13 @@ Roles roles_for(const Arguments& args) {
   return roles;
 }
 
-Options options_for(const Layout& layout, Options options) {
-  options.unit = layout.account(options.unit);
+Options with_unit(Options options, Unit unit) {
+  options.unit = unit;
   return options;
+}
+
+void complain_if_any(const std::string& message) {
+  if (!message.empty()) output::complain(message);
 }
 
 /// The headings, with the units that the file gives elsewhere.
@@ -64,7 +69,9 @@ class Batch {
   Batch(std::istream& input, const Arguments& args)
       : args_(args),
         table_(input, roles_for(args), args.encoding),
-        options_(options_for(table_.layout, args.options)),
+        account_(account_of(table_.layout, args.options.unit)),
+        options_(with_unit(args.options, account_.unit)),
+        reading_(table_.layout, account_.energy),
         numbers_(table_.layout, args.decimal_mark),
         output_(labels_of(table_.layout), args.solve, options_, args.format) {}
 
@@ -79,13 +86,11 @@ class Batch {
         unreadable = error.what();
         more = false;
       }
+      report_reading(jobs);
       process(jobs);
     }
     output::write(output_.closing());
-    if (const std::size_t count = table_.comments; count > 0) {
-      output::complain(
-          fmt::format("{} comment {} skipped", count, count == 1 ? "line was" : "lines were"));
-    }
+    report_comments();
     warn_of_remarked_units();
     if (bad_rows_ > 0)
       output::complain(fmt::format("{} of {} rows were left out", bad_rows_, rows_));
@@ -95,6 +100,21 @@ class Batch {
   }
 
  private:
+  void report_comments() {
+    const std::size_t count = table_.comments;
+    const std::size_t like_rows = table_.comments_like_rows;
+    constexpr std::string_view remedy = "put a first cell that starts with # in quotes";
+    if (rows_ == 0 && like_rows > 0) {
+      output::complain(fmt::format("every row was taken for a comment; {}", remedy));
+      status_ = bad_input;
+    } else if (count > 0) {
+      std::string message =
+          fmt::format("{} comment {} skipped", count, count == 1 ? "line was" : "lines were");
+      if (like_rows > 0) message += fmt::format("; {} could be read if you {}", like_rows, remedy);
+      output::complain(message);
+    }
+  }
+
   void warn_of_remarked_units() const {
     const bool has_unit = options_.unit != Unit::none;
     for (const std::string& unit : table_.layout.remarked_units) {
@@ -111,10 +131,36 @@ class Batch {
       auto row = table_.next();
       if (!row) return false;
       for (const std::string& cell : row->cells) bytes += sizeof(std::string) + cell.size();
-      if (row->problem.empty()) numbers_.prepare(*row);
+      if (row->problem.empty()) {
+        numbers_.prepare(*row);
+        reading_.survey(*row);
+      }
       jobs.push_back({std::move(*row)});
     }
     return true;
+  }
+
+  /// Before each block is solved, so that a long run that was misread can be stopped.
+  void report_reading(const std::vector<Job>& jobs) {
+    if (rows_ == 0) {
+      complain_if_any(reading_.take_summary(first_good_row(jobs)));
+      std::ranges::for_each(account_.warnings, output::complain);
+    } else {
+      complain_if_any(reading_.take_addition());
+    }
+    const std::string doubt = numbers_.warning();
+    if (!doubt.empty() && is_news(doubt)) output::complain(doubt);
+  }
+
+  /// With its numbers as they are read.
+  [[nodiscard]] std::optional<Row> first_good_row(const std::vector<Job>& jobs) const {
+    for (const Job& job : jobs) {
+      if (!job.row.problem.empty() || !table_.layout.fits(job.row.cells)) continue;
+      Row row = job.row;
+      numbers_.read(row);
+      if (row.problem.empty()) return row;
+    }
+    return std::nullopt;
   }
 
   void process(std::vector<Job>& jobs) {
@@ -187,6 +233,9 @@ class Batch {
     }
   }
 
+  /// True only the first time.
+  bool is_news(const std::string& warning) { return warned_.insert(warning).second; }
+
   std::string finish(const Job& job) {
     ++rows_;
     status_ = std::max(status_, job.status);
@@ -196,7 +245,7 @@ class Batch {
       return "";
     }
     for (const std::string& warning : job.warnings) {
-      if (!warned_.insert(warning).second) continue;
+      if (!is_news(warning)) continue;
       output::complain(fmt::format("line {}: {}", job.row.line, warning));
     }
     return (rows_ - bad_rows_ > 1 ? output_.separator() : "") + job.answer;
@@ -204,7 +253,9 @@ class Batch {
 
   const Arguments& args_;
   TableReader table_;
+  Account account_;
   Options options_;
+  Reading reading_;
   NumberReader numbers_;
   BatchOutput output_;
   std::set<std::string> warned_;

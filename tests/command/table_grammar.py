@@ -19,7 +19,11 @@ ODD_UNIT_FORMS = ["{} ({}) calc", "{}({})fit", "{}_{}_dft", "{} in {}", "{}, {}"
 FACTORS = ["{} x1000", "1000*{}", "{} (x1000)", "{}_thousandths", "{}/0.001"]
 ERROR_FORMS = ["{}_err", "{} (error)", "sigma_{}", "d{}", "Δ{}", "u({})"]
 ODD_ERROR_FORMS = ["{}_stdev", "{}.sd", "{}-err", "{} sem", "s({})", "{}_spread", "wobble of {}",
-                   "wobble [{}]", "e_{}", "{}Unc", "uncertainty", "±", "stdev"]
+                   "wobble [{}]", "e_{}", "{}Unc", "uncertainty", "±", "stdev", "Fehler",
+                   "Unnamed: 2", "X.1", "Δ", "誤差"]
+OTHER_NUMBERS = ["year", "g", "TN (fit)", "J∥", "anisotropy", "Ref."]
+SUBSCRIPT_FORMS = ["{}_{}", "${}_{{{}}}$", r"${}_\mathrm{{{}}}$", r"${}_{{\rm {}}}$", "**{}{}**"]
+SCALED_FORMS = ["in units of 10^-3 {}", "in 1e-3 {}", "in {}/1000", "x1000 ({})"]
 OTHER_NAMES = {"jx": "Ja", "jy": "Jb", "jz": "Jc", "tc": "Tm", "ratio": "r"}
 
 
@@ -29,6 +33,8 @@ class Column:
     cells: list
     unit_cell: str = ""
     declared: str = ""
+    is_unused: bool = False  # though it holds numbers
+    is_doubtful: bool = False  # it bears on the answer, but its heading may not be understood
 
 
 @dataclass
@@ -42,6 +48,10 @@ class Table:
     has_conflict: bool = False  # so no number is right
     # For each thing that may not be understood, the texts of which a warning has to quote one.
     riddles: list = field(default_factory=list)
+    # Positions from 1. All the first have to be named as not used, and one of the second excuses a
+    # wrong answer if it is.
+    unused: set = field(default_factory=set)
+    doubtful: set = field(default_factory=set)
 
 
 class Writer:
@@ -57,6 +67,7 @@ class Writer:
         self.has_flag = self.unit and (not self.places or self.chance(0.5))
         self.choice = self.pick(["", "", "names", "positions"])
         self.delimiter = self.pick(", " if "ecsv" in self.places else ",,;\t| ")
+        self.has_bars = self.delimiter != "|" and self.chance(0.15)
 
     def chance(self, probability):
         return self.draw.random() < probability
@@ -98,7 +109,9 @@ class Writer:
         """Its columns, and its true values and errors, in kelvin if there is a unit."""
         name = self.pick([role, role.upper(), role.capitalize()])
         if role != "ratio" and self.chance(0.3):
-            name = self.pick(["{}_{}", "${}_{{{}}}$"]).format(role[0].upper(), role[1])
+            name = self.pick(SUBSCRIPT_FORMS).format(role[0].upper(), role[1])
+        elif role.startswith("j") and self.has_bars:
+            name = f"|{name}|"
         if self.choice and self.chance(0.5):
             name = OTHER_NAMES[role]
         values = [round(self.draw.uniform(low, high), 2) for _ in range(self.count)]
@@ -107,26 +120,26 @@ class Writer:
         heading, factor = name, 1
         if self.odd(0.3):
             heading = name + "_mean"
-            self.table.riddles += [[heading]] * (role in ("jx", "ratio") and not self.choice)
         elif self.odd(0.4):
             forms = ["{} (%)", "{}_percent", "{} [pct]"] if role == "ratio" else FACTORS
             form = self.pick(forms)
             heading, factor = form.format(name), 0.01 if role == "ratio" else 0.001
             self.table.riddles.append([form.format("").strip(" _*/()[]")])
         column, kelvin = self.with_unit(heading, [f"{v / factor:.2f}" for v in values], unit)
+        column.is_doubtful = not self.table.is_documented
         columns, error_kelvin = [column], kelvin
         if has_errors and factor == 1 and self.chance(0.4):
             form = self.pick(["{0:.2f}({2})", "{0:.2f}+-{1}", "{0:.2f} ± {1}"])
             column.cells = [form.format(v, e, round(100 * e)) for v, e in zip(values, errors)]
         elif has_errors:
-            heading = self.pick(ODD_ERROR_FORMS if self.odd(2) else ERROR_FORMS).format(name)
-            self.table.riddles += [] if self.table.is_documented else [[heading]]
+            form = self.pick(ODD_ERROR_FORMS if self.odd(2) else ERROR_FORMS)
+            heading = form.format(name.strip("*"))
             columns.append(Column(heading, [str(error) for error in errors]))
             if self.delimiter != " " and "ecsv" not in self.places and self.odd():
                 columns[1].heading = ""  # the value's heading was merged over both
-                self.table.riddles.append([f"{role}_err="])
             elif unit and self.places and self.chance(0.6):
                 columns[1], error_kelvin = self.with_unit(heading, columns[1].cells, unit)
+            columns[1].is_doubtful = not self.table.is_documented
         return columns, [(v * kelvin, e * error_kelvin) for v, e in zip(values, errors)]
 
     def question(self):
@@ -154,6 +167,12 @@ class Writer:
         self.table.flags += ["--solve", "coupling"]
         return dict(zip(("tc", "jz", third), groups))
 
+    def other_numbers(self):
+        """They may begin in any row."""
+        blanks = self.draw.randrange(self.count)
+        cells = [""] * blanks + [self.pick(["1994", "2.1"])] * (self.count - blanks)
+        return Column(self.pick(OTHER_NUMBERS), cells, is_unused=True)
+
     def line(self, cells, quote_all=False):
         def quoted(cell):
             needs = self.delimiter in cell or "\n" in cell or '"' in cell
@@ -164,7 +183,9 @@ class Writer:
     def declarations(self, columns):
         form = self.pick([
             "# - {{name: '{}', unit: {}, datatype: float64}}\n", "# - name: {}\n#   unit: {}\n",
-            "# -\n#   name: \"{}\"\n#   unit: '{}'\n", "# - {{unit: {1},\n#     name: '{0}'}}\n"])
+            "# -\n#   name: \"{}\"\n#   unit: '{}'\n", "# - {{unit: {1},\n#     name: '{0}'}}\n",
+            "# - name: {}\n#   meta: {{name: J1}}\n#   unit: {}\n",
+            "# - {{name: '{}', unit: {}, meta: {{unit: arb}}}}\n"])
         if self.odd():
             form = self.pick(['# - {{"name": "{}", "unit": "{}"}}\n',
                               "# - title: {}\n#   unit: {}\n",
@@ -174,13 +195,65 @@ class Writer:
         parts = ["# datatype:\n" + entries, "# meta: !!omap\n# - {run: 7}\n"]
         return "# %ECSV 1.0\n# ---\n" + "".join(self.draw.sample(parts, 2))
 
+    def title(self):
+        if self.has_flag and self.table.key == "tc" and not self.places and self.odd(4):
+            scaled = self.pick(SCALED_FORMS).format(self.unit)
+            self.table.answers = [(tc / 1000, error / 1000) for tc, error in self.table.answers]
+            self.table.riddles.append([scaled.split("in ")[-1].removeprefix("units of ")[:5]])
+            return f"# couplings {scaled}\n"
+        return self.pick(["", "Run 7\n\n", "# generated by scan.py\n"])
+
+    def label_rows(self, headings, units, rows):
+        """As R and pandas do, with no heading. Gives the function that writes such a row."""
+        first = self.pick([0, 1, 17])
+        for number, row in enumerate(rows, first):
+            row.insert(0, str(number))
+        units.insert(0, "")
+        if self.chance(0.5):  # so the rows look as if they had a delimiter too many
+            for cells, last in [(headings, "note"), (units, ""), *((row, "") for row in rows)]:
+                cells.append(last)
+        self.table.riddles.append([headings[0].split()[0], "a cell short"])
+        if self.choice == "positions":  # then the header or its units are a title
+            self.table.riddles.append(["is skipped"])
+        self.table.unused.clear()
+        self.table.doubtful.clear()
+        quote = self.pick(['"', ""])
+        return lambda row: quote + row[0] + quote + self.delimiter + self.line(row[1:])
+
+    def write_as_latex(self):
+        table = self.table
+        columns = sum(self.question().values(), [])
+        lines = zip(*([column.heading, *column.cells] for column in columns))
+        body = "".join(" & ".join(cells) + " \\\\\n" for cells in lines)
+        table.text = "\\begin{tabular}{rrr}\n" + body + "\\end{tabular}\n"
+        table.answers = [(math.nan, math.nan)]
+        return table
+
+    def write_with_thousands(self):
+        """As a spreadsheet shows whole numbers, with the decimal mark in one other column only."""
+        table = self.table
+        group, mark = self.pick([".,", ",."])
+        couplings = [self.draw.randint(100, 999), self.draw.randint(1000, 9999), 250]
+        cells = [f"{coupling:,}".replace(",", group) for coupling in couplings]
+        table.text = self.line(["Jx", "Jy", "Jz", "g"]) + self.line([*cells, f"2{mark}1"])
+        table.answers = [(2 * sum(couplings), 0)]
+        return table
+
     def write(self):
+        if self.odd(0.2):
+            return self.pick([self.write_as_latex, self.write_with_thousands])()
+        return self.write_delimited()
+
+    def write_delimited(self):
         table, roles = self.table, self.question()
         notes = ["A", "B 2", 'a "c"', "x, y; z", "two\nlines"]
         groups = [*roles.values(), *self.draw.sample([
-            [Column("sample", [self.pick(notes) for _ in range(self.count)])],
-            [Column("year", ["1994"] * self.count)]], self.draw.randint(0, 2))]
+            [Column(self.pick(["sample", "Variant", "Device"]),
+                    [self.pick(notes) for _ in range(self.count)])],
+            [self.other_numbers()]], self.draw.randint(0, 2))]
         columns = sum(self.draw.sample(groups, len(groups)), [])
+        table.unused = {at for at, column in enumerate(columns, 1) if column.is_unused}
+        table.doubtful = {at for at, column in enumerate(columns, 1) if column.is_doubtful}
         if self.choice:
             chosen = [f'"{role}={group[0].heading}"' if self.choice == "names" else
                       f"{role}={columns.index(group[0]) + 1}" for role, group in roles.items()]
@@ -196,13 +269,14 @@ class Writer:
             headings = [heading.replace(" (", "\n(") for heading in headings]
         rows = [list(row) for row in zip(*(column.cells for column in columns))]
         units = [column.unit_cell for column in columns]
-        if self.odd(0.7):  # as R labels its rows
-            rows = [[str(number), *row] for number, row in enumerate(rows, 1)]
-            units.insert(0, "")
-            table.riddles.append([headings[0].split()[0]])
-        top = self.declarations(columns) if "ecsv" in self.places else self.pick(["", "Run 7\n\n"])
+        write_row = self.line
+        if self.odd(0.7):
+            write_row = self.label_rows(headings, units, rows)
+        elif "sample" in headings[0] and self.odd(2):
+            rows = [[f"#{number}", *row[1:]] for number, row in enumerate(rows, 1)]
+        top = self.declarations(columns) if "ecsv" in self.places else self.title()
         top += self.line(headings, self.chance(0.3)) + (self.line(units) if any(units) else "")
-        table.text = top + "".join(map(self.line, rows))
+        table.text = top + "".join(map(write_row, rows))
         if self.chance(0.2):  # two files, joined
             again = top.removeprefix("Run 7")
             if self.unit in ("meV", "THz") and self.unit in again and self.odd(3):
@@ -211,7 +285,7 @@ class Writer:
                 table.answers += [(math.nan, math.nan)] * self.count
             else:
                 table.answers *= 2
-            table.text += again + "".join(map(self.line, rows))
+            table.text += again + "".join(map(write_row, rows))
         if self.chance(0.2):
             table.text = table.text.replace("\n", "\r\n")
         return table

@@ -31,6 +31,12 @@ def read(isingtc, text, flags="", encoding="utf-8"):
     "prose below": ("# jx jy jz\n# the jz jy jx are exact\n0.1 0.2 1\n# jx jy jz in K\n", ""),
     "markdown": ("| jx | jy | jz |\n|---:|:---|----|\n| 0.1 | 0.2 | 1 |\n", ""),
     "tex": ("$J_x$;$J_{y}$;|Jz|\n0,1;2×10^-1;1\n", ""),
+    "bars, between commas": ("|Jx|,|Jy|,|Jz|\n0.1,0.2,1\n", ""),
+    "bars, between spaces": ("name |Jx| |Jy| |Jz|\nA 0.1 0.2 1\n", ""),
+    "bars, in a comment": ("# |Jx| |Jy| |Jz|\n0.1 0.2 1\n", ""),
+    "tex, with fonts": ("$J_\\mathrm{x}$,$J_{\\rm y}$,\\textbf{Jz}\n0.1,0.2,1\n", ""),
+    "markdown, with emphasis": ("| **Jx** | *Jy* | `jz` |\n|-|-|-|\n| 0.1 | 0.2 | 1 |\n", ""),
+    "a plain heading beside a bold one": ("**Jx**,jx,jy,jz\n7,0.1,0.2,1\n", ""),
     "a remark left off": ("jx,jy,jz,Texp,note\n0.1,0.2,1,1.35\n", ""),
     "other headings": ("T,Jc,Jb,Ja\n9,1,0.2,0.1\n", "--columns Ja,jb,Jc"),
     "one other heading": ("jx,jy,Jc,jz_fit\n0.1,0.2,1,5\n", "--columns jz=Jc"),
@@ -58,6 +64,7 @@ def test_a_layout_is_read(isingtc, text, flags):
     ("#\tjx\tjy\tjz\n0.1\t0.1\t1\t1.35\n", "the header only 3"),
     ("# jx jy jz\n1 1 1 4.5\n2 1 1 5.9\n", "the header only 3"),
     ("jx,jy,jz,T\n1,1,1\n1,1,,unknown\n", "line 2, column 4"),
+    ("jx,jy,jz\n0,5,1,1\n", "decimal comma unquoted"),
     ("name jx jy jz\nSample 2 0.1 0.1 1\n", "need quotes"),
     ('name,jx,jy,jz\n"ab"c,1,1,1\n', "line 2, column 1 (name): text follows"),
     ('jx,jy,jz\n"1"5,1,1\n', "line 2, column 1"),
@@ -69,6 +76,7 @@ def test_a_layout_is_read(isingtc, text, flags):
     ("jx,jy,jz,jz_err,dJz\n1,1,1,0.1,0.2\n", "more than one"),
     ("Jx (K),Jy (meV),Jz (meV)\n1,1,1\n", "same --unit"),
     ("Jx/J,Jy/J,Jz/J\n1,1,1\n", "same --unit"),
+    ("*Jx,Jy,Jz*\n1,1,1\n", "no column jx or jz"),
     ("Ja,Jb,Jc\n1,1,1\n", "--columns"), ("1 1 1\n", "--columns"),
     ("# jx jy jz\n\n1 1\n# jz jy jx\n1 1 1\n", "line 4 heads a second table"),
 ], ids=lambda value: repr(value)[:40])
@@ -84,6 +92,84 @@ def test_what_has_two_readings_is_refused(isingtc, text, cause):
 def test_wrong_columns_are_refused(isingtc, columns, cause):
     found, done = read(isingtc, "a,b,c\n1,1,1\n", f"--columns {columns}")
     assert (found, done.returncode) == ([], 2) and cause in done.stderr
+
+
+R_WITH_NO_NOTES = '"jx" "jy" "jz" "note"\n"1" 0.5 0.25 1.5 ""\n'
+
+
+@pytest.mark.parametrize("text, flags", [pytest.param(*case, id=name) for name, case in {
+    "R": (R_WITH_NO_NOTES, ""),
+    "R, by positions": (R_WITH_NO_NOTES, "--columns 1,2,3"),
+    "R, with nothing for NA": (R_WITH_NO_NOTES.replace('""', ""), ""),
+    "R, with its own labels": ('"T","jx","jy","jz","note"\n"a",4,0.5,0.25,1.5,\n', ""),
+    "R, with a row that lacks jz": (R_WITH_NO_NOTES + '"2" 0.5 0.25 NA ""\n', ""),
+    "pandas": ("jx,jy,jz,note\n0,0.5,0.25,1.5,\n1,0.125,0.05,12.5,\n", ""),
+    "pandas, one row": ("jx,jy,jz,note\n0,0.5,0.25,1.5,\n", ""),
+    "pandas, with spaces": ("jx jy jz note\n0 0.5 0.25 1.5 a\n1 0.125 0.05 12.5 \n", ""),
+    "counted from 1": ("tc;jz;note\n1;3;1;\n2;4;1;\n", "--solve coupling"),
+}.items()])
+def test_row_labels_with_no_heading_stop_the_run(isingtc, text, flags):
+    _, done = read(isingtc, text, flags)
+    assert (done.returncode, done.stdout) == (2, "") and "a cell short" in done.stderr
+
+
+@pytest.mark.parametrize("rows, warns", [
+    ("7,1,1,4,\n3,1,1,4,\n", True), ("1,1,1,4,\n", True), ('"7","1","1","4",\n', True),
+    ("1,1,1,a,\n2,1,1,b,\n", False), ("1,1,1,4,\n2,1,1,4\n", False),
+    ("0 1 1 4 \n1 1 1 4 \n", True), ('"7" 1 1 4 \n', False), ('"1" 1 1 4\n', False)], ids=repr)
+def test_a_delimiter_too_many_is_read_with_a_warning_if_labels_would_fit(isingtc, rows, warns):
+    found, done = read(isingtc, ("jx,jy,jz,T\n" if "," in rows else "jx jy jz T\n") + rows)
+    assert (len(found), done.returncode) == (rows.count("\n"), 0)
+    assert ("a cell short" in done.stderr) == warns
+
+
+@pytest.mark.parametrize("header, flags", [("step jx jy jz T\n", ""), ("", "--columns 1,2,3")])
+def test_a_space_at_the_end_of_numbered_rows_is_no_sign_of_labels(isingtc, header, flags):
+    found, done = read(isingtc, header + "0 1 1 1 4 \n1 1 1 1 4 \n", flags)
+    assert len(found) == 2 and "a cell short" not in done.stderr
+
+
+def test_positions_pass_over_row_labels(isingtc):
+    assert read(isingtc, R_WITH_NO_NOTES, "--columns 2,3,4")[0] == [4.5]
+
+
+@pytest.mark.parametrize("text, found", [
+    ('Jx,Jy,Jz,g\n500,250,1.500,"2,1"', []), ("Jx;Jy;Jz;g\n500;250;1,500;2.1", []),
+    ('Jx,Jy,Jz,g\n"0,5",1,1.500,2.1', []), ('Jx,Jy,Jz,g\n500,250,1.500,\n1,1,1,"2,1"', [6]),
+    ("Jx\tJy\tJz\tg\n1\t1\t1,500\t2,1", [7]), ('Jx,Jy,Jz,refs\n0.5,1,1.500,"2,3"', [6]),
+    ('Jx,Jy,Jz,n\n1,1,1.500,"2,125"', [7]), ('Jx,Jy,Jz,name\n1,1,1.500,"2,3-dmpz"', [7])], ids=repr)
+def test_other_columns_show_the_decimal_mark_if_those_in_use_do_not(isingtc, text, found):
+    solved, done = read(isingtc, text)
+    assert solved == found and ("is ambiguous" in done.stderr) == (done.returncode == 2)
+
+
+@pytest.mark.parametrize("rows, flags, warnings", [
+    ('1,1,1.500,2.1,"2,3"\n', "", 1), ('1,1,2,2.1,"2,3"\n', "", 0), ("1,1,1.500,2.1,2\n", "", 0),
+    ('1,1,1.500,2.1,"2,3"\n0.5,1,1,2,2\n', "", 0), ('1,1,1.500,2.1,"2,3"\n', "--decimal point", 0)])
+def test_both_marks_in_other_columns_draw_a_warning_if_it_matters(isingtc, rows, flags, warnings):
+    _, done = read(isingtc, "jx,jy,jz,g,refs\n" + rows * 600, flags)
+    assert (done.returncode, done.stderr.count("have both marks")) == (0, warnings)
+
+
+def test_the_delimiter_of_the_header_stays_if_it_finds_the_numbers(isingtc):
+    _, done = read(isingtc, "jx\tjy\tjz\tnote\tname\n1\t1\t1\ttwo words\n")
+    assert json.loads(done.stdout)[0]["input"]["note"] == "two words"
+
+
+@pytest.mark.parametrize("flags", ["", "--columns 1,3,5"])
+@pytest.mark.parametrize("top", ["\\begin{tabular}{rrr}\n", "\\begin{longtable}\n", "\\toprule\n"])
+def test_a_latex_table_is_refused_in_one_line(isingtc, top, flags):
+    _, done = read(isingtc, top + "jx & jy & jz \\\\\n\\midrule\n1 & 1 & 1 \\\\\n", flags)
+    assert (done.returncode, done.stdout, done.stderr) == (
+        2, "", "isingtc: line 1: LaTeX tables are not read; save the table as CSV\n")
+
+
+@pytest.mark.parametrize("tc", [r"$T_\mathrm{N}$ (K)", r"$T_{\rm c}$/K", "**Tc (K)**"])
+def test_a_font_does_not_hide_a_heading(isingtc, tc):
+    text = f"{tc},$J_z/k_\\mathrm{{B}}$\n30,10\n"
+    done = isingtc("batch --solve coupling --method mfa --format json", stdin=text.encode())
+    assert [(row["jx"], row["unit"]) for row in json.loads(done.stdout)] == [(2.5, "K")]
+    assert "not understood" not in done.stderr
 
 
 def test_a_bad_first_row_is_not_taken_for_a_header(isingtc):
@@ -121,6 +207,15 @@ def test_no_lost_or_added_cell_is_ever_misread(isingtc, delimiter, mark):
 def test_comments_are_skipped_and_counted(isingtc):
     found, done = read(isingtc, 'name,jx,jy,jz\n#B,0.2,0.2,1\n# a "comment\n"#1",1,1,1\n')
     assert (found, done.returncode) == ([6], 0) and "2 comment lines were skipped" in done.stderr
+    assert "; 1 could be read" in done.stderr
+
+
+@pytest.mark.parametrize("line, status", [
+    ("#1,0.5,0.25,1.5", 2), ("# A,0.5,0.25,1.5", 0), ("#,0.5,0.25,1.5", 0), ("#none yet", 0)])
+def test_a_table_whose_rows_all_look_like_comments_is_refused(isingtc, line, status):
+    _, done = read(isingtc, f"sample,Jx,Jy,Jz\n{line}\n")
+    assert done.returncode == status
+    assert ("every row was taken for a comment" in done.stderr) == (status == 2)
 
 
 @pytest.mark.parametrize("cell", ["#N/A", "#DIV/0!", "#NAME?", "#WERT!"])
@@ -159,18 +254,6 @@ def test_a_unit_beside_the_headings(isingtc, text, flags):
 def test_a_column_of_errors(isingtc, heading, flags):
     _, done = read(isingtc, f"jx;jy;jz;{heading}\n1;1;2;0,25\n1;1;2;\n1;1;2,0(5);NA\n", flags)
     assert [row.get("input_uncertainty") for row in json.loads(done.stdout)] == [0.5, None, 1]
-
-
-@pytest.mark.parametrize("text, flags, warning", [
-    ("jx,jy,jz,S\n1,1,1,1.5\n", "", "--doublet"), ("jx,jy,jz,spin\n1,1,1,1\n", "", "--doublet"),
-    ("jx,jy,jz,err\n1,1,1,0.1\n", "", "jz_err=4")])
-def test_a_column_that_is_not_obeyed_gets_a_warning(isingtc, text, flags, warning):
-    found, done = read(isingtc, text, flags)
-    assert (found, done.returncode) == ([6], 0) and warning in done.stderr
-
-
-def test_a_doubtful_jx_does_not_turn_planes_into_chains_unsaid(isingtc):
-    assert "jx=3" in isingtc("batch --solve coupling", stdin=b"tc,jz,Jx_fit\n2.5,1,1\n").stderr
 
 
 @pytest.mark.parametrize("encoding, note", [

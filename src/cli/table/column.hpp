@@ -1,8 +1,7 @@
 #pragma once
 
-#include <set>
-
 #include "cli/table/cells.hpp"
+#include "cli/table/unit_names.hpp"
 
 namespace isingtc::cli {
 
@@ -10,9 +9,6 @@ namespace isingtc::cli {
 /// "J_x/kB (K) calc" has the name "jxcalc" and the unit "K", and "calc" is left over.
 class Column {
  public:
-  /// What the name says of errors: nothing, standard ones as "err" does, or another kind.
-  enum class Errors { none, standard, other };
-
   explicit Column(std::string_view cell);
 
   /// Adds what a row of units or a declaration says, and what the output is to show of it.
@@ -21,28 +17,30 @@ class Column {
   /// Whether this heads the standard errors of a column of that name, as jx_err and dJx do for jx.
   [[nodiscard]] bool is_error_of(std::string_view other) const;
 
-  /// Whether `other` is in its name. A single letter has to be a word there.
-  [[nodiscard]] bool mentions(const std::string& other) const;
-  [[nodiscard]] bool is_akin_to(const Column& other) const;
-
   std::string heading;    ///< as written
   std::string name;       ///< all but the unit, in lower case and without spaces or TeX's marks
-  std::string symbol;     ///< the start of the name, if that is as short as Jab
-  std::string left_over;  ///< the rest of the name, as written
+  std::string left_over;  ///< the name as written, less a symbol such as Jab at its start
   std::string unit;       ///< as `name_of` spells it if it is one of ours, and else as written
   std::string added;      ///< the units from outside the heading, as the output shows them
   std::string conflict;   ///< why the column cannot be used, if so
-  Errors errors = Errors::none;
-  bool is_bare = false;  ///< the heading is only a name
+  bool is_bare = false;   ///< the heading is only a name
 
  private:
-  void take_brackets();
-  void take_words();
+  /// A unit that the file gives for the column.
+  struct Statement {
+    std::string unit{};
+    /// The text that it comes from if that may be no unit at all, or "kB" if J/kB implies it.
+    std::string doubt{};
+  };
+
+  void take_units_in_brackets();
+  void take_units_in_words();
   void state(std::string_view text, std::string doubt = "");
+  void reconcile(const Statement& other);
   void take_name();
 
   std::string words_;  ///< what is not known to be a unit
-  std::string doubt_;  ///< the text that `unit` comes from, if it may be no unit at all
+  std::string doubt_;  ///< that of the statement which `unit` comes from
 };
 
 /// Throws InvalidInput if there are too many.
@@ -51,11 +49,5 @@ std::vector<Column> columns_of(const Cells& headings);
 /// Adds to `columns` the units that ECSV declares above them, and gives back the other text there.
 /// Throws InvalidInput for a unit that cannot be matched to its column. See declarations.cpp.
 Cells add_declared_units(const Cells& above, std::vector<Column>& columns);
-
-/// The unit that `text` is, in brackets or not, or nothing. One of ours is spelled as by `name_of`.
-std::string unit_in(std::string_view text);
-
-/// Adds the units that a title or comment speaks of.
-void add_units_in_prose(std::string_view text, std::set<std::string>& units);
 
 }  // namespace isingtc::cli

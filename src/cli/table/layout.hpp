@@ -1,9 +1,7 @@
 #pragma once
 
-#include <set>
-
-#include "cli/table/header.hpp"
-#include "cli/table/line_reader.hpp"
+#include "cli/table/prose.hpp"
+#include "cli/table/sample.hpp"
 
 namespace isingtc::cli {
 
@@ -13,10 +11,6 @@ class Layout {
   /// Finds the header, and drops all that stands above the rows. Where every column is chosen by
   /// position there need be none, and one is made up. Throws InvalidInput if there is no table.
   Layout(LineReader& lines, Roles sought);
-
-  /// Says how the columns are read unless that is plain, and warns of what is left over. Gives
-  /// `given`, or else the unit that all the couplings state. Throws InvalidInput at a conflict.
-  [[nodiscard]] Unit account(Unit given) const;
 
   /// Whether a row has the table's width, and numbers wherever they are required.
   [[nodiscard]] bool fits(const Cells& cells) const;
@@ -32,23 +26,51 @@ class Layout {
   std::size_t last_numeric = 0;
   bool mark_may_be_column = false;  ///< the header starts with a # that was taken for a column
   bool rows_are_wider = false;      ///< all by one cell, as under R's header
+  bool has_headings = true;         ///< or else they are made up
   Cells first_row;
+  Cells warnings;
   std::set<std::string> remarked_units;  ///< those that titles and comments have spoken of
 
  private:
-  Record find_by_names();
-  Record find_by_positions();
-  Record make_up_headings(std::size_t first);
-  std::vector<Cells> sample_rows(char split_at, std::size_t first = 0);
-  Cells units_at(std::size_t index, const Header& under);
-  Header with_units(Header headed, const Cells& above, const Cells& units);
+  /// The header, and what stands above it.
+  struct Top {
+    Record headings;
+    Line header_line{};
+    Line line_over{};  ///< empty if the header is the first
+    Cells above{};
+  };
+
+  // layout.cpp
+  Top take_top();
+  void choose_delimiter(const Record& headings);
+  void settle_mark(Record& headings);
+  void take_columns(const Top& top);
+  void warn_of_unread_lines(const Top& top);
+  [[nodiscard]] bool may_give_units(const Line& line) const;
+  void measure_rows(const Sample& rows);
+  void check_row_labels(const Sample& rows);
   void warn_of(const Line& line);
+
+  // layout_by_positions.cpp
+  Record find_by_positions();
+  Record find_first_full_row();
+  void refuse_to_read_row_numbers(const Record& headings, const Sample& rows);
+  Record make_up_headings(std::size_t first, std::size_t width);
+
+  // layout_units.cpp
+  Cells units_at(std::size_t index, const Header& under);
+  Cells take_row_of_units(const Header& under);
+  Header with_units(Header headed, const Cells& above, const Cells& units);
+
+  // layout_repeats.cpp
+  [[nodiscard]] bool is_another_header(const Header& again, const Line& line) const;
+  void skip_repeated_header(const Record& headings, const Header& again, const Cells& comments);
+  bool skip_repeated_units();
 
   LineReader& lines_;
   char heading_delimiter_ = ',';  ///< may differ where the header is a comment
-  bool has_headings_ = true;
-  Header as_headed_ = header;  ///< before any units were added
-  Cells units_, warnings_;
+  Header as_headed_ = header;     ///< before any units were added
+  Cells units_;                   ///< the row of them under the header, if any
 };
 
 }  // namespace isingtc::cli

@@ -3,35 +3,13 @@
 namespace isingtc::cli {
 namespace {
 
-struct Mark {
-  std::size_t at;
-  bool could_group_thousands;
-};
-
-/// The point or comma of each run of digits that has just one; 1,5+-0,1 has two such runs.
-std::vector<Mark> marks_in(std::string_view cell) {
-  constexpr std::string_view numeral = "0123456789.,";
-  std::vector<Mark> marks;
-  for (std::size_t first = 0; (first = cell.find_first_of(numeral, first)) != cell.npos;) {
-    const std::string_view run = cell.substr(first, cell.find_first_not_of(numeral, first) - first);
-    const std::size_t mark = run.find_first_of(".,");
-    const std::size_t end = first + run.size();
-    if (mark != run.npos && mark == run.find_last_of(".,")) {
-      const bool has_exponent = cell.find_first_of("eEdD", end) == end;
-      marks.push_back({first + mark, run[0] != '0' && mark > 0 && mark <= 3 &&
-                                         run.size() == mark + 4 && !has_exponent});
-    }
-    first = end;
-  }
-  return marks;
-}
-
 /// As a spreadsheet would read it: plain minus signs, and e for Fortran's D.
 std::string with_plain_signs(std::string number) {
   if (number.starts_with('\'')) number.erase(0, 1);  // as our own output guards -1.5(2)
   for (const std::string_view dash : {"\u2212", "\u2013"}) {
-    for (std::size_t at = 0; (at = number.find(dash, at)) != std::string::npos;) {
-      number.erase(at + 1, dash.size() - 1)[at] = '-';
+    for (std::size_t at = number.find(dash); at != number.npos; at = number.find(dash, at)) {
+      number[at] = '-';
+      number.erase(at + 1, dash.size() - 1);
     }
   }
   std::ranges::replace_if(number, [](char letter) { return letter == 'D' || letter == 'd'; }, 'e');
@@ -42,58 +20,48 @@ std::string with_plain_signs(std::string number) {
 
 void NumberReader::prepare(Row& row) {
   for (const std::size_t index : layout_.header.read) {
-    const std::string& cell = row.cells[index] = narrowed(trimmed(row.cells[index]));
-    if (!looks_numeric(cell)) continue;
-    for (const Mark& mark : marks_in(cell)) {
-      if (!mark.could_group_thousands) seen_.insert(cell[mark.at]);
-    }
+    std::string& cell = row.cells[index];
+    cell = narrowed(trimmed(cell));
+    mark_.note_used(cell);
+  }
+  if (mark_.is_settled()) return;
+  for (std::size_t index = 0; index < row.cells.size(); ++index) {
+    if (!layout_.header.is_used(index)) mark_.note_unused(row.cells[index]);
   }
 }
 
 /// The number with a decimal point and a plain minus. Throws InvalidInput if it is ambiguous.
 std::string NumberReader::normalised(const std::string& cell) const {
-  if (!looks_numeric(cell)) return cell;
-  std::string number = with_plain_signs(cell);
-  const char usual = layout_.delimiter == ';' ? ',' : '.';
-  for (const Mark& mark : marks_in(number)) {
-    const char found = std::exchange(number[mark.at], '.');
-    if (declared_.value_or(found) != found) fail("'{}' does not use the mark of --decimal", cell);
-    if (declared_ || !mark.could_group_thousands) continue;
-    if (seen_.empty() ? found != usual : seen_.contains(found == '.' ? ',' : '.')) {
-      fail(
-          "'{}' is ambiguous, since the '{}' could mark decimals or group thousands; if it marks "
-          "decimals pass --decimal {}, otherwise remove it",
-          cell, found, found == '.' ? "point" : "comma");
-    }
-  }
-  return number;
+  return looks_numeric(cell) ? mark_.with_point(with_plain_signs(cell), cell) : cell;
 }
 
 RowNumbers NumberReader::read(Row& row) const {
   RowNumbers numbers(layout_.roles.size());
   const Cells written = row.cells;  // a cell may serve twice, and is judged as it was written
-  std::size_t cell = 0;
+  std::size_t blamed = 0;           // the cell in hand
   const auto read_cell = [&](std::size_t index) {
-    cell = index;
-    return row.cells[index] = normalised(written[index]);
+    blamed = index;
+    row.cells[index] = normalised(written[index]);
+    return row.cells[index];
   };
   try {
     for (const std::size_t mask : layout_.header.masks) {
-      if (!is_among(written[cell = mask], "False false FALSE 0")) fail("it is masked");
+      blamed = mask;
+      if (!is_among(written[mask], "False false FALSE 0")) fail("it is masked");
     }
     for (const Use& use : layout_.header.uses) {
       if (!use.required && is_absent(written[use.value])) continue;
       Number number = read_cell(use.value);
-      if (number.text().empty()) throw InvalidInput("the cell is empty");
+      if (number.text().empty()) fail("the cell is empty");
       if (use.error && !is_absent(written[*use.error])) {
         const std::string error = read_cell(*use.error);
-        if (exact_number(error, "the cell") < 0) throw InvalidInput("an error cannot be negative");
+        if (exact_number(error, "the cell") < 0) fail("an error cannot be negative");
         number = Number(number, error);
       }
       numbers[use.role] = std::move(number);
     }
   } catch (const InvalidInput& refusal) {
-    row.refuse(layout_.header.place_of(cell), refusal.what());
+    row.refuse(layout_.header.place_of(blamed), refusal.what());
   }
   return numbers;
 }

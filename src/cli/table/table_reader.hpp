@@ -27,11 +27,16 @@ class TableReader {
 
   Layout layout;
   std::size_t comments = 0;
+  std::size_t comments_like_rows = 0;  ///< those that would be rows, with a label such as #1
 
  private:
   bool skip(Cells& skipped);
+  [[nodiscard]] bool is_surely_a_row(const Line& line, const Cells& cells) const;
   Row read_record();
+  bool swallows_a_row(const Record& record);
   void fit_to_header(Row& row) const;
+  void refuse_long_row(Row& row) const;
+  void refuse_short_row(Row& row) const;
 };
 
 }  // namespace isingtc::cli
