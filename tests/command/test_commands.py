@@ -10,8 +10,7 @@ from decimal import Decimal, localcontext
 from pathlib import Path
 
 import pytest
-
-ROOT = Path(__file__).resolve().parents[2]
+from places import ROOT, files_in
 CUBIC = "--jx 1 --jy 1 --jz 1"
 
 

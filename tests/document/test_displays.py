@@ -3,12 +3,12 @@ is altered in turn, and read by the real tangler, and compared by the real compa
 import json
 import os
 import re
-import shlex
 import subprocess
 from collections import namedtuple
 
 import pytest
-from places import CMAKE_FOLDER, ROOT
+from places import ROOT
+from reproduction import output_of
 
 PAPER = (ROOT / "paper.org").read_text()
 OTHER = {"+": "-", "-": "+", r"\cosh": r"\sinh", r"\sinh": r"\cosh", r"\tanh": r"\sinh",
@@ -34,7 +34,7 @@ def evaluated_displays():
     """Each one's tag, and where it starts and ends."""
     for found in re.finditer(r"\\begin{equation\*}(.*?)\\end{equation\*}", PAPER, re.S):
         tag = re.search(r"\\tag{(\w+)}", found[1])
-        if tag and not re.search(rf"^\| +{tag[1]} +\|.*\| by eye +\|$", PAPER, re.M):
+        if tag and not re.search(rf"^\| +{tag[1]} +\|.*\| +by eye +\|$", PAPER, re.M):
             yield tag[1], found.start(1), found.start(1) + tag.start()
 
 
@@ -69,22 +69,13 @@ def as_cpp(chosen, folder):
         check=True, stdout=subprocess.PIPE, text=True).stdout.splitlines()
 
 
-def built_with(rule_name, variables):
-    """The flags of one of the build's rules, less our own libraries."""
-    rules = (CMAKE_FOLDER / "build.ninja").read_text()
-    rule = re.search(rf"^build [^\n]*: {rule_name}.*?\n\n", rules, re.S | re.M)[0]
-    found = re.findall(rf"^  (?:{variables}) = (.*)", rule, re.M)
-    flags = shlex.split(" ".join(found).replace("$$", "$"))
-    return [flag for flag in flags if not flag.startswith("libisingtc")]
-
-
 def agreeing(displays, folder):
     """The indices of those that the comparison finds no fault with."""
     cases = "".join(f"case {index}: return {cpp};\n" for index, cpp in enumerate(displays)
                     if cpp != "refused")
     source = re.sub(r'(  if \(tag == .*\n)+', lambda _: f"switch (std::stoi(tag)) {{\n{cases}}}\n",
                     (ROOT / "src/isingtc/paper/displays.cpp").read_text())
-    (folder / "altered.cpp").write_text(source + """
+    printed = output_of(source + """
         #include <cstdio>
         #include "isingtc/paper/samples.cpp"
         int main() {
@@ -92,13 +83,8 @@ def agreeing(displays, folder):
             const auto found = isingtc::paper::compare_display(std::to_string(index));
             if (found.samples > 0 && found.differing == 0) std::printf("%%d ", index);
           }
-        }""" % len(displays))
-    subprocess.run([*shlex.split(os.environ.get("CXX", "c++")), "-std=c++20", "-Og", "-w",
-                    *built_with("CXX_COMPILER__isingtc_reproduction", "INCLUDES|DEFINES"),
-                    "altered.cpp", "-o", "altered",
-                    *built_with("CXX_EXECUTABLE_LINKER__isingtc-verdict", "LINK_LIBRARIES")],
-                   cwd=folder, check=True)
-    return set(map(int, subprocess.check_output(folder / "altered").split()))
+        }""" % len(displays), folder)
+    return set(map(int, printed.split()))
 
 
 def test_every_alteration_that_changes_the_value_is_caught(tmp_path):

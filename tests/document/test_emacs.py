@@ -102,7 +102,8 @@ def test_orgs_tangle_gives_the_files_of_make_tangle_whatever_the_users_settings(
 
 def test_orgs_tangle_saves_first_and_makes_the_same_checks(project):
     done = in_emacs(project, '(search-forward "<<onsager")', '(insert "s")', TANGLE)
-    assert done.returncode != 0 and re.search(r"Nothing was tangled: paper.org:\d+: un", done.stderr)
+    assert done.returncode != 0
+    assert re.search(r"Nothing was tangled: paper.org:\d+: un", done.stderr)
     assert tangled(project) == tangled(ROOT)
 
 

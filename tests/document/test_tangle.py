@@ -47,14 +47,14 @@ def test_only_changed_files_are_touched(project):
     ("<<onsager>>", "<<onsager>>\n<<nowhere>>", "unresolved chunk nowhere"),
     ("<<improved-mean-field>>", "", "unused chunk improved-mean-field"),
     ("#+name: improved-mean-field", "#+name: onsager", "duplicate chunk onsager"),
-    ("A4       | bond_sum_x", "A9 | bond_sum_x", "equation (A4) is missing from the index"),
+    ("A4 | bond_sum_x", "A9 | bond_sum_x", "equation (A4) is missing from the index"),
     ("Real block_trace(", "Real trace(", "equation (8) has no function"),
     ('TEST_CASE("Onsager', 'TEST_CASE("Lars', "equation (14) has no check"),
     ("abs(onsager_mismatch", "abs(other", "never calls onsager_mismatch"),
     ("\\tag{12}", "", "equation (12) is never displayed"),
     ("\\tag{12}", "\\tag{11}", "equation (11) is displayed twice"),
     ("a_2 = {} &", "a_1 = {} &", "equation (9) would not be compared with block_minor_sum"),
-    ("| by eye", "| ", "equation (A3) needs its left side less its right"),
+    (" by eye |", " |", "equation (A3) needs its left side less its right"),
 ])
 def test_a_broken_document_is_refused(project, old, new, complaint):
     edit(project / "paper.org", old, new)
