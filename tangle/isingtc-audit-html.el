@@ -165,7 +165,7 @@ That is given the cell's row and column by their headings, and its text."
            when (equal (alist-get 'kind entry) kind) collect id))
 
 (defun isingtc--signed (number)
-  "Return the text NUMBER with a true minus sign, or with none if it shows zero."
+  "Return the text NUMBER with a true minus sign, or with none for a zero."
   (string-replace "-" "−" (replace-regexp-in-string "\\`-\\([0.]+(\\)" "\\1" number)))
 
 (defun isingtc--literature-html ()

@@ -87,7 +87,7 @@ Tabs there become spaces, and no line keeps spaces at its end."
           (indent-rigidly (point-min) (point-max) (- common)))))))
 
 (defun isingtc-read-document ()
-  "Fill the current buffer with paper.org, however an editor has indented its blocks."
+  "Fill the current buffer with paper.org, with its blocks unindented."
   (insert-file-contents "paper.org")
   (let ((case-fold-search t))
     (while (re-search-forward "^[ \t]*#\\+begin_src .*\n" nil t)
@@ -133,7 +133,7 @@ Tabs there become spaces, and no line keeps spaces at its end."
     found))
 
 (defun isingtc-table-start (name)
-  "Return the place at which the first row of the table NAME starts."
+  "Return the start of the first row of the table NAME."
   (save-excursion
     (goto-char (point-min))
     (unless (re-search-forward

@@ -52,7 +52,7 @@
                  "\n")))
 
 (defun isingtc--called-by (name)
-  "Return the functions of the document that the function NAME calls."
+  "Return the functions of the document that are called by the function NAME."
   (let ((code (isingtc-block-body (cdr (assoc name isingtc-functions))))
         (case-fold-search nil))
     (string-match (isingtc-definition-regexp name) code)
@@ -61,7 +61,7 @@
                         (isingtc-matches "\\([a-z_0-9]+\\)[(<]" body)))))
 
 (defun isingtc--reached-from (name stops)
-  "Return the functions that NAME calls at any depth, going no further than STOPS."
+  "Return the functions called by NAME at any depth, but none beyond STOPS."
   (let ((waiting (isingtc--called-by name))
         found)
     (while waiting

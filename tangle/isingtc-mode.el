@@ -32,7 +32,7 @@
                       (default-value 'org-export-filter-parse-tree-functions)))))
 
 (defun isingtc-mode--run (buffer program &rest arguments)
-  "Run PROGRAM with ARGUMENTS here, put its output in BUFFER, and return its status."
+  "Run PROGRAM with ARGUMENTS, put its output in BUFFER, and return its status."
   (let ((folder default-directory)
         (inhibit-read-only t)
         (coding-system-for-read 'utf-8))
@@ -66,7 +66,8 @@
     (apply tangle arguments)))
 
 (defun isingtc-mode--around-edit (edit &rest arguments)
-  "Call EDIT with ARGUMENTS.  In a chunk of ours, typing then re-indents no old line."
+  "Call EDIT with ARGUMENTS.
+In a chunk of ours, typing then re-indents no old line."
   (let ((is-ours isingtc-mode))
     (prog1 (apply edit arguments)
       (when is-ours

@@ -86,7 +86,7 @@ SOURCES are the file's block and then the chunks it includes."
     (apply #'concat (nreverse rows))))
 
 (defun isingtc--checksums (files)
-  "Return what sha256sum prints for FILES.  The build holds them to this."
+  "Return what sha256sum prints for FILES, for the build to compare."
   (mapconcat (lambda (file)
                (with-temp-buffer
                  (set-buffer-multibyte nil)

@@ -153,7 +153,7 @@ left, or nil."
     (isingtc--require closing)))
 
 (defun isingtc--read-finite-sum ()
-  "Read the limits of a sum, and the product that it runs over."
+  "Read the limits of a sum, and the product that is summed."
   (isingtc--require "_")
   (isingtc--require "{")
   (unless (string-match-p "\\`[a-z]\\'" (or (isingtc--next) ""))

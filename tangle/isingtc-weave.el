@@ -198,19 +198,28 @@ Table %s:</span> %s</figcaption>%s</figure>"
       (let ((fonts (expand-file-name "fonts" katex)))
         (copy fonts (directory-files fonts nil "\\`KaTeX") "katex/fonts/")))))
 
+(defun isingtc--dead-entry-links ()
+  "Return a complaint about each link of the current buffer to an unknown entry."
+  (save-excursion
+    (cl-loop while (re-search-forward "\\[\\[entry:\\([^]]*\\)\\]" nil t)
+             unless (assoc (match-string 1) isingtc-entries)
+             collect (format "paper.org:%d: the audit has no entry %s"
+                             (line-number-at-pos) (match-string 1)))))
+
 (defun isingtc-weave ()
   "Check the numbers in the prose, and write the site."
   (isingtc-check-facts)
   (isingtc-draw-diagrams)
+  (setq isingtc-entries (isingtc-read-entries))
   (with-temp-buffer
     (isingtc-read-document)
+    (isingtc-fail-on (isingtc--dead-entry-links))
     (when (looking-at ".*file:docs/article\\.pdf.*") ; for those who see the source on a hosting site
       (replace-match ""))
     (let* ((isingtc-all-blocks (isingtc-blocks))
            (isingtc-functions (isingtc-find-functions isingtc-all-blocks))
            (isingtc-index (cdr (isingtc-table "equation-index")))
            (isingtc-homes (isingtc-find-homes isingtc-all-blocks))
-           (isingtc-entries (isingtc-read-entries))
            (isingtc-beside (isingtc-report-rows "beside"))
            (isingtc-recipes (isingtc-report-rows "recipes"))
            (isingtc-last-table 2)

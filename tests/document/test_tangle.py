@@ -3,7 +3,7 @@ import shutil
 import subprocess
 
 import pytest
-from places import ROOT, copy_tree
+from places import OUTPUT, ROOT, copy_tree
 
 SCALING = "src/isingtc/paper/scaling.hpp"
 
@@ -91,6 +91,15 @@ def test_a_compiler_error_points_into_the_document(project):
     lines = (project / "paper.org").read_text().splitlines()
     place = 1 + next(i for i, line in enumerate(lines) if "oops" in line)
     assert done.returncode != 0 and f"paper.org:{place}:" in done.stderr
+
+
+def test_a_link_to_an_entry_that_the_audit_lacks_is_refused_with_its_line(project):
+    copy_tree(OUTPUT / "report", project / "build/report")
+    edit(project / "paper.org", "[[entry:appendix:n]", "[[entry:appendix:m]")
+    line = 1 + (project / "paper.org").read_text().split("[[entry:appendix:m]")[0].count("\n")
+    done = emacs(project, "isingtc-weave", "isingtc-weave")
+    assert (done.returncode, done.stderr) == (
+        1, f"paper.org:{line}: the audit has no entry appendix:m\n")
 
 
 def stale_numbers(folder, pages):

@@ -170,12 +170,13 @@ TEST_CASE("a row that is too short, too long or missing is refused") {
 
 TEST_CASE("rows are found by name, in whatever order they stand") {
   claims::Evidence shuffled;
-  for (paper::Table* table : {&shuffled.printed.table2, &shuffled.printed.orbits,
-                              &shuffled.printed.weights, &shuffled.printed.quoted_in_text}) {
+  for (paper::Table* table :
+       {&shuffled.printed.table1, &shuffled.printed.table2, &shuffled.printed.orbits,
+        &shuffled.printed.weights, &shuffled.printed.quoted_in_text}) {
     std::reverse(table->begin() + 1, table->end());
   }
   for (const char* group : {"appendix", "table2", "claim:exact", "claim:best-method",
-                            "claim:real-space", "claim:block-size"}) {
+                            "claim:real-space", "claim:block-size", "claim:plane-error"}) {
     const auto entries = claims::run(group, shuffled);
     for (const Entry& usual : claims::run(group)) {
       const Entry& entry = entry_named(entries, usual.id);
@@ -198,7 +199,6 @@ TEST_CASE("the reader's own values are computed, and change no count and no verd
   claims::Evidence usual;
   usual.printed.table1.resize(4);
   claims::Evidence own = usual;
-  // Out of order, which would refute the statements about a falling error if they counted it.
   own.printed.table1.insert(own.printed.table1.begin() + 1,
                             {"0.009", "?", "?", "?", "?", "?", "?", "?"});
   const auto entries = claims::run("table1", own);

@@ -96,9 +96,9 @@ class Failures {
         if (breaks_identity) fault += ", and does not follow from the Hamiltonian";
         found.push_back(in_function(entry, tag, fault));
       } else {
-        const std::string function = with_line(index_row(tag).function);
-        found.push_back({entry, message_at(line, "the display of (" + tag +
-                                                     ") differs from its function, " + function)});
+        const std::string text = fmt::format("the display of ({}) differs from its function, {}",
+                                             tag, with_line(index_row(tag).function));
+        found.push_back({entry, message_at(line, text)});
       }
     }
     return found;

@@ -33,6 +33,7 @@ Grid table1_grid(const Evidence& evidence) {
   Grid grid;
   for (auto row = table.begin() + 1; row != table.end(); ++row)
     grid.jx.push_back(number(row->front()));
+  std::sort(grid.jx.rbegin(), grid.jx.rend());
   for (const char* ratio : paper::table1_ratios) grid.ratios.push_back(number(ratio));
   return grid;
 }
