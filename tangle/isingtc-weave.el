@@ -168,8 +168,9 @@ Table %s:</span> %s</figcaption>%s</figure>"
      ("date" . ,(isingtc--cited "date-released"))
      ("checksum" . ,(substring (secure-hash 'sha256 (isingtc-read-file "paper.org")) 0 16))
      ("article" . ,contents)
-     ("trails" . ,(cl-loop for (_ . entry) in isingtc-entries
-                           concat (isingtc-trail-html entry (isingtc-recompute-html entry)))))))
+     ("trails" . ,(mapconcat (pcase-lambda (`(,_ . ,entry))
+                               (isingtc-trail-html entry (isingtc-recompute-html entry)))
+                             isingtc-entries "")))))
 
 (org-link-set-parameters "entry")
 (org-export-define-derived-backend 'isingtc 'html
