@@ -79,7 +79,8 @@ def monte_carlo() -> None:
     # Jx and Jy; then the peer's box, as Lx/Ly and Lz/Ly, and its smallest Ly.
     for name, (jx, jy, *box) in {
             "near-isotropic": (1, 0.8, 1, 1, 8), "chains": (0.05, 0.05, 1, 6, 6),
-            "weak chains": (0.001, 0.001, 1, 125, 4), "planes": (1, 0.01, 12, 12, 3)}.items():
+            "weakly coupled chains": (0.001, 0.001, 1, 125, 4),
+            "planes": (1, 0.01, 12, 12, 3)}.items():
         line = f"tc --jx {jx} --jy {jy} --jz 1"
         costs = []
         for seed in (1, 2):
