@@ -31,7 +31,7 @@ Jx, Jy and Jz between neighbours. x, y and z are lattice directions, not spin co
 constexpr auto about_numbers =
     R"(The spins are Ising spins on a simple cubic lattice. x, y and z are lattice directions,
 not spin components. A number may carry its standard error: '15.27(3)' or 15.27+-0.03.
-If one measurement gives two couplings, write --jx jz, so that they share its error.
+Couplings with the same value and error are one measurement, as are those tied by --jx jz.
 
 )";
 
@@ -119,8 +119,8 @@ class Parser {
     }
     const CLI::App* chosen = app_.get_subcommands().front();
     if (args_.command == Command::batch && format_.empty()) format_ = "csv";
-    if (args_.command == Command::batch && args_.solve != Problem::coupling &&
-        chosen->count("--ratio") > 0) {
+    args_.has_ratio = is_given(chosen, "--ratio");
+    if (args_.command == Command::batch && args_.solve != Problem::coupling && args_.has_ratio) {
       throw InvalidInput("--ratio goes with --solve coupling");
     }
     if (args_.script && !format_.empty())
@@ -151,7 +151,8 @@ class Parser {
     const auto stray = app_.remaining(true);
     const auto lacks_value = std::ranges::adjacent_find(words, [&](auto& word, auto& next) {
       return word.starts_with("--") && word.find('=') == std::string::npos && word != "--script" &&
-             next.starts_with("--") && std::ranges::count(stray, word) == 0;
+             word != "--independent" && next.starts_with("--") &&
+             std::ranges::count(stray, word) == 0;
     });
     if (stray.empty()) return error.what();
     if (stray.front() == words.front() && !stray.front().starts_with('-')) {
@@ -164,10 +165,14 @@ class Parser {
     return "unexpected '" + stray.front() + "'";
   }
 
+  static bool is_given(const CLI::App* app, const std::string& flag) {
+    const CLI::Option* option = app->get_option_no_throw(flag);
+    return option != nullptr && option->count() > 0;
+  }
+
   /// A flag that the method would ignore is more likely a mistake than a wish.
   void require_method(const CLI::App* app, const std::string& flag, Method method) const {
-    const CLI::Option* given = app->get_option_no_throw(flag);
-    if (given != nullptr && given->count() > 0 && args_.options.method != method) {
+    if (is_given(app, flag) && args_.options.method != method) {
       throw InvalidInput(flag + " goes with --method " + std::string(name_of(method)));
     }
   }
@@ -187,7 +192,8 @@ class Parser {
     app->add_option("--tc", args_.tc, "The measured Tc; in kelvin with --unit")->required();
     app->add_option("--jz", args_.z, "The coupling along the chains, or one within the planes")
         ->required();
-    auto* ratio = app->add_option("--ratio", args_.ratio, "For chains: Jy/Jx (default 1)");
+    auto* ratio =
+        app->add_option("--ratio", args_.ratio, "For chains: Jy/Jx; if left out, 1 is assumed");
     option(app, "--jx", "For planes: the other coupling within them; Jy is then found",
            [&](auto& text) {
              args_.x = text;
@@ -252,13 +258,16 @@ class Parser {
   }
 
   void add_digits(CLI::App* app) {
-    option(app, "--digits", "Significant digits, up to 1000 (default 15, or as many as are right)",
+    option(app, "--digits",
+           "Significant digits of a result without an error, up to 1000 (default 15)",
            [&](auto& text) { args_.options.digits = whole_number<int>(text, "--digits"); });
   }
 
   void add_shared(CLI::App* app) {
     app->footer(about_numbers + app->get_footer());
     add_digits(app);
+    app->add_flag("--independent", args_.options.independent,
+                  "Couplings with the same value and error are separate measurements");
     option(app, "--unit", listed("The unit of the couplings; Tc is then in kelvin", unit_choices()),
            [&](auto& name) { args_.options.unit = unit_named(name); });
     option(app, "--convention",

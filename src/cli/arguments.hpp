@@ -16,6 +16,7 @@ struct Arguments {
   std::string x, y, z;  ///< the three couplings, J or K
   std::string tc;
   std::string ratio = "1";
+  bool has_ratio = false;
   bool holds_jx = false;  ///< `coupling` is asked about planes
   std::string selection;
   bool script = false;

@@ -1,9 +1,11 @@
 #include "cli/text_output.hpp"
 
+#include <cctype>
 #include <cmath>
 
 #include <fmt/format.h>
 
+#include "isingtc/api/error_text.hpp"
 #include "isingtc/front_end.hpp"
 #include "isingtc/numeric/estimate.hpp"
 
@@ -30,77 +32,152 @@ std::string model_text(const Basis& basis, Problem problem) {
                                      : "kTc is in the unit of the couplings");
 }
 
-std::string shares_text(const Value& value, const Basis& basis) {
+std::string version_text() {
+  return labelled("cite", fmt::format("isingtc {}", version()));
+}
+
+std::string method_text(const Basis& basis) {
+  return labelled("method", fmt::format("{}: {}", name_of(basis.method), basis.description)) +
+         labelled("digits", basis.status);
+}
+
+api::ErrorBar bar_of(const Value& value) {
+  return {value.value, value.error_below.value_or(0), value.error_above.value_or(0)};
+}
+
+/// What the error is, and where it comes from.
+std::string shares_text(const Value& value) {
   if (!value.input_uncertainty) return "";
-  const std::string theirs = fmt::format("{:.2g} from the input", *value.input_uncertainty);
-  if (!is_statistical(basis.method)) return labelled("uncertainty", theirs + " alone");
+  const api::ErrorBar bar = bar_of(value);
   const double total = value.uncertainty.value_or(0);
   const double share = total == 0 ? 1 : *value.input_uncertainty / total;
   const double own = total * std::sqrt(std::max(0.0, 1 - share * share));
-  return labelled("uncertainty", fmt::format("{}, {:.2g} from the method", theirs, own));
+  std::string sources = "from the input alone";
+  if (own > 0 && api::is_symmetric(bar)) {
+    sources = fmt::format("{:.2g} from the input, {:.2g} from the method",
+                          share * (bar.below + bar.above) / 2, own);
+  } else if (own > 0) {
+    sources = fmt::format("{:.2g} from the method, the rest from the input", own);
+  }
+  return labelled("uncertainty", "68% interval; " + sources);
+}
+
+/// `coupling` keeps the axes as given, so it can call its inputs by their symbols.
+std::string exact_inputs_text(const Value& value, const Basis& basis, Problem problem) {
+  if (basis.exact_inputs.empty() || !(basis.has_unit || value.input_uncertainty)) return "";
+  std::string names = basis.exact_inputs;
+  for (char& letter : names) {
+    const bool is_initial = &letter == names.data() ? letter != 'r' : letter == 'j';
+    if (problem == Problem::coupling && is_initial)
+      letter = static_cast<char>(std::toupper(letter));
+  }
+  const std::size_t last_comma = names.rfind(',');
+  const bool is_one = last_comma == std::string::npos;
+  if (!is_one) names.replace(last_comma, 1, " and");
+  return labelled("inputs", names + (is_one ? " was" : " were") + " taken as exact");
+}
+
+std::string tie_text(const Basis& basis) {
+  return basis.assumed.empty() ? "" : labelled("assumed", basis.assumed + "; see --independent");
+}
+
+/// The default method's coupling, beside that of an approximate one.
+std::string default_method_text(const InterchainCoupling& result) {
+  if (!is_approximate(result.basis.method)) return "";
+  if (!result.bulk_coupling) {
+    return labelled("compare", "this Tc is out of reach of bulk, the default method");
+  }
+  const Value& truth = *result.bulk_coupling;
+  std::string text = fmt::format("bulk, the default method, gives |{}| = {}",
+                                 result.coupled == Geometry::planes ? "Jy" : "Jx",
+                                 quantity_with_unit(truth, result.basis));
+  if (truth.value > 0) {
+    const double percent = 100 * (unknown_in(result).value / truth.value - 1);
+    text += fmt::format("; {} is {:.3g}% {}", name_of(result.basis.method), std::abs(percent),
+                        percent < 0 ? "lower" : "higher");
+  }
+  return labelled("compare", text);
 }
 
 const char* temperature_symbol(const Basis& basis) {
   return basis.has_unit ? "Tc" : "kTc";
 }
 
-/// Whether the upper limit is merely the end of the range of Jy.
-bool is_unbounded(const InterchainCoupling& result) {
-  return result.basis.caveat.find("unbounded") != std::string::npos;
+bool has_caveat(const Basis& basis, std::string_view caveat) {
+  return basis.caveat.find(caveat) != std::string::npos;
+}
+
+std::string coupling_line(const char* name, const Value& value, const Basis& basis) {
+  return fmt::format("|{}| = {}\n", name, quantity_with_unit(value, basis));
+}
+
+std::string couplings_text(const InterchainCoupling& result) {
+  const Basis& basis = result.basis;
+  if (result.coupled == Geometry::chains) {
+    return coupling_line("Jx", result.jx, basis) + coupling_line("Jy", result.jy, basis);
+  }
+  if (!result.jy_upper_limit) return coupling_line("Jy", result.jy, basis);
+  const char* meaning = has_caveat(basis, "unbounded")
+                            ? ", the end of its range: the data do not bound it below that\n"
+                            : ", with 95% probability\n";
+  return "|Jy| " + limit_text(result) + meaning +
+         labelled("best value", quantity_with_unit(result.jy, basis));
+}
+
+std::string geometry_text(const InterchainCoupling& result) {
+  const Basis& basis = result.basis;
+  if (result.coupled == Geometry::planes) {
+    return tie_text(basis) +
+           labelled("geometry", "planes: Jx and Jz are held, and Jy joins the planes");
+  }
+  return (basis.assumed.empty() ? "" : labelled("assumed", basis.assumed)) +
+         labelled("geometry", "chains along z, with Jy/Jx held; for a layered magnet, give --jx");
 }
 
 }  // namespace
 
 std::string basis_text(const Basis& basis, Problem problem) {
-  return labelled("method", fmt::format("{}: {}", name_of(basis.method), basis.description)) +
-         labelled("digits", basis.status) + model_text(basis, problem);
+  return method_text(basis) + model_text(basis, problem) + version_text();
 }
 
 std::string unit_text(const Basis& basis) {
   return basis.has_unit ? " " + basis.unit : "";
 }
 
-std::string value_text(const Value& value, const Basis& basis) {
-  if (basis.digits || value.uncertainty.value_or(0) == 0) return value.decimal;
-  return numeric::with_plus_minus({value.value, value.uncertainty.value_or(0)});
+std::string value_text(const Value& value, const Basis& /*basis*/) {
+  const api::ErrorBar bar = bar_of(value);
+  return bar.below + bar.above == 0 ? value.decimal : value.decimal + " " + api::error_text(bar);
+}
+
+std::string quantity_with_unit(const Value& value, const Basis& basis) {
+  return value_text(value, basis) + unit_text(basis);
 }
 
 std::string limit_text(const InterchainCoupling& result) {
   if (!result.jy_upper_limit) return "";
-  if (is_unbounded(result)) {
+  if (has_caveat(result.basis, "unbounded")) {
     return fmt::format("<= {:.15g}{}", *result.jy_upper_limit, unit_text(result.basis));
   }
   return "< " + numeric::rounded_up(*result.jy_upper_limit) + unit_text(result.basis);
 }
 
 std::string to_text(const CriticalTemperature& result) {
-  return fmt::format("{} = {}{}\n", temperature_symbol(result.basis),
-                     value_text(result.tc, result.basis), unit_text(result.basis)) +
-         shares_text(result.tc, result.basis) + basis_text(result.basis, Problem::temperature) +
-         axes_text(result);
+  const Basis& basis = result.basis;
+  return fmt::format("{} = {}\n", temperature_symbol(basis), quantity_with_unit(result.tc, basis)) +
+         shares_text(result.tc) + exact_inputs_text(result.tc, basis, Problem::temperature) +
+         tie_text(basis) + method_text(basis) + model_text(basis, Problem::temperature) +
+         axes_text(result) + version_text();
 }
 
 std::string to_text(const InterchainCoupling& result) {
-  const auto line = [&](const char* name, const Value& value) {
-    return fmt::format("|{}| = {}{}\n", name, value_text(value, result.basis),
-                       unit_text(result.basis));
-  };
-  if (result.coupled == Geometry::planes) {
-    const std::string limit = limit_text(result);
-    const std::string found = line("Jy", result.jy) + shares_text(result.jy, result.basis);
-    const std::string best = result.jy.value == 0 ? "0" : value_text(result.jy, result.basis);
-    const char* meaning = is_unbounded(result)
-                              ? ", the end of its range: the data do not bound it below that\n"
-                              : ", with 95% probability\n";
-    return (limit.empty() ? found
-                          : "|Jy| " + limit + meaning +
-                                labelled("best value", best + unit_text(result.basis))) +
-           labelled("geometry", "planes: Jx and Jz are held, and Jy joins the planes") +
-           basis_text(result.basis, Problem::coupling);
+  const Basis& basis = result.basis;
+  const Value& unknown = unknown_in(result);
+  std::string text = couplings_text(result) + default_method_text(result) + shares_text(unknown);
+  if (has_caveat(basis, "end of range")) {
+    text += labelled("range", "the interval stops at an end of the coupling's range");
   }
-  return line("Jx", result.jx) + line("Jy", result.jy) + shares_text(result.jx, result.basis) +
-         labelled("geometry", "chains along z, with Jy/Jx held; for a layered magnet, give --jx") +
-         basis_text(result.basis, Problem::coupling);
+  return text + exact_inputs_text(unknown, basis, Problem::coupling) + geometry_text(result) +
+         basis_text(basis, Problem::coupling);
 }
 
 std::string to_text(const Comparison& comparison) {
@@ -118,9 +195,10 @@ std::string to_text(const Comparison& comparison) {
                         width, percent && &result != &bulk ? fmt::format("{:+.2f}%", *percent) : "",
                         result.basis.status + (caveat.empty() ? "" : ", " + caveat));
   }
-  text += "\n" + model_text(bulk.basis, Problem::temperature) + axes_text(bulk);
+  text += "\n" + exact_inputs_text(bulk.tc, bulk.basis, Problem::temperature) +
+          tie_text(bulk.basis) + model_text(bulk.basis, Problem::temperature) + axes_text(bulk);
   for (const std::string& refusal : comparison.refusals) text += labelled("left out", refusal);
-  return text;
+  return text + version_text();
 }
 
 std::string to_text(const Bar& bar) {
@@ -130,7 +208,7 @@ std::string to_text(const Bar& bar) {
              bar.log_lambda1.decimal, shown(bar.log_lambda2), shown(bar.kappa),
              bar.free_energy.decimal) +
          labelled("system", bar.basis.description) + labelled("digits", bar.basis.status) +
-         labelled("Hamiltonian", bar.basis.hamiltonian + "; K = J/kT");
+         labelled("Hamiltonian", bar.basis.hamiltonian + "; K = J/kT") + version_text();
 }
 
 }  // namespace isingtc::cli

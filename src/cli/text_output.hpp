@@ -4,7 +4,7 @@
 
 namespace isingtc::cli {
 
-/// The method, the status of the digits, the Hamiltonian, the model and the unit, a line each.
+/// The method, the status of the digits, the Hamiltonian, the model, the unit and the version.
 std::string basis_text(const Basis& basis, Problem problem);
 
 /// As in "< 0.037 K", rounded up; nothing if there is no upper limit on Jy.
@@ -15,8 +15,11 @@ std::string to_text(const InterchainCoupling& result);
 std::string to_text(const Comparison& comparison);
 std::string to_text(const Bar& bar);
 
-/// The guaranteed digits; or, if no count was asked for, a value to two digits of its uncertainty.
+/// Its digits, and its error if it has one.
 std::string value_text(const Value& value, const Basis& basis);
+
+/// The same, with the unit.
+std::string quantity_with_unit(const Value& value, const Basis& basis);
 
 /// With a space in front, or nothing if the result has the unit of the couplings.
 std::string unit_text(const Basis& basis);

@@ -40,6 +40,9 @@ std::optional<Unit> find_unit(std::string_view name);
 /// cannot solve this problem.
 Basis basis_of(const Options& options, Problem problem = Problem::temperature);
 
+/// Whether its Tc differs from the true one by more than its errors say.
+bool is_approximate(Method method);
+
 /// Whether results carry a standard error of the method's own.
 bool is_statistical(Method method);
 
@@ -48,7 +51,14 @@ std::optional<std::string> memory_notice(int size);
 
 /// These throw InvalidInput, quoting `name`, for a malformed number. An exact one has no error.
 bool has_error(const Number& number, std::string_view name);
+std::array<double, 2> value_and_error(const Number& number, std::string_view name);
 double exact_number(const Number& number, std::string_view name);
+
+/// What `Basis::assumed` says of two or three couplings that were taken as one measurement.
+std::string one_measurement_note(const std::vector<std::string>& names);
+
+/// The coupling that was sought: Jx for chains, and Jy for planes.
+const Value& unknown_in(const InterchainCoupling& result);
 
 /// One part of a result, under its JSON key.
 struct Field {
@@ -71,9 +81,9 @@ std::optional<double> percent_above_bulk(const CriticalTemperature& result,
 enum class Unknown { tc, between_chains, between_planes };
 
 struct QuickAnswer {
-  std::array<double, 2> values{};  ///< Tc; or Jx and Jy
-  std::array<double, 2> uncertainties{};
-  std::array<std::uint8_t, 3> axes{};  ///< for Tc, the arguments that served as Jx, Jy and Jz
+  std::array<double, 2> values{};         ///< Tc; or Jx and Jy
+  std::array<double, 2> uncertainties{};  ///< also the errors below and above
+  std::array<std::uint8_t, 3> axes{};     ///< for Tc, the arguments that served as Jx, Jy and Jz
   bool is_exact_plane = false;
   bool is_extrapolated = false;
 };
@@ -104,10 +114,6 @@ inline constexpr std::size_t largest_chunk = 4096;
 void for_each_case(std::size_t count, const Options& options,
                    const std::function<void(std::size_t)>& task,
                    const std::function<void(std::size_t, std::size_t)>& finish);
-
-/// Other names for those two, which programs written against release 1.2 use.
-inline constexpr std::size_t longest_stretch = largest_chunk;
-inline constexpr auto& sweep = for_each_case;
 
 }  // namespace isingtc
 

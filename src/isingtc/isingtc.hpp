@@ -30,8 +30,9 @@ class Cluster;
 }
 
 /// A decimal, read exactly. A double stands for the shortest decimal that gives it: 0.1 is 1/10.
-/// Text may carry a standard error: "15.27(3)" or "15.27+-0.03". Errors count as independent. If
-/// one measurement serves for two couplings, give one of them as the other's name, such as "jz".
+/// Text may carry a standard error: "15.27(3)" or "15.27+-0.03". Errors count as independent,
+/// except that couplings with the same value and error are one measurement. A coupling may also be
+/// given as the name of another, such as "jz".
 class Number {
  public:
   Number(double value);
@@ -75,7 +76,7 @@ struct Options {
   Method method = Method::bulk;
   Unit unit = Unit::none;
   Convention convention = Convention::sigma;
-  std::optional<int> digits{};     ///< significant digits, 1 to 1000; by default up to 15
+  std::optional<int> digits{};     ///< of a result without an error: 1 to 1000, by default 15
   std::array<int, 2> sizes{4, 5};  ///< for `bars`
 
   // For `monte_carlo`.
@@ -90,16 +91,20 @@ struct Options {
   std::optional<Number> doublet{};  ///< S for `jss` and `two_jss`, as "3/2" or 1.5; by default 1/2
 
   const bulk::Cluster* cluster = nullptr;  ///< set by isingtc-mpi, to spread `monte_carlo`
+
+  bool independent = false;  ///< couplings with the same value and error are separate measurements
 };
 
 struct Value {
   double value = 0;
-  /// Proven: the true value, cut. Estimated: within one unit of its last digit, and rounded if it
-  /// has an uncertainty. One digit is given however large that is.
+  /// Proven: the true value, cut. Estimated: within one unit of its last digit; or, if it has an
+  /// uncertainty, rounded to the second digit of its error.
   std::string decimal = "0";
   /// One standard error in all, for `bulk`, `monte_carlo` and arguments with errors.
   std::optional<double> uncertainty{};
   std::optional<double> input_uncertainty{};  ///< the arguments' share, in quadrature
+  /// The distances to the ends of the 68% interval, wherever there is an `uncertainty`.
+  std::optional<double> error_below{}, error_above{};
 };
 
 /// What a result means.
@@ -111,8 +116,10 @@ struct Basis {
   std::string unit;           ///< of the result
   std::optional<int> digits;  ///< as asked for
   std::vector<std::string> warnings;
-  std::string caveat{};   ///< any of "extrapolated", "uneven error", "upper limit" and "unbounded"
+  std::string caveat{};   ///< any of "extrapolated", "end of range", "upper limit" and "unbounded"
   bool has_unit = false;  ///< if not, the result is in the unit of the arguments
+  std::string assumed{};  ///< a ratio or a tie that was not given, in words
+  std::string exact_inputs{};  ///< the arguments that had no error, as in "tc, jz"
 };
 
 enum class Geometry {
@@ -139,13 +146,19 @@ struct InterchainCoupling {
   /// Set if Tc is within two standard errors of that of uncoupled planes. Jy is then below this,
   /// with 95% probability. With the caveat "unbounded", it is only the end of the range of Jy.
   std::optional<double> jy_upper_limit{};
+  /// For an approximate method: the Jx of chains or the Jy of planes by `bulk`, if that has one.
+  std::optional<Value> bulk_coupling{};
 };
+
+/// Stands for a ratio that is not known. It is taken as 1, and `Basis::assumed` says so.
+inline constexpr const char* assumed_ratio = "assumed";
 
 // These two do not describe a magnet whose chains are packed in triangles, or are frustrated.
 
 /// For chains along z: the magnitudes of Jx and of Jy = ratio Jx, neither above |Jz|, that give
 /// `tc`.
-InterchainCoupling interchain_coupling(const Number& tc, const Number& jz, const Number& ratio = 1,
+InterchainCoupling interchain_coupling(const Number& tc, const Number& jz,
+                                       const Number& ratio = assumed_ratio,
                                        const Options& options = {});
 
 /// For planes with couplings `jx` and `jz`: the magnitude of Jy, above neither, that gives `tc`.

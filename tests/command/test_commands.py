@@ -84,8 +84,8 @@ def test_bulk_is_the_default_and_admits_its_digits(isingtc):
     result = isingtc.json(f"tc {CUBIC} --digits 12")
     assert result["method"] == "bulk" and 0 < result["uncertainty"] < 4e-4
     shown = Decimal(result["tc_decimal"])
-    assert abs(shown - Decimal("4.511523")) < Decimal(1).scaleb(shown.as_tuple().exponent) < 0.02
-    assert isingtc(f"tc {CUBIC} --digits 2").stdout.startswith("kTc = 4.5\n")
+    assert abs(float(shown) - 4.511523) < 3 * result["uncertainty"]
+    assert 10 <= Decimal(result["uncertainty"]).scaleb(-shown.as_tuple().exponent) < 100
 
 
 def test_the_isotropic_tc_is_within_reach_and_so_is_its_error_bar(isingtc):

@@ -21,11 +21,10 @@ def sampled(isingtc, header, draw_row, key, flags=""):
 
 def test_one_measurement_for_two_couplings(isingtc):
     line = "tc --jy 0 --jz 2.10(5) --unit K --convention 2JSS --jx"
-    tied, twice = isingtc.json(line, "jz"), isingtc.json(line, "2.10(5)")
+    tied, twice = isingtc.json(line, "jz"), isingtc.json(line, "2.10(5)", "--independent")
     assert tied["uncertainty"] == pytest.approx(tied["tc"] * 0.05 / 2.1) and not tied["warnings"]
     assert twice["uncertainty"] == pytest.approx(tied["uncertainty"] / math.sqrt(2), rel=1e-3)
-    assert "--jx jz" in twice["warnings"][0] and "--jx jz" in isingtc(line, "-2.10(5)").stderr
-    assert isingtc(line, "2.10(4)").stderr == isingtc(line, "2.11(5)").stderr == ""
+    assert isingtc.json(line, "jz", "--independent") == tied
 
 
 @pytest.mark.parametrize("line, header, flags, key, draw_row", [
@@ -78,7 +77,8 @@ def test_the_limit_is_shown_in_every_format_and_only_near_the_planes(isingtc):
     shown = isingtc(line, "34.5(3)").stdout.split()
     assert shown[:2] == ["|Jy|", "<"] and limit <= float(shown[2]) < 1.1 * limit
     table = b"tc,jx,jz\n34.5(3),15.27,15.27\n"
-    assert isingtc("batch --solve coupling", stdin=table).stdout.endswith(f",{limit}\n")
+    row, = csv.DictReader(io.StringIO(isingtc("batch --solve coupling", stdin=table).stdout))
+    assert float(row["jy_upper_limit"]) == limit
     assert f"< {shown[2]}" in isingtc("batch --solve coupling --format text", stdin=table).stdout
     assert "jy_upper_limit" not in isingtc.json(line, "35.5(3)")
     assert "out of reach" in isingtc(line, "33.9(3)").stderr

@@ -3,6 +3,7 @@ import csv
 import io
 import math
 import random
+import re
 from decimal import Decimal, localcontext
 
 import pytest
@@ -48,7 +49,7 @@ def test_the_range_of_layers_runs_from_onsager(isingtc):
     "1.527D1(3)", "(1527 ± 3)e-2", "1527(3)e-2", "15.270(30)", "1.527e1+-3e-2"])
 def test_ways_to_write_an_error(isingtc, number):
     found = isingtc.json("tc --jx 1 --jy 1 --method mfa --jz", number)
-    assert (found["tc"], found["tc_decimal"], found["status"]) == (34.54, "35", "estimated")
+    assert (found["tc"], found["tc_decimal"], found["status"]) == (34.54, "34.540", "estimated")
     assert found["uncertainty"] == found["input_uncertainty"] == pytest.approx(0.06)
 
 
@@ -100,11 +101,10 @@ def test_the_error_is_the_scatter_of_repeated_measurements(isingtc):
     "tc --jx 1 --jy 0+-0.01 --jz 1", "tc --jx 0+-0.01 --jy 0 --jz 1",
     "coupling --tc 2.28(5) --jx 1 --jz 1", "coupling --tc 0.20(5) --jz 1",
     "coupling --tc 3(9) --jx 1 --jz 1"])
-def test_an_uneven_error_is_flagged(isingtc, line):
+def test_an_uneven_error_has_two_sides(isingtc, line):
     found = isingtc.json(line)
-    assert "uneven error" in found["caveat"] and found["input_uncertainty"] > 0
-    done = isingtc(line)
-    assert "+-" in done.stdout and "try both ends" in done.stderr
+    assert found["error_above"] > 2 * found["error_below"] and found["input_uncertainty"] > 0
+    assert re.search(r" \+[0-9.e-]+ -[0-9]", isingtc(line).stdout)
 
 
 def test_an_error_far_below_rounding_is_still_carried(isingtc):
@@ -113,8 +113,8 @@ def test_an_error_far_below_rounding_is_still_carried(isingtc):
 
 
 @pytest.mark.parametrize("jz, error, decimal", [
-    ("1.2922", "0.0013", "2.6"), ("26.1774", "0.0015", "52.4"), ("26.1774", "0.0005", "52.35"),
-    ("4.985", "0.007", "10"), ("1098", "40", "2e3"), ("1.4", "9", "3")])
+    ("1.29229", "0.0013", "2.5846"), ("26.1774", "0.015", "52.355"), ("4.9999", "0.07", "10.00"),
+    ("1098", "80", "2.20e+03"), ("1.4", "9", "2.8")])
 def test_a_value_with_an_uncertainty_is_rounded(isingtc, jz, error, decimal):
     found = isingtc.json(f"tc --jx 1e-9 --jy 0 --jz {jz}+-{error} --method mfa")
     assert found["tc_decimal"] == decimal

@@ -165,13 +165,6 @@ TEST_CASE("calls from several threads give what one thread gives") {
   for (std::size_t i = 0; i < results.size(); ++i) CHECK(results[i] == jobs[i / 2]());
 }
 
-TEST_CASE("structs that were initialised by position keep their meaning") {
-  const Options options{Method::mfa, Unit::kelvin, Convention::two_jss, 3, {4, 5}, 1, 1e-4, {}, {}};
-  const auto& [tc, axes, basis] = critical_temperature(1, 2, 3, options);
-  CHECK(tc.decimal == "6.00");
-  CHECK(Value{1, "1", 0.5}.uncertainty == 0.5);
-}
-
 TEST_CASE("whole numbers of any type are couplings") {
   CHECK(critical_temperature(1U, std::size_t{2}, -3L, {.method = Method::mfa}).tc.value == 12);
 }

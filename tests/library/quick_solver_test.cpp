@@ -46,6 +46,7 @@ bool check_both_paths(Unknown unknown, const std::array<double, 3>& given, Optio
   REQUIRE(quick->is_exact_plane == (exact.basis.status == "proven"));
   REQUIRE(quick->is_extrapolated == (exact.basis.caveat == "extrapolated"));
   REQUIRE(usual.basis.description == exact.basis.description);
+  REQUIRE(usual.basis.exact_inputs == exact.basis.exact_inputs);
   REQUIRE(usual.axes == exact.axes);
   return true;
 }

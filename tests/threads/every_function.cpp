@@ -41,7 +41,9 @@ std::string names() {
              .append(version()) +
          unit_choices().back().name + method_choices(Problem::coupling).back().name +
          convention_choices().back().name + memory_notice(6).value_or("") +
-         std::to_string(has_error("1(2)", "j") + exact_number("0.5", "j"));
+         std::to_string(has_error("1(2)", "j") + exact_number("0.5", "j") +
+                        value_and_error("1(2)", "j")[1] + is_approximate(Method::lca)) +
+         one_measurement_note({"jx", "jz"});
 }
 
 std::string refusal() try {
@@ -58,6 +60,7 @@ std::vector<Job> all_jobs() {
           tc({.method = Method::monte_carlo, .precision = 0.01}),
           [] { return text_of(critical_temperature("jz", 0, "2.10(5)", {.unit = Unit::mev})); },
           [] { return text_of(interchain_coupling("0.65(1)", 1, 0.5, {.method = Method::lca})); },
+          [] { return unknown_in(interchain_coupling("4.52(2)", 1)).decimal; },
           [] { return text_of(interplane_coupling("2.26(2)", 1, 1)); },
           [] { return text_of(compare(0.1, 0.1, 1, {.sizes = {3, 4}}).results.at(1)); },
           [] { return text_of(bar(3, 0.1, 0.2, 0.3)); },

@@ -1,252 +1,167 @@
-#include <fmt/format.h>
-
+#include "isingtc/api/assumptions.hpp"
+#include "isingtc/api/methods.hpp"
 #include "isingtc/api/propagation.hpp"
-#include "isingtc/api/temperature.hpp"
-#include "isingtc/api/units.hpp"
-#include "isingtc/api/upper_limit.hpp"
 #include "isingtc/api/value.hpp"
-#include "isingtc/front_end.hpp"
 
 namespace isingtc {
 namespace {
 
-using api::Question;
-using numeric::Rational, numeric::to_double;
-
-/// The temperatures that a method gives as the unknown of a question runs through its range.
-class Reach {
- public:
-  /// `kelvin` turns a temperature back into the user's unit.
-  Reach(const Question& question, const Options& options, const Rational& kelvin)
-      : question_(question),
-        method_(api::row_of(options.method)),
-        options_(options),
-        kelvin_(kelvin) {
-    options_.digits.reset();
-  }
-
-  /// A Tc within the method's error of the top counts as inside.
-  void check_top() const {
-    const Value top = tc_at(strongest(), {});
-    if (question_.tc > top.value * (1 + method_.accuracy) + 3 * top.uncertainty.value_or(0)) {
-      refuse();
-    }
-  }
-
-  void check_bottom_of_chains() const {
-    // The bottom is slow to find, and below 0.01 unless the method orders uncoupled chains. If it
-    // does, Tc moves by only 1e-100 over the first hundred decades, and a double cannot judge.
-    if (method_.orders_lone_chains) {
-      const Value bottom = tc_at(api::weakest_ratio(), 120);
-      if (question_.tc <= numeric::parse_decimal(bottom.decimal)) refuse();
-    } else if (question_.tc < Rational(1, 100) && question_.tc <= bottom()) {
-      refuse();
-    }
-  }
-
-  /// Whether Tc is that of uncoupled planes, to the method's accuracy. Refuses a lower one.
-  [[nodiscard]] bool is_at_bottom_of_planes() const {
-    const Rational excess = question_.tc / bottom() - 1;
-    if (excess < -method_.accuracy) refuse();
-    return excess <= method_.accuracy;
-  }
-
-  [[nodiscard]] Rational bottom() const {
-    return tc_at(is_planes() ? Rational(0) : api::weakest_ratio(), {}).value;
-  }
-
-  [[nodiscard]] Rational top() const { return tc_at(strongest(), {}).value; }
-
-  [[nodiscard]] Rational strongest() const {
-    const Rational& held = question_.held;
-    const int limit = method_.domain.jz_over_largest_sum;
-    if (limit == 0) return is_planes() ? held : 1;
-    return is_planes() ? std::min(held, Rational(1, limit) - held) : 1 / (limit * (1 + held));
-  }
-
- private:
-  [[nodiscard]] bool is_planes() const { return question_.geometry == Geometry::planes; }
-
-  [[nodiscard]] Value tc_at(const Rational& unknown, std::optional<int> digits) const {
-    Basis ignored;
-    Options options = options_;
-    options.digits = digits;
-    return api::ordered_temperature(question_.at(unknown), options, ignored);
-  }
-
-  [[noreturn]] void refuse() const {
-    // Both ends are rounded inwards, so that whatever lies between them is accepted.
-    const Rational lowest = bottom() * kelvin_;
-    const numeric::Digits digits = numeric::cut(lowest, 6);
-    const std::string range = fmt::format(
-        "{:.6g} to {:.6g}{}", to_double(digits.low == lowest ? digits.low : digits.high),
-        to_double(numeric::cut(top() * kelvin_, 6).low), options_.unit == Unit::none ? "" : " K");
-    if (is_planes()) {
-      throw InvalidInput(fmt::format(
-          "that Tc is out of reach: with this Jx and Jz, {} gives Tc from {}, as Jy runs from 0 to "
-          "{:.3g} times the weaker of them",
-          method_.name, range, to_double(strongest() / question_.held)));
-    }
-    throw InvalidInput(fmt::format(
-        "that Tc is out of reach: with this Jz and ratio, {} gives Tc from just above {}, as the "
-        "stronger coupling between chains runs from 1e-100 Jz to {:.3g} Jz",
-        method_.name, range, to_double(strongest())));
-  }
-
-  const Question& question_;
-  const api::MethodRow& method_;
-  Options options_;
-  const Rational& kelvin_;
-};
-
-/// A smaller coupling would lose digits as a double, and `tc` would not take it back.
-Value within_limits(Value coupling, std::string_view name) {
-  static const double smallest = to_double(numeric::power_of_ten(-numeric::largest_exponent));
-  if (coupling.decimal != "0" && coupling.value < smallest) {
-    throw InvalidInput(fmt::format(
-        "{} comes out below the limit of {}; scale tc and jz up together", name, smallest));
-  }
-  return coupling;
+Unknown unknown_of(const InterchainCoupling& result) {
+  return result.coupled == Geometry::planes ? Unknown::between_planes : Unknown::between_chains;
 }
 
-std::vector<Value> solve_chains(const api::Point& given, const Options& options, Basis& basis) {
-  const Rational& tc = given[0];
-  const Rational chain = abs(given[1]);
-  const Rational y_over_x = abs(given[2]);
-  const api::MethodRow& method = api::row_of(options.method);
-  if (chain == 0) throw InvalidInput("jz is the coupling along the chains and cannot be zero");
-  if (method.domain.planes_only && y_over_x != 0) {
-    throw InvalidInput(fmt::format("{} solves the plane, so the ratio must be 0", method.name));
-  }
-  if (tc == 0) {
-    api::note_uncoupled_chains(basis);
-    return {{}, {}};
-  }
-  const Rational kelvin = chain * api::to_paper_coupling(options);
-  const Question question{Geometry::chains, tc / kelvin, y_over_x > 1 ? 1 / y_over_x : y_over_x};
-  const Reach reach(question, options, kelvin);
-  reach.check_top();
-  reach.check_bottom_of_chains();
-  const api::Answer answer = method.inverse(question, options, basis);
-  const Rational x_scale = y_over_x > 1 ? chain / y_over_x : chain;
-  const Value jx = within_limits(answer(x_scale), "jx");
-  return {jx, y_over_x == 1 ? jx : within_limits(answer(x_scale * y_over_x), "jy")};
-}
-
-/// A question about planes, and what turns its numbers back into the user's units.
-struct Planes {
-  Question question;
-  Rational stronger, kelvin;
-};
-
-Planes planes_of(const api::Point& given, const Options& options) {
-  const Rational weaker = std::min(abs(given[1]), abs(given[2]));
-  const Rational stronger = std::max(abs(given[1]), abs(given[2]));
-  const api::MethodRow& method = api::row_of(options.method);
-  if (weaker == 0) throw InvalidInput("jx and jz are couplings within a plane and cannot be zero");
-  if (method.domain.planes_only) {
-    throw InvalidInput(fmt::format("{} solves one plane, so it has no Jy to find", method.name));
-  }
-  const Rational kelvin = stronger * api::to_paper_coupling(options);
-  return {{Geometry::planes, given[0] / kelvin, weaker / stronger}, stronger, kelvin};
-}
-
-std::vector<Value> solve_planes(const api::Point& given, const Options& options, Basis& basis) {
-  const Planes planes = planes_of(given, options);
-  const Reach reach(planes.question, options, planes.kelvin);
-  const Value jx = api::exact_value(abs(given[1]), options.digits);
-  if (reach.is_at_bottom_of_planes()) {
-    basis.status = name_of(api::Status::estimated);
-    return {jx, {}};
-  }
-  reach.check_top();
-  const api::Answer answer = api::row_of(options.method).inverse(planes.question, options, basis);
-  return {jx, within_limits(answer(planes.stronger), "jy")};
-}
-
-InterchainCoupling blank_result(const Options& options, Geometry geometry) {
-  check(options);
-  return {{},
-          {},
-          basis_of(options, Problem::coupling),
-          geometry == Geometry::planes ? "planes" : "chains",
-          geometry};
-}
-
-void solve_exactly(const api::Model& model, const api::Inputs& inputs, const Options& options,
-                   InterchainCoupling& result) {
-  std::vector<Value> values = api::solve_with_errors(model, inputs, options, result.basis);
+void keep(std::array<Value, 2> values, InterchainCoupling& result) {
   for (Value& value : values) {
-    if (is_statistical(options.method) && !value.uncertainty) value.uncertainty = 0;
+    if (is_statistical(result.basis.method) && !value.uncertainty) api::mark_exact(value);
   }
-  result.jx = values[0];
-  result.jy = values[1];
+  result.jx = std::move(values[0]);
+  result.jy = std::move(values[1]);
 }
 
-/// For a Tc that uncoupled planes could have. The measured one may lie past either end of the
-/// method's range, and that end is then the best value.
-void solve_with_limit(api::Inputs inputs, double highest_tc, const Options& options,
-                      InterchainCoupling& result) {
-  const Planes planes = planes_of({inputs[0].value, inputs[1].value, inputs[2].value}, options);
-  const Reach reach(planes.question, options, planes.kelvin);
-  // The ends are known only to the method's accuracy, so the top and the limit keep clear of it.
-  const double accuracy = api::row_of(options.method).accuracy;
-  const Rational bottom = reach.bottom() * planes.kelvin;
-  const Rational top = reach.top() * planes.kelvin * Rational(1 - accuracy);
-  highest_tc = std::max(highest_tc, to_double(bottom) * (1 + 10 * accuracy));
-  inputs[0].value = std::max(std::min(inputs[0].value, top), bottom);
-  solve_exactly({Unknown::between_planes, solve_planes}, inputs, options, result);
-  api::add_caveat(result.basis, "upper limit");
-  std::string warning = "this Tc is within two standard errors of that of uncoupled planes, ";
-  if (highest_tc < to_double(top)) {
-    Options plain = options;
-    plain.digits.reset();
-    Basis ignored;
-    result.jy_upper_limit =
-        solve_planes({highest_tc, inputs[1].value, inputs[2].value}, plain, ignored).back().value;
-    warning += "so it gives only an upper limit on Jy";
+void keep_quick(const QuickAnswer& quick, const api::Arguments& arguments,
+                InterchainCoupling& result) {
+  result.jy = api::statistical_value(quick.values[1], quick.uncertainties[1]);
+  if (result.coupled == Geometry::chains) {
+    result.jx = api::statistical_value(quick.values[0], quick.uncertainties[0]);
   } else {
-    result.jy_upper_limit = to_double(reach.strongest() * planes.stronger);
-    api::add_caveat(result.basis, "unbounded");
-    warning += "and the data do not bound Jy: its upper limit is only the end of its range";
+    result.jx = api::exact_value(abs(api::read_input(arguments, 1).value), {});
+    api::mark_exact(result.jx);
   }
-  api::add_warning(result.basis, warning);
+}
+
+/// For a Tc that lies past an end of its range, which is then the best value.
+void keep_end(const api::CouplingInterval& interval, api::Point given, const Options& options,
+              InterchainCoupling& result) {
+  std::array<Value, 2> values{};
+  if (interval.highest_tc) {
+    // The method's own error is that at the end, which is known only to the method's accuracy.
+    given[0] = *interval.highest_tc * (1 - api::row_of(options.method).accuracy);
+    values = api::solve_coupling(unknown_of(result), given, options, result.basis);
+  }
+  for (std::size_t i = 0; i < values.size(); ++i) {
+    values[i].value = interval.values[i];
+    values[i].decimal = api::exact_value(interval.values[i], {}).decimal;
+  }
+  keep(values, result);
+}
+
+void note_ends(const api::CouplingInterval& interval, InterchainCoupling& result) {
+  result.jy_upper_limit = interval.upper_limit;
+  if (interval.upper_limit) {
+    api::add_caveat(result.basis, "upper limit");
+    std::string warning = "this Tc is within two standard errors of that of uncoupled planes, ";
+    if (*interval.upper_limit < interval.end) {
+      warning += "so it gives only an upper limit on Jy";
+    } else {
+      api::add_caveat(result.basis, "unbounded");
+      warning += "and the data do not bound Jy: its upper limit is only the end of its range";
+    }
+    api::add_warning(result.basis, warning);
+    return;
+  }
+  const bool is_jy = result.coupled == Geometry::planes || result.jy.value > result.jx.value;
+  const Value& unknown = is_jy ? result.jy : result.jx;
+  const bool stops =
+      unknown.error_below >= unknown.value || unknown.error_above >= interval.end - unknown.value;
+  if (stops && unknown.uncertainty > 0) api::add_caveat(result.basis, "end of range");
+}
+
+/// The ends of the ranges of Jx and of Jy.
+api::Pair ends_of(const api::CouplingInterval& interval, const api::Inputs& inputs,
+                  Geometry geometry) {
+  const double end = interval.end;
+  if (geometry == Geometry::planes) return {api::no_end, end};
+  if (inputs[2].error != 0) return {end, end};
+  const double ratio = std::abs(numeric::to_double(inputs[2].value));
+  return ratio > 1 ? api::Pair{end / ratio, end} : api::Pair{end, end * ratio};
+}
+
+void solve_measured(const api::Inputs& inputs, const Options& options, InterchainCoupling& result) {
+  const bool is_measured = api::has_errors(inputs);
+  const Options central = is_measured ? api::before_rounding(options) : options;
+  const api::Point given = api::values_of(inputs);
+  const api::CouplingProblem problem = api::coupling_problem(unknown_of(result), inputs, options);
+  std::exception_ptr refusal;
+  try {
+    keep(api::solve_coupling(problem.unknown, given, central, result.basis), result);
+  } catch (const api::OutOfReach&) {
+    if (!is_measured) throw;
+    refusal = std::current_exception();
+  }
+  if (!is_measured && !is_statistical(options.method)) return;
+
+  const api::Pair found{result.jx.value, result.jy.value};
+  const auto interval =
+      api::coupling_interval(problem, refusal ? std::nullopt : std::optional(found));
+  if (!interval) std::rethrow_exception(refusal);
+  if (refusal) keep_end(*interval, given, central, result);
+
+  const api::Pair ends = ends_of(*interval, inputs, result.coupled);
+  if (is_measured) api::begin_estimate(result.basis);
+  for (const std::size_t i : {0, 1}) {
+    Value& value = i == 0 ? result.jx : result.jy;
+    api::add_input_errors(value, interval->errors[i], ends[i]);
+    if (!is_measured) value.input_uncertainty.reset();
+  }
+  note_ends(*interval, result);
+}
+
+InterchainCoupling solve_by_method(Geometry geometry, const api::Arguments& arguments,
+                                   const Options& options) {
+  check(options);
+  InterchainCoupling result{.jx = {},
+                            .jy = {},
+                            .basis = basis_of(options, Problem::coupling),
+                            .geometry = geometry == Geometry::planes ? "planes" : "chains",
+                            .coupled = geometry};
+  if (const auto quick = api::quick_answer(unknown_of(result), arguments, options, result.basis)) {
+    keep_quick(*quick, arguments, result);
+  } else {
+    solve_measured(api::read_and_tie(arguments, options, result.basis), options, result);
+    api::note_digits(unknown_in(result), options.digits, result.basis);
+  }
+  return result;
+}
+
+std::optional<Value> by_default_method(Geometry geometry, const api::Arguments& arguments,
+                                       Options options) {
+  options.method = Method::bulk;
+  options.digits.reset();
+  try {
+    return unknown_in(solve_by_method(geometry, arguments, options));
+  } catch (const InvalidInput&) {
+    return std::nullopt;
+  }
+}
+
+InterchainCoupling find_coupling(Geometry geometry, const api::Arguments& arguments,
+                                 const Options& options) {
+  InterchainCoupling result = solve_by_method(geometry, arguments, options);
+  if (is_approximate(options.method)) {
+    result.bulk_coupling = by_default_method(geometry, arguments, options);
+  }
+  return result;
 }
 
 }  // namespace
 
+const Value& unknown_in(const InterchainCoupling& result) {
+  return result.coupled == Geometry::planes ? result.jy : result.jx;
+}
+
 InterchainCoupling interchain_coupling(const Number& tc, const Number& jz, const Number& ratio,
                                        const Options& options) {
-  constexpr Unknown unknown = Unknown::between_chains;
-  InterchainCoupling result = blank_result(options, Geometry::chains);
-  const api::Arguments arguments{{{tc, "tc"}, {jz, "jz"}, {ratio, "ratio"}}};
-  if (const auto quick = api::quick_answer(unknown, arguments, options, result.basis)) {
-    result.jx = api::statistical_value(quick->values[0], quick->uncertainties[0], {}, result.basis);
-    result.jy = api::statistical_value(quick->values[1], quick->uncertainties[1], {}, result.basis);
-  } else {
-    solve_exactly({unknown, solve_chains}, api::read_inputs(arguments), options, result);
-  }
+  static const Number one = 1;
+  const bool is_assumed = ratio.text() == assumed_ratio;
+  const api::Arguments arguments{{{tc, "tc"}, {jz, "jz"}, {is_assumed ? one : ratio, "ratio"}}};
+  InterchainCoupling result = find_coupling(Geometry::chains, arguments, options);
+  if (is_assumed) api::note_assumed_ratio(arguments, options, result.basis);
   return result;
 }
 
 InterchainCoupling interplane_coupling(const Number& tc, const Number& jx, const Number& jz,
                                        const Options& options) {
-  constexpr Unknown unknown = Unknown::between_planes;
-  InterchainCoupling result = blank_result(options, Geometry::planes);
-  const api::Arguments arguments{{{tc, "tc"}, {jx, "jx"}, {jz, "jz"}}};
-  if (const auto quick = api::quick_answer(unknown, arguments, options, result.basis)) {
-    result.jx = api::exact_value(abs(api::read_input(arguments, 1).value), {});
-    result.jx.uncertainty = 0;
-    result.jy = api::statistical_value(quick->values[1], quick->uncertainties[1], {}, result.basis);
-    return result;
-  }
-  const api::Inputs inputs = api::read_inputs(arguments);
-  if (const auto highest_tc = api::highest_tc_near_planes(arguments, inputs, options)) {
-    solve_with_limit(inputs, *highest_tc, options, result);
-  } else {
-    solve_exactly({unknown, solve_planes}, inputs, options, result);
-  }
-  return result;
+  return find_coupling(Geometry::planes, {{{tc, "tc"}, {jx, "jx"}, {jz, "jz"}}}, options);
 }
 
 }  // namespace isingtc

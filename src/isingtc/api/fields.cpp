@@ -1,5 +1,3 @@
-// Scripts read CSV by position too, so a new field goes at the end.
-
 #include <cmath>
 
 #include "isingtc/front_end.hpp"
@@ -30,9 +28,19 @@ void add_labels(Fields& fields, const Basis& basis) {
   fields.push_back({"model", std::string(model_description)});
 }
 
+void add_assumptions(Fields& fields, const Basis& basis) {
+  fields.push_back({"assumed", basis.assumed});
+  fields.push_back({"exact_inputs", basis.exact_inputs});
+}
+
+void add_interval(Fields& fields, const Value& value) {
+  add_if_set(fields, "error_below", value.error_below);
+  add_if_set(fields, "error_above", value.error_above);
+}
+
 Fields starting_with_method(const Basis& basis) {
   Fields fields;
-  fields.reserve(20);
+  fields.reserve(26);
   fields.push_back({"method", std::string(name_of(basis.method))});
   return fields;
 }
@@ -48,6 +56,8 @@ Fields temperature_fields(const CriticalTemperature& result, const Fields& more)
   fields.insert(fields.end(), more.begin(), more.end());
   add_labels(fields, result.basis);
   add_if_set(fields, "input_uncertainty", result.tc.input_uncertainty);
+  add_assumptions(fields, result.basis);
+  add_interval(fields, result.tc);
   return fields;
 }
 
@@ -58,7 +68,7 @@ Fields fields_of(const CriticalTemperature& result) {
 }
 
 Fields fields_of(const InterchainCoupling& result) {
-  const Value& unknown = result.coupled == Geometry::planes ? result.jy : result.jx;
+  const Value& unknown = unknown_in(result);
   Fields fields = starting_with_method(result.basis);
   add_value(fields, "jx", "jx_decimal", result.jx);
   add_if_set(fields, "uncertainty", unknown.uncertainty);
@@ -70,6 +80,11 @@ Fields fields_of(const InterchainCoupling& result) {
   add_if_set(fields, "input_uncertainty", unknown.input_uncertainty);
   add_if_set(fields, "jy_input_uncertainty", result.jy.input_uncertainty);
   add_if_set(fields, "jy_upper_limit", result.jy_upper_limit);
+  add_assumptions(fields, result.basis);
+  if (result.bulk_coupling) fields.push_back({"bulk_coupling", result.bulk_coupling->value});
+  add_if_set(fields, "jy_error_below", result.jy.error_below);
+  add_if_set(fields, "jy_error_above", result.jy.error_above);
+  add_interval(fields, unknown);
   return fields;
 }
 

@@ -133,6 +133,11 @@ bool has_error(const Number& number, std::string_view name) {
   return api::read_measured(number, name).error != 0;
 }
 
+std::array<double, 2> value_and_error(const Number& number, std::string_view name) {
+  const api::Measured measured = api::read_measured(number, name);
+  return {numeric::to_double(measured.value), numeric::to_double(measured.error)};
+}
+
 double exact_number(const Number& number, std::string_view name) {
   return numeric::to_double(numeric::parse_decimal(number.text(), name));
 }

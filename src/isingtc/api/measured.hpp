@@ -35,6 +35,10 @@ inline Inputs read_inputs(const Arguments& arguments) {
   return {read_input(arguments, 0), read_input(arguments, 1), read_input(arguments, 2)};
 }
 
+inline bool has_errors(const Inputs& inputs) {
+  return inputs[0].error != 0 || inputs[1].error != 0 || inputs[2].error != 0;
+}
+
 /// Nothing unless all three are plain decimals, or are tied to such.
 std::optional<std::array<double, 3>> plain_doubles(const Arguments& arguments);
 

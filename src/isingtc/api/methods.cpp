@@ -23,7 +23,6 @@ void step_down_from_largest(Options& options) {
   options.sizes = {std::min(std::ranges::min(options.sizes), 4), 5};
 }
 
-// A new method goes after those that `compare` lists, so that they keep their places.
 constexpr MethodRow method_table[] = {
     {.id = Method::bulk,
      .name = "bulk",
@@ -32,6 +31,7 @@ constexpr MethodRow method_table[] = {
      .status = Status::estimated,
      .forward = surface_temperature,
      .inverse = surface_coupling,
+     .approximate = false,
      .statistical = true},
     {.id = Method::onsager,
      .name = "onsager",
@@ -41,7 +41,8 @@ constexpr MethodRow method_table[] = {
      .forward = temperature_by<Equation::onsager>,
      .inverse = coupling_by<Equation::onsager>,
      .domain = {.planes_only = true,
-                .refusal = "onsager solves the plane, so one of the couplings must be zero"}},
+                .refusal = "onsager solves the plane, so one of the couplings must be zero"},
+     .approximate = false},
     {.id = Method::bars,
      .name = "bars",
      .summary = "the paper's equation for bars of other sizes",
@@ -115,6 +116,7 @@ constexpr MethodRow method_table[] = {
      .status = Status::estimated,
      .forward = measured_temperature,
      .inverse = nullptr,
+     .approximate = false,
      .statistical = true,
      .takes_checkpoint = true,
      .stand_in = [](Options& o) { o.method = Method::bulk; },
@@ -149,6 +151,10 @@ std::vector<Choice> method_choices(Problem problem) {
     choices.push_back({std::string(row.name), std::string(row.summary)});
   }
   return choices;
+}
+
+bool is_approximate(Method method) {
+  return api::row_of(method).approximate;
 }
 
 bool is_statistical(Method method) {

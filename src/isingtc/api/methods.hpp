@@ -24,6 +24,7 @@ struct MethodRow {
   Forward* forward;
   Inverse* inverse;  ///< null for a measurement, which `compare` leaves out too
   Domain domain{};
+  bool approximate = true;  ///< its Tc is not the true one
   bool statistical = false;
   bool takes_checkpoint = false;
   bool orders_lone_chains = false;  ///< its Tc stays finite as Jx and Jy vanish

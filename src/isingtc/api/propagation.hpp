@@ -1,27 +1,37 @@
+// Joins the exact solvers to the propagation of errors, which works in doubles.
+
 #pragma once
 
+#include "isingtc/api/coupling_interval.hpp"
 #include "isingtc/api/measured.hpp"
-#include "isingtc/front_end.hpp"
 
 namespace isingtc::api {
 
 using Point = std::array<numeric::Rational, 3>;
 
-/// One of the three problems.
-struct Model {
-  Unknown unknown;
-  /// The results for exact arguments. Throws InvalidInput outside its domain.
-  std::vector<Value> (*solve)(const Point&, const Options&, Basis&);
-};
+/// The three problems, for exact arguments. They throw InvalidInput outside their domains.
+Value solve_temperature(const Point& given, const Options& options, Basis& basis);
+std::array<Value, 2> solve_coupling(Unknown unknown, const Point& given, const Options& options,
+                                    Basis& basis);
 
-/// Solves `model`, and carries the inputs' errors through it. They are independent unless they are
-/// tied. Each input is moved by its error both ways, since a slope would mislead where Tc rises as
-/// Jy^(4/7) from zero.
-std::vector<Value> solve_with_errors(const Model& model, const Inputs& inputs,
-                                     const Options& options, Basis& basis);
+Point values_of(const Inputs& inputs);
+
+/// Their magnitudes.
+Measurements measurements_of(const Inputs& inputs);
+
+/// For a value that will be rounded to its error, and should hold at least the default digits.
+Options before_rounding(Options options);
+
+/// The inputs' share of the errors of `tc`. Throws InvalidInput if they reach past the method.
+Errors temperature_errors(const Inputs& inputs, const Options& options, double tc);
+
+CouplingProblem coupling_problem(Unknown unknown, const Inputs& inputs, const Options& options);
 
 /// The answer in doubles, where the arguments allow one and its decimals need no proof.
 std::optional<QuickAnswer> quick_answer(Unknown unknown, const Arguments& arguments,
                                         const Options& options, Basis& basis);
+
+/// Nothing where the method refuses.
+Solver solver_in_doubles(const Options& options);
 
 }  // namespace isingtc::api

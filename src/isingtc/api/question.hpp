@@ -7,6 +7,12 @@ namespace isingtc::api {
 
 using numeric::Rational;
 
+/// No coupling within the method's range gives the Tc that was asked for.
+class OutOfReach : public InvalidInput {
+ public:
+  using InvalidInput::InvalidInput;
+};
+
 /// An inverse problem, with Jy <= Jx <= Jz = 1.
 struct Question {
   Geometry geometry;

@@ -63,7 +63,7 @@ Answer equation_coupling(Equation equation, const Question& question, std::optio
                                                  digits_to_prove(digits)),
                           digits);
     } catch (const numeric::NoSignChange&) {
-      throw InvalidInput("that Tc is just above the method's reach");
+      throw OutOfReach("that Tc is just above the method's reach");
     }
   };
 }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "isingtc/api/assumptions.hpp"
 #include "isingtc/api/propagation.hpp"
 #include "isingtc/api/units.hpp"
 #include "isingtc/front_end.hpp"
@@ -42,7 +43,7 @@ Value ordered_temperature(const Couplings<Rational>& j, const Options& options, 
     check_domain(j, method.domain);
     tc = method.forward(j, options, basis);
   }
-  if (method.statistical && !tc.uncertainty) tc.uncertainty = 0;
+  if (method.statistical && !tc.uncertainty) mark_exact(tc);
   return tc;
 }
 
@@ -57,14 +58,23 @@ std::array<std::size_t, 3> weakest_first(const api::Point& j) {
   return order;
 }
 
-std::vector<Value> solve_temperature(const api::Point& j, const Options& options, Basis& basis) {
-  const numeric::Rational scale = api::to_paper_coupling(options);
-  const auto [y, x, z] = weakest_first(j);
-  return {api::ordered_temperature(
-      {abs(j.at(x)) * scale, abs(j.at(y)) * scale, abs(j.at(z)) * scale}, options, basis)};
+Value temperature_with_errors(const api::Inputs& j, const Options& options, Basis& basis) {
+  if (!api::has_errors(j)) return api::solve_temperature(api::values_of(j), options, basis);
+  Value tc = api::solve_temperature(api::values_of(j), api::before_rounding(options), basis);
+  api::begin_estimate(basis);
+  api::add_input_errors(tc, api::temperature_errors(j, options, tc.value));
+  return tc;
 }
 
 }  // namespace
+
+Value api::solve_temperature(const Point& given, const Options& options, Basis& basis) {
+  const Rational scale = to_paper_coupling(options);
+  const auto [y, x, z] = weakest_first(given);
+  return ordered_temperature(
+      {abs(given.at(x)) * scale, abs(given.at(y)) * scale, abs(given.at(z)) * scale}, options,
+      basis);
+}
 
 CriticalTemperature critical_temperature(const Number& jx, const Number& jy, const Number& jz,
                                          const Options& options) {
@@ -77,14 +87,14 @@ CriticalTemperature critical_temperature(const Number& jx, const Number& jy, con
   };
   if (const auto quick = api::quick_answer(Unknown::tc, arguments, options, result.basis)) {
     name_axes(quick->axes[0], quick->axes[1], quick->axes[2]);
-    result.tc = api::statistical_value(quick->values[0], quick->uncertainties[0], {}, result.basis);
+    result.tc = api::statistical_value(quick->values[0], quick->uncertainties[0]);
     return result;
   }
-  const api::Inputs j = api::read_inputs(arguments);
-  const auto [y, x, z] = weakest_first({j[0].value, j[1].value, j[2].value});
+  const api::Inputs j = api::read_and_tie(arguments, options, result.basis);
+  const auto [y, x, z] = weakest_first(api::values_of(j));
   name_axes(x, y, z);
-  result.tc =
-      api::solve_with_errors({Unknown::tc, solve_temperature}, j, options, result.basis).front();
+  result.tc = temperature_with_errors(j, options, result.basis);
+  api::note_digits(result.tc, options.digits, result.basis);
   return result;
 }
 

@@ -5,6 +5,9 @@
 
 #include <fmt/format.h>
 
+#include "isingtc/api/error_text.hpp"
+#include "isingtc/api/surface_solver.hpp"
+
 namespace isingtc::api {
 namespace {
 
@@ -16,22 +19,21 @@ double finite_double(const Rational& value) {
   return rounded;
 }
 
+void warn_of_fewer(int held, int asked, Basis& basis) {
+  add_warning(basis,
+              fmt::format("{} digits were asked for, but this result holds only {}", asked, held));
+}
+
 int digits_to_print(int held, std::optional<int> digits, Basis& basis) {
   held = std::max(held, 1);
-  if (digits && *digits > held) {
-    add_warning(basis, fmt::format("{} digits were asked for, but this result holds only {}",
-                                   *digits, held));
-  }
+  if (digits && *digits > held) warn_of_fewer(held, *digits, basis);
   return std::min(held, digits.value_or(default_digits));
 }
 
-/// To the nearest, with a last digit worth more than twice `bound`, so that the two errors together
-/// stay below one unit.
-std::string rounded_within(double value, double bound, int most, std::optional<int> digits,
-                           Basis& basis) {
-  const auto exponent = [](double x) { return std::floor(std::log10(std::abs(x))); };
-  const double held = std::min<double>(exponent(value) - exponent(2 * bound), most);
-  return numeric::rounded(value, digits_to_print(static_cast<int>(held), digits, basis));
+void set_errors(Value& value, const Errors& errors) {
+  value.uncertainty = errors.standard;
+  value.error_below = errors.below;
+  value.error_above = errors.above;
 }
 
 int significant_digits(std::string_view decimal) {
@@ -61,7 +63,7 @@ Value proven_value(const numeric::ProvenRoot& root, std::optional<int> digits) {
 }
 
 Approximation Approximation::statistical(double value, double uncertainty) {
-  const double error = std::max(uncertainty, 1e-14 * value);  // a double's own limit
+  const double error = std::max(uncertainty, least_relative_error * value);
   return {value, 3 * error, error};
 }
 
@@ -71,15 +73,14 @@ Value estimated_value(const Approximation& estimate, const Rational& scale,
       std::isfinite(estimate.value) && estimate.bound < std::abs(estimate.value) / 4;
   if (!usable) throw ComputationFailed("not one digit of the result is reliable");
   Value result;
-  if (estimate.uncertainty) result.uncertainty = to_double(Rational(*estimate.uncertainty) * scale);
+  const double uncertainty = to_double(Rational(estimate.uncertainty.value_or(0)) * scale);
+  if (estimate.uncertainty) set_errors(result, {uncertainty, uncertainty, uncertainty});
   if (scale == 0) return result;
 
   const Rational value = Rational(estimate.value) * scale;
   const Rational bound = Rational(estimate.bound) * abs(scale);
   result.value = finite_double(value);
-  if (estimate.uncertainty && std::isnormal(result.value)) {
-    return statistical_value(result.value, *result.uncertainty, digits, basis);
-  }
+  if (uncertainty > 0) return statistical_value(result.value, uncertainty);
   // Cutting the far end of the range gives the digits that the whole range shares, if it does.
   const Rational far_end = value < 0 ? value - bound : value + bound;
   const int held = numeric::digits_held(value, bound);
@@ -87,20 +88,47 @@ Value estimated_value(const Approximation& estimate, const Rational& scale,
   return result;
 }
 
-Value statistical_value(double value, double uncertainty, std::optional<int> digits, Basis& basis) {
-  const double bound = Approximation::statistical(value, uncertainty).bound;
-  return {value, rounded_within(value, bound, default_digits, digits, basis), uncertainty};
+Value statistical_value(double value, double uncertainty) {
+  Value result{value, rounded_value({value, uncertainty, uncertainty})};
+  set_errors(result, {uncertainty, uncertainty, uncertainty});
+  return result;
 }
 
-void add_input_uncertainty(Value& value, double share, std::optional<int> digits, Basis& basis) {
-  const double total = std::hypot(value.uncertainty.value_or(0), share);
-  const double bound = Approximation::statistical(value.value, total).bound;
-  if (std::isinf(bound)) throw InvalidInput("the uncertainty is too large for a double");
-  value.input_uncertainty = share;
-  value.uncertainty = total;
-  if (value.value == 0) return;
-  value.decimal =
-      rounded_within(value.value, bound, significant_digits(value.decimal), digits, basis);
+void mark_exact(Value& value) {
+  set_errors(value, {});
+}
+
+void begin_estimate(Basis& basis) {
+  basis.status = name_of(Status::estimated);
+  basis.warnings.clear();
+}
+
+void add_input_errors(Value& value, const Errors& share, double end) {
+  const double own = value.uncertainty.value_or(0);
+  const Errors total = with_own_error(share, own, value.value, end);
+  if (!std::isfinite(total.standard + total.above)) {
+    throw InvalidInput("the uncertainty is too large for a double");
+  }
+  value.input_uncertainty = share.standard;
+  set_errors(value, total);
+  if (total.below + total.above == 0) return;
+  const ErrorBar bar{value.value, total.below, total.above};
+  const int known = digits_known(bar);
+  if (own == 0 && known > significant_digits(value.decimal)) return;  // the method holds no more
+  value.decimal = known <= default_digits ? rounded_value(bar)
+                                          : cut(numeric::parse_decimal(value.decimal), known).text;
+}
+
+void note_digits(const Value& value, std::optional<int> digits, Basis& basis) {
+  if (!digits || value.uncertainty.value_or(0) == 0 || value.value == 0) return;
+  const int held = significant_digits(value.decimal);
+  if (held < *digits) warn_of_fewer(held, *digits, basis);
+  if (held > *digits) {
+    add_warning(
+        basis,
+        fmt::format("a result with an error keeps all the digits that it holds, here {} and not {}",
+                    held, *digits));
+  }
 }
 
 void note_extrapolated(Basis& basis) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "isingtc/api/intervals.hpp"
 #include "isingtc/isingtc.hpp"
 #include "isingtc/numeric/decimal.hpp"
 
@@ -28,15 +29,26 @@ struct Approximation {
   static Approximation statistical(double value, double uncertainty);
 };
 
-/// Keeps only the digits that the bound supports, and warns in `basis` if more were asked for.
+/// Keeps only the digits that the bound supports, and warns in `basis` if more were asked for. A
+/// statistical result is rounded to its error instead.
 Value estimated_value(const Approximation& estimate, const numeric::Rational& scale,
                       std::optional<int> digits, Basis& basis);
 
 /// The same for a statistical result that is already in the user's units.
-Value statistical_value(double value, double uncertainty, std::optional<int> digits, Basis& basis);
+Value statistical_value(double value, double uncertainty);
 
-/// Adds the inputs' share to the uncertainty, and rounds to the digits that are left.
-void add_input_uncertainty(Value& value, double share, std::optional<int> digits, Basis& basis);
+/// Gives errors of zero to an exact result of a method whose other results have errors.
+void mark_exact(Value& value);
+
+/// Withdraws what `basis` says of the digits of a value that is about to get the inputs' errors.
+void begin_estimate(Basis& basis);
+
+/// Adds the inputs' share to the value's own error, and rounds it to the digits that are left. Its
+/// interval stops at `end`.
+void add_input_errors(Value& value, const Errors& share, double end = no_end);
+
+/// Warns if the error of this value sets other digits than were asked for.
+void note_digits(const Value& value, std::optional<int> digits, Basis& basis);
 
 void note_extrapolated(Basis& basis);
 

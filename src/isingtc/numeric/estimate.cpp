@@ -30,16 +30,6 @@ std::string with_error(const Estimate& estimate) {
   return fmt::format("{}({})", rounded_to_error(estimate), std::ceil(units));
 }
 
-std::string with_plus_minus(const Estimate& estimate) {
-  const auto [value, uncertainty] = estimate;
-  const int leading = exponent_of(std::max(value, uncertainty));
-  if (std::abs(leading) > 4 || exponent_of(uncertainty) > 1) {
-    const int places = std::max(0, leading - exponent_of(uncertainty) + 1);
-    return fmt::format("{:.{}e} +- {:.1e}", value, places, uncertainty);
-  }
-  return fmt::format("{0:.{2}f} +- {1:.{2}f}", value, uncertainty, 1 - exponent_of(uncertainty));
-}
-
 std::string rounded_up(double limit) {
   const double unit = std::pow(10, exponent_of(limit) - 1);
   return fmt::format("{:.2g}", (std::floor(limit / unit) + 1) * unit);

@@ -17,9 +17,6 @@ std::string with_error(const Estimate& estimate);
 /// The same, without the error.
 std::string rounded_to_error(const Estimate& estimate);
 
-/// "4.51148 +- 0.00023", with two digits of the error, which must not be zero.
-std::string with_plus_minus(const Estimate& estimate);
-
 /// A positive upper limit, rounded up to two digits.
 std::string rounded_up(double limit);
 
