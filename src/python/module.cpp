@@ -12,6 +12,7 @@
 #include <nanobind/stl/vector.h>
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 #include <memory>
 #include <numeric>
@@ -173,6 +174,7 @@ Options make_options(const std::string& method, const std::string& unit,
   if (seconds) options.seconds = exact_number(*seconds, "seconds");
   options.checkpoint = checkpoint;
   if (doublet) options.doublet = *doublet;
+  options.independent = true;  // the package ties couplings itself, by their whole arrays
   check(options);
   return options;
 }
@@ -218,6 +220,20 @@ std::map<std::string, std::string> common_texts(const Options& options, Problem 
           {"model", std::string(model_description)}};
 }
 
+/// NaN stands for a text that is no number. Its cause is named when its case is solved.
+std::vector<std::array<double, 2>> values_and_errors(const std::vector<std::string>& texts) {
+  std::vector<std::array<double, 2>> numbers;
+  numbers.reserve(texts.size());
+  for (const std::string& text : texts) {
+    try {
+      numbers.push_back(value_and_error(text, "a coupling"));
+    } catch (const InvalidInput&) {
+      numbers.push_back({NAN, NAN});
+    }
+  }
+  return numbers;
+}
+
 nb::dict as_dict(const std::vector<Choice>& choices) {
   nb::dict summaries;
   for (const Choice& choice : choices) summaries[choice.name.c_str()] = choice.summary;
@@ -257,9 +273,12 @@ void bind(nb::module_& module) {
   });
   module.def("unit_name",
              [](std::string_view text) { return name_of(find_unit(text).value_or(Unit::none)); });
+  module.def("values_and_errors", values_and_errors);
+  module.def("one_measurement_note", one_measurement_note);
   bind_quick(module);
 
   module.attr("version") = version();
+  module.attr("assumed_ratio") = assumed_ratio;
   module.attr("methods") = as_dict(method_choices(Problem::temperature));
   module.attr("units") = as_dict(unit_choices());
   module.attr("conventions") = as_dict(convention_choices());

@@ -79,6 +79,27 @@ def test_labels_and_errors_belong_to_their_cases():
     assert caught[0].filename == __file__
 
 
+@pytest.mark.parametrize("jx, jx_err", [
+    ([1, 2], 0.1), ([-1., 2], [0.1, 0.1]), (["1.0(1)", "2+-0.1"], None), (["1", "2"], "0.1")])
+def test_equal_arrays_with_equal_errors_are_one_measurement(jx, jx_err):
+    def found(**how):
+        return isingtc.critical_temperature(jx, 1, [1, 2], jx_err=jx_err, jz_err=0.1, method="mfa",
+                                            **how)
+
+    np.testing.assert_allclose(found().error_above, 0.4)
+    np.testing.assert_allclose(found(independent=True).error_above, 0.2 * math.sqrt(2))
+    assert found().assumed[1].startswith("jx and jz are one measurement")
+    assert found(independent=True).assumed[1] == ""
+
+
+def test_a_sweep_that_passes_another_coupling_is_not_tied_there():
+    errors = dict(jx_err=0.1, jy_err=0.1, jz_err=0.1, method="mfa")
+    found = isingtc.critical_temperature(2, [1, 2, 3], [2, 2, 2], **errors)
+    np.testing.assert_allclose(found.error_below, 0.2 * math.sqrt(5))
+    found = isingtc.critical_temperature([2, np.nan], 1, [2, 2], invalid="nan", **errors)
+    assert np.isnan(found.tc[1])
+
+
 def test_compare_marks_where_a_method_does_not_apply():
     comparison = isingtc.compare(1, [0, 1], 1, sizes=(2, 3))
     found = {result.method: result.tc for result in comparison.results}
@@ -91,7 +112,10 @@ def test_compare_marks_where_a_method_does_not_apply():
      dict(jx="1.0(1)", jy=0.5, jz=3, unit="mRy", convention="JSS", doublet=Fraction(3, 2))),
     ("tc", isingtc.critical_temperature,
      dict(jx=1, jy=1, jz=1, method="monte-carlo", seed=7, precision=0.01)),
+    ("tc", isingtc.critical_temperature, dict(jx="1.0(1)", jy=0.5, jz="1.0(1)")),
     ("coupling", isingtc.interchain_coupling, dict(tc="0.65(1)", jz=1, ratio=0.5)),
+    ("coupling", isingtc.interchain_coupling, dict(tc="2.5(5)", jz="8(1)", unit="K")),
+    ("coupling", isingtc.interchain_coupling, dict(tc=4, jz=8, unit="K")),
     ("coupling", isingtc.interchain_coupling, dict(tc=2.55, jz=1, jx=1, method="paper", digits=20)),
     ("bar", isingtc.bar, dict(size=3, kx=0.17, ky=0.06, kz=0.45, digits=30)),
     ("compare", isingtc.compare, dict(jx=0.1, jy=0, jz=1, sizes=(3, 4))),

@@ -8,14 +8,16 @@ import numpy as np
 import pytest
 
 import isingtc
-from isingtc._solving import Question
+from isingtc._question import Question
 
 JX = np.array([[0.5, 3, 1e-7, 1], [0, 0.2, 2e-95, 1]])
+TOP = isingtc.critical_temperature(1, 1, 1).tc
 CASES = [
     (isingtc.critical_temperature, (JX, [0.1, 2, 0, 1], 1)),
     (isingtc.critical_temperature, (0.3, 0, 1)),
     (isingtc.interchain_coupling, ([0.65, 0, 0.2, 2], -1, [[1], [0], [0.3]])),
     (isingtc.interchain_coupling, (0.65, 1, 2)),
+    (isingtc.interchain_coupling, ([0.65, 1, 3, TOP, 0], 1)),
     (isingtc.interplane_coupling, ([2.3, 4.5, 2 / np.arcsinh(1), 2.26919], 1, 1))]
 
 
@@ -39,15 +41,14 @@ def test_a_text_belongs_to_the_numbers_as_they_were():
     jx = np.array([1.0, 1.0])
     result = isingtc.critical_temperature(jx, 0, 1)
     jx[:] = 7
-    assert result.tc_decimal[1] == "2.26918531421302"
+    result.uncertainty[:] = 7
+    assert result.tc_decimal[1] == "2.26918531421302" and result.error_above[1] == 0
 
 
 def test_a_tie_without_an_error_copies_the_number():
     jz = np.array([1.0, 2.0])
     np.testing.assert_array_equal(isingtc.critical_temperature("jz", 0.1, jz).tc,
                                   isingtc.critical_temperature(jz, 0.1, jz).tc)
-    with pytest.warns(UserWarning, match='jx="jz"'):
-        isingtc.critical_temperature(jz, 0.1, jz, jx_err=0.1, jz_err=0.1)
     with pytest.raises(isingtc.InvalidInput, match="tied"):
         isingtc.critical_temperature("jz", 0.1, jz, jx_err=0.1)
 
@@ -64,7 +65,7 @@ def test_only_the_case_without_an_answer_is_lost(keywords):
     assert (result.caveat[0, 0], result.jx_decimal[0, 1], result.geometry) == ("", "", "chains")
     for alone in (9, [9, 9]):
         result = isingtc.interchain_coupling(alone, 1, invalid="nan", **keywords)
-        assert np.isnan([result.jy, result.uncertainty]).all()
+        assert np.isnan([result.jy, result.uncertainty, result.error_below]).all()
         assert "out of reach" in str(result.caveat) and "jy=" in repr(result)
 
 

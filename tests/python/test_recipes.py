@@ -67,7 +67,7 @@ def test_the_percentiles_are_those_of_an_integral():
 
     def share_below(jx):
         tc = isingtc.critical_temperature(jx / 1000, jx / 1000, jz).tc
-        return np.average(norm.cdf(tc, 2.5, 0.2), weights=weights)
+        return np.average(norm.cdf(tc, 2.5 + 0.8 * 0.2 * nodes, 0.6 * 0.2), weights=weights)
 
     low, median, high = (brentq(lambda jx: share_below(jx) - norm.cdf(z), 0.01, 100)
                          for z in (-1, 0, 1))

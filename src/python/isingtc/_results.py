@@ -7,7 +7,7 @@ the texts when they are first read.
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, field, fields
 from typing import TYPE_CHECKING, Any, TypeVar, Union
 
 import numpy as np
@@ -21,6 +21,10 @@ CodedTexts = dict[str, tuple[NDArray[Any], list[str]]]
 """For each field, a code for each case and the words that the codes stand for."""
 
 
+def _none() -> None:
+    """A plain default would be an attribute of the class, and hide a field that is found late."""
+
+
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class Result:
     """What every result says of itself."""
@@ -30,7 +34,7 @@ class Result:
     status: Text
     """Of the digits: "proven", "estimated" or "reconstructed"."""
     caveat: Text
-    """Any of "extrapolated", "uneven error", "upper limit", "unbounded"; or why it failed."""
+    """Any of "extrapolated", "end of range", "upper limit", "unbounded"; or why it failed."""
     description: Text
     hamiltonian: str
     model: str
@@ -47,11 +51,12 @@ class Result:
         return sorted({*super().__dir__(), *self.__dataclass_fields__})
 
     def __repr__(self) -> str:
-        wordy = ("description", "hamiltonian", "model", "warnings", "x_axis", "y_axis", "z_axis")
+        wordy = ("description", "hamiltonian", "model", "warnings", "x_axis", "y_axis", "z_axis",
+                 "exact_inputs")
         basis = len(fields(Result))
-        names = [field.name for field in fields(self)[basis:] + fields(self)[:basis]]
+        names = [part.name for part in fields(self)[basis:] + fields(self)[:basis]]
         if np.size(self.caveat) > 1000:  # NumPy would show six of them
-            names = [name for name in names if not name.endswith("_decimal")]
+            names = [name for name in names if not name.endswith(("_decimal", "assumed"))]
         shown = [f"{name}={getattr(self, name)!r}" for name in names
                  if name not in wordy and getattr(self, name) is not None]
         return f"{type(self).__name__}({', '.join(shown)})"
@@ -64,17 +69,24 @@ class CriticalTemperature(Result):
     method: str
     tc: Real
     tc_decimal: Text
-    """Only the digits that hold."""
+    """Only the digits that hold; with an error, down to its second digit."""
     uncertainty: Real | None = None
     """One standard error in all; None for a method without one, on exact arguments."""
     input_uncertainty: Real | None = None
     """The arguments' share of it."""
+    error_below: Real | None = field(default_factory=_none)
+    error_above: Real | None = field(default_factory=_none)
+    """The distances to the ends of the 68% interval, wherever there is an uncertainty."""
     x_axis: Text
     y_axis: Text
     z_axis: Text
     """The argument that was the strongest. y_axis names the weakest."""
     percent_above_bulk: Real | None = None
     """Set by compare."""
+    assumed: Text
+    """Says so if couplings were taken as one measurement."""
+    exact_inputs: Text
+    """The arguments that had no error."""
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -92,13 +104,24 @@ class InterchainCoupling(Result):
     """One standard error of the unknown, which is jx for chains and jy for planes."""
     input_uncertainty: Real | None = None
     """The arguments' share of it."""
+    error_below: Real | None = field(default_factory=_none)
+    error_above: Real | None = field(default_factory=_none)
+    """The distances to the ends of the unknown's 68% interval."""
     jy_uncertainty: Real | None = None
     jy_input_uncertainty: Real | None = None
+    jy_error_below: Real | None = field(default_factory=_none)
+    jy_error_above: Real | None = field(default_factory=_none)
     jy_upper_limit: Real | None = None
     """With 95% probability, where Tc is within two standard errors of that of uncoupled planes.
 
     With the caveat "unbounded", it is only the end of the range of Jy.
     """
+    bulk_coupling: Real | None = None
+    """For an approximate method: the unknown by the default method."""
+    assumed: Text
+    """Says so if the ratio was assumed, or if couplings were taken as one measurement."""
+    exact_inputs: Text
+    """The arguments that had no error."""
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -176,14 +199,15 @@ def results_of(kind: type[AnyResult], answer: _core.Answer, shape: tuple[int, ..
         numbers, texts, messages = with_causes(table, failures)
         found: dict[str, Any] = {key: column.reshape(shape) if shape else column.item()
                                  for key, column in numbers.items()}
-        found |= {field.name: text_of_field(kind, field.name, texts, shape)
-                  for field in fields(kind) if str(field.type) in ("str", "Text")}
+        found |= {part.name: text_of_field(kind, part.name, texts, shape)
+                  for part in fields(kind) if str(part.type) in ("str", "Text")}
         results.append(kind(warnings=messages, **found))
     return results
 
 
 def _without_answers(kind: type[Result], count: int, common: dict[str, str]) -> _core.Table:
-    numbers = {field.name: np.full(count, np.nan) for field in fields(kind)
-               if str(field.type) == "Real" or field.name == "uncertainty"
-               or count == 0 and str(field.type).startswith("Real")}
+    errors = ("uncertainty", "error_below", "error_above")
+    numbers = {part.name: np.full(count, np.nan) for part in fields(kind)
+               if str(part.type) == "Real" or part.name in errors
+               or count == 0 and str(part.type).startswith("Real")}
     return numbers, {name: (np.zeros(1, np.uint32), [text]) for name, text in common.items()}, []

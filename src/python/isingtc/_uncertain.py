@@ -59,7 +59,8 @@ def _are_correlated(first: Any, second: Any) -> bool:
 
 def _look_alike(first: Any, second: Any) -> bool:
     pairs = [(first.nominal_value, second.nominal_value), (first.std_dev, second.std_dev)]
-    return all(math.isclose(float(a), float(b), rel_tol=_ROUNDING_OF_A_FIT) for a, b in pairs)
+    return all(math.isclose(abs(float(a)), abs(float(b)), rel_tol=_ROUNDING_OF_A_FIT)
+               for a, b in pairs)
 
 
 def _may_be_of_one_fit(first: Any, second: Any) -> bool:
@@ -87,16 +88,17 @@ def _is_zero(number: Any) -> bool:
     return bool(number.nominal_value == 0 and number.std_dev == 0)
 
 
-def _are_tied(first: str, a: Any, second: str, b: Any, warnings: list[str]) -> bool:
-    """Whether the two are one measurement. Any other correlation is refused or named."""
-    advice = "draw samples of both, and pass those as arrays"
+def _are_tied(first: str, a: Any, second: str, b: Any) -> bool:
+    """Whether the two are one measurement. Any other correlation is refused."""
     are_couplings = all(name in ("jx", "jy", "jz") for name in (first, second))
-    is_one_parameter = isinstance(a, Fitted) and isinstance(b, Fitted) and a.source is b.source
-    if are_couplings and is_one_parameter:
-        return True
+    advice = "draw samples of both, and pass those as arrays"
     if _may_be_correlated(a, b):
-        warnings.append(f"the errors of {first} and {second} may be correlated, but count "
-                        f"as independent; {advice}")
+        if are_couplings and _look_alike(a, b):
+            return True
+        raise InvalidInput(
+            f"the errors of {first} and {second} may come from one fit, and be correlated; "
+            f"{advice}. If they are independent, give {first}_err and {second}_err, with plain "
+            "numbers")
     if not _are_correlated(a, b):
         return False
     if are_couplings and (_is_zero(a - b) or _is_zero(a + b)):
@@ -105,11 +107,11 @@ def _are_tied(first: str, a: Any, second: str, b: Any, warnings: list[str]) -> b
                        f"two equal couplings can be tied; {advice}")
 
 
-def with_ties(case: dict[str, Any], warnings: list[str]) -> dict[str, Any]:
+def with_ties(case: dict[str, Any]) -> dict[str, Any]:
     """Where two couplings of one case are one measurement, the second becomes the first's name."""
     case = dict(case)
     for first, second in itertools.combinations(case, 2):
         with asking(f"{first} with {second}", case[first]):
-            if _are_tied(first, case[first], second, case[second], warnings):
+            if _are_tied(first, case[first], second, case[second]):
                 case[second] = first
     return case

@@ -13,8 +13,7 @@ import numpy as np
 
 from ._contents import contents, hidden_array, is_lazy
 from ._core import InvalidInput
-from ._encodings import (FILL_VALUES, NEUTRAL_PACKING, changes_numbers, is_filled, may_be_decoded,
-                         unpacks_itself)
+from ._encodings import missing_entries
 from ._foreign import PLAIN_TYPES, Axis, asking, attribute, carried, has_own, is_from, number_in
 from ._labels import axes_of
 from ._uncertain import Fitted, holds_uncertain, is_uncertain
@@ -34,7 +33,6 @@ class Unwrapper:
     masked_as_nan: bool
     has_errors_apart: bool
     labels: list[list[Axis]] = field(default_factory=list)
-    warnings: list[str] = field(default_factory=list)
 
     def plain(self, given: Any) -> Any:
         """What np.asarray can take without losing anything."""
@@ -61,13 +59,11 @@ class Unwrapper:
         self._check_units(given, axes)
         self._check_units(getattr(given, "dtype", None), [])
         numbers = self._numbers(given, axes) if given is concrete else self.plain(concrete)
-        masks = [self._mask_of(given, axes, numbers)]
-        for _, fill_values in carried(given, FILL_VALUES, axes):
-            masks.append(is_filled(np.asarray(numbers), fill_values))
+        masks = missing_entries(self.name, given, axes, numbers)
+        masks.append(("under its mask", self._mask_of(given, axes, numbers)))
         numbers = self._with_errors(given, axes, numbers)
-        for mask in masks:
-            numbers = self._masked(numbers, mask)
-        self._check_packing(given, axes, numbers)
+        for cause, mask in masks:
+            numbers = self.masked(numbers, mask, cause)
         return numbers
 
     def _items(self, items: Sequence[Any]) -> Any:
@@ -92,11 +88,11 @@ class Unwrapper:
         # This refuses a wrong unit, and either refuses masked entries or makes them NaN.
         checked = np.asarray(self.plain(hidden))
         loses_errors = holds_uncertain(checked) and not holds_uncertain(np.asarray(numbers))
-        if loses_errors and not self.has_errors_apart:
-            self.warnings.append(f"{self.name} holds errors that its conversion to an array drops; "
-                                 "they are not used")
+        if loses_errors and self._needs_its_errors():
+            raise InvalidInput(f"{self.name} holds errors that its conversion to an array drops; "
+                               + self._advice())
         is_missing = checked != checked
-        return self._masked(numbers, is_missing) if self.masked_as_nan else numbers
+        return self.masked(numbers, is_missing, "within it") if self.masked_as_nan else numbers
 
     def _check_units(self, given: Any, axes: list[Axis]) -> None:
         for _, unit in carried(given, _UNITS, axes):
@@ -107,36 +103,31 @@ class Unwrapper:
                       if self.unit == "none" else f"it is read in {self.unit}; convert it first")
             raise InvalidInput(f"{self.name} carries a unit, {text}, which would be lost: {wanted}")
 
+    def _needs_its_errors(self) -> bool:
+        """Errors that the caller gives apart take their place, and an error needs none."""
+        return not self.has_errors_apart and not self.name.endswith("_err")
+
+    def _takes_errors(self) -> bool:
+        return not self.name.startswith("k")
+
+    def _advice(self) -> str:
+        if not self._takes_errors():
+            return "a bar takes no errors, so pass plain numbers"
+        return f"give the standard errors as {self.name}_err, or {self.name}_err=0 for none"
+
     def _with_errors(self, given: Any, axes: list[Axis], numbers: Any) -> Any:
-        """Errors that the caller gives apart take the place of those that are found here."""
-        if self.has_errors_apart or is_uncertain(numbers):
+        if not self._needs_its_errors() or is_uncertain(numbers):
             return numbers
-        takes_errors = not self.name.startswith("k") and not self.name.endswith("_err")
-        advice = f"pass plain numbers, and their standard errors as {self.name}_err"
         for name, error in carried(given, _ERRORS, axes):
             if np.isscalar(error) and error == 0:
                 continue
             is_one_number = np.isscalar(error) and number_in(error) is not None
-            if name == "stderr" and takes_errors and is_one_number and np.ndim(numbers) == 0:
-                numbers = Fitted(np.asarray(numbers)[()], error, given)
-            elif name == "uncertainty" and takes_errors and not hasattr(given, "attrs"):
+            if not (name == "stderr" and self._takes_errors() and is_one_number
+                    and np.ndim(numbers) == 0):
                 raise InvalidInput(
-                    f"{self.name} carries an uncertainty that cannot be read; {advice}")
-            else:
-                self.warnings.append(f"{self.name} carries {name!r}, which is not used"
-                                     + (f"; if that is its error, {advice}" * takes_errors))
+                    f"{self.name} carries {name!r}, which may be its error; {self._advice()}")
+            numbers = Fitted(np.asarray(numbers)[()], error, given)
         return numbers
-
-    def _check_packing(self, given: Any, axes: list[Axis], numbers: Any) -> None:
-        for name, packing in carried(given, tuple(NEUTRAL_PACKING), axes):
-            if unpacks_itself(given) or not changes_numbers(name, packing):
-                continue
-            advice = "decode it first, as xarray.decode_cf does"
-            if not may_be_decoded(np.asarray(numbers)):
-                raise InvalidInput(f"{self.name} is packed, with {name} = {packing}; {advice}")
-            # The note often outlives a decoding by hand.
-            self.warnings.append(f"{self.name} carries {name!r}, which is not used; "
-                                 f"if it is still packed, {advice}")
 
     def _mask_of(self, given: Any, axes: list[Axis], numbers: Any) -> Any:
         """A user's note of that name is a mask only if it has an entry for each number."""
@@ -148,15 +139,15 @@ class Unwrapper:
         if has_own(given, "mask") or np.shape(mask) == np.shape(numbers):
             return mask
         if np.any(mask):
-            self.warnings.append(f"{self.name} carries 'mask', which is not used, since it does "
-                                 "not have an entry for each number")
+            raise InvalidInput(f"{self.name} carries 'mask', which does not have an entry for each "
+                               "number; give it one, or drop it")
         return None
 
-    def _masked(self, numbers: Any, mask: Any) -> Any:
+    def masked(self, numbers: Any, mask: Any, cause: str) -> Any:
         if mask is None or np.asarray(numbers).dtype.kind == "V" or not np.any(mask):
             return numbers
         if not self.masked_as_nan:
-            raise InvalidInput(
-                f'{self.name} has masked entries; leave them out, or pass invalid="nan"')
+            raise InvalidInput(f"{self.name} has masked entries, {cause}; leave them out, or pass "
+                               'invalid="nan"')
         array = np.asarray(numbers)
         return np.where(mask, np.nan, array if array.dtype.kind == "f" else array.astype(object))

@@ -97,9 +97,9 @@ def assert_are_paired_by_position(first, second):
                                   T(np.asarray(first), np.asarray(second), 5).tc)
 
 
-def assert_possible_error_is_named(jx):
-    with pytest.warns(UserWarning, match="jx carries '.*', which is not used.* jx_err") as caught:
-        result = T(jx, 1000, 1000, unit="meV")
-    assert result.warnings == [str(caught[0].message)] and caught[0].filename == __file__
-    np.testing.assert_array_equal(result.tc, PLAIN)
-    assert T(jx, 1000, 1000, jx_err=0.1).warnings == []
+def assert_possible_error_is_refused(jx):
+    with pytest.raises(isingtc.InvalidInput, match="jx carries '.*', which may be its.* jx_err"):
+        T(jx, 1000, 1000, unit="meV", invalid="nan")
+    np.testing.assert_array_equal(T(jx, 1000, 1000, jx_err=0, unit="meV").tc, PLAIN)
+    assert np.all(T(jx, 1000, 1000, jx_err=0.1).input_uncertainty > 0)
+    assert T(1, 1, 1000, jz_err=jx).warnings == []

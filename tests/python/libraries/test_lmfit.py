@@ -23,11 +23,11 @@ def test_a_fitted_parameter_brings_its_error():
     assert T(1, 1, p).uncertainty == T(1, 1, [p]).uncertainty[0] == by_hand
     assert T(1, 1, p, jz_err=p.stderr).uncertainty == by_hand == pytest.approx(0.219, abs=5e-4)
     assert T(p, 1, p).uncertainty == T("jz", 1, "15.27(30)").uncertainty
-    with pytest.warns(UserWarning, match="kz carries 'stderr'"):
-        assert isingtc.bar(2, 1, 1, p).kappa == isingtc.bar(2, 1, 1, 15.27).kappa
+    with pytest.raises(isingtc.InvalidInput, match="kz carries 'stderr'.* pass plain numbers"):
+        isingtc.bar(2, 1, 1, p)
 
 
-def test_a_fit_runs_on_plain_numbers_and_its_correlations_are_named():
+def test_a_fit_runs_on_plain_numbers_and_its_correlations_are_refused():
     jy = np.linspace(0.05, 0.4, 8)
     measured = T(0.5, jy, 2).tc + np.random.default_rng(1).normal(0, 1e-3, jy.size)
 
@@ -38,8 +38,10 @@ def test_a_fit_runs_on_plain_numbers_and_its_correlations_are_named():
 
     fitted = lmfit.minimize(misses, lmfit.create_params(jx=0.6, jz=1.8)).params
     assert abs(fitted["jz"] - 2) < 3 * fitted["jz"].stderr
-    with pytest.warns(UserWarning, match="jx and jz may be correlated"):
+    with pytest.raises(isingtc.InvalidInput, match="jx and jz may come from one fit"):
         T(fitted["jx"], 0.1, fitted["jz"])
+    apart = {f"{name}_err": fitted[name].stderr for name in ("jx", "jz")}
+    assert T(fitted["jx"], 0.1, fitted["jz"], **apart).input_uncertainty > 0
 
 
 @pytest.fixture(scope="module")
@@ -48,16 +50,19 @@ def fit():
     return lmfit.minimize(lambda p: p["a"] * x + p["b"] - (1 + x**2), lmfit.create_params(a=1, b=1))
 
 
-def test_a_parameter_with_another_form_of_its_fit_is_named(fit):
+def test_a_parameter_with_another_number_of_its_fit_is_refused(fit):
     a = fit.params["a"]
     without_covariance = fit.params.create_uvars()
-    for other in (fit.uvars["a"], fit.uvars["b"], 2 * fit.uvars["a"], 2 * without_covariance["a"]):
+    for other in (fit.uvars["b"], 2 * fit.uvars["a"], 2 * without_covariance["a"]):
         for jx, jz in ((a, other), (other, a)):
-            with pytest.warns(UserWarning) as caught:
+            with pytest.raises(isingtc.InvalidInput, match="jx and jz may come from one fit"):
                 T(jx, 0.1, jz)
-            assert "jx and jz may be correlated" in str(caught[-1].message)
-    with pytest.warns(UserWarning, match="jx and jz are equal and have equal errors"):
-        T(a, 0.1, fit.params.copy()["a"])
+
+
+def test_a_parameter_with_another_form_of_itself_is_one_measurement(fit):
+    a = fit.params["a"]
+    for other in (fit.uvars["a"], -fit.uvars["a"], fit.params.copy()["a"]):
+        assert T(a, 0.1, other).uncertainty == T(a, 0.1, a).uncertainty
 
 
 def test_a_parameter_with_a_separate_measurement_is_independent(fit):

@@ -63,6 +63,9 @@ def test_a_magnitude_without_a_unit_is_no_number():
     subclass(list, [1, 2], mask=[False, True]),
     Unheard([[1., 2]], mask=[False, True]),
     np.ma.array(["1", "2"], mask=[0, 1]),
+    np.float32([1, 9.96921e36]),
+    [1, 9.969209968386869e36],
+    [1, 9.96921e36],
 ])
 def test_a_masked_number_is_never_used(jx):
     checks.assert_second_is_masked(jx)
@@ -73,8 +76,14 @@ def test_a_masked_number_is_never_used(jx):
     Unheard([1., 2], stderr=[0.1, 0.1]),
     [subclass(float, 1, sigma=0.1), 2],
 ])
-def test_what_may_be_an_error_is_named(jx):
-    checks.assert_possible_error_is_named(jx)
+def test_what_may_be_an_error_is_refused(jx):
+    checks.assert_possible_error_is_refused(jx)
+
+
+def test_only_netcdfs_mark_of_an_unwritten_cell_is_no_number():
+    with pytest.raises(isingtc.InvalidInput, match="jx has masked entries, never written"):
+        T(9.969209968386869e36, 1, 1)
+    assert np.isfinite(T([9.9e36, 1e37, -32767], 1, 1).tc).all()
 
 
 class PrintsItselfRounded:

@@ -49,8 +49,8 @@ def test_only_the_case_with_correlated_errors_is_lost():
         T(j, [other, 0.1 * j], 1)
 
 
-def test_errors_that_a_wrapper_strips_are_named():
+def test_errors_that_a_wrapper_strips_are_refused():
     inner = subclass(Unheard, unumpy.uarray([1, 2], [0.1, 0.1]))
-    with pytest.warns(UserWarning, match="jx holds errors that its conversion to an array drops"):
+    with pytest.raises(isingtc.InvalidInput, match="jx holds errors that its conversion"):
         T(Unheard([1., 2], data=inner), 3, 3)
     assert T(Unheard(inner, data=inner), 3, 3).warnings == []

@@ -62,8 +62,8 @@ def test_a_masked_number_is_never_used(jx):
     xr.DataArray([1., 2], attrs={"nominal_value": 5., "std_dev": 0.1}),
     xr.DataArray([1., 2], dims="x", coords={"error": ("x", [0.1, 0.1])}),
 ])
-def test_what_may_be_an_error_is_named(jx):
-    checks.assert_possible_error_is_named(jx)
+def test_what_may_be_an_error_is_refused(jx):
+    checks.assert_possible_error_is_refused(jx)
 
 
 def test_labels_must_agree_with_positions():
@@ -82,10 +82,9 @@ def test_labels_must_agree_with_positions():
 
 
 @pytest.mark.parametrize("note", [True, 3, [1, 0, 1], {"region": "sample"}])
-def test_a_note_that_is_no_mask_is_named_and_hides_nothing(note):
-    with pytest.warns(UserWarning, match="jx carries 'mask', which is not used"):
-        result = T(xr.DataArray([1., 2], attrs={"mask": note}), 1000, 1000, unit="meV")
-    np.testing.assert_array_equal(result.tc, checks.PLAIN)
+def test_a_mask_that_does_not_fit_is_refused(note):
+    with pytest.raises(isingtc.InvalidInput, match="jx carries 'mask', which does not have"):
+        T(xr.DataArray([1., 2], attrs={"mask": note}), 1, 1, invalid="nan")
 
 
 def test_a_note_of_text_does_not_mask_a_single_number():
@@ -121,10 +120,54 @@ def test_packed_data_are_refused_until_they_are_decoded(dtype, name, packing, da
     checks.assert_reads_one_and_two(xr.decode_cf(packed.to_dataset(name="j")).j)
 
 
-def test_a_packing_that_may_have_been_undone_is_named():
-    with pytest.warns(UserWarning, match="jx carries 'scale_factor', which is not used"):
-        result = T(xr.DataArray(0.5, attrs={"scale_factor": 0.001}), 1, 1)
-    assert result.tc == T(0.5, 1, 1).tc
+def test_a_packing_is_refused_even_if_it_may_have_been_undone():
+    with pytest.raises(isingtc.InvalidInput, match="jx is packed.* or drop that note"):
+        T(xr.DataArray([0.5, 1.25], attrs={"scale_factor": 0.001}), 1, 1)
+
+
+@pytest.mark.parametrize("data, notes", [
+    ([1., -999], {"valid_range": [0, 100]}), ([1., 999], {"valid_range": np.int16([1, 100])}),
+    ([1., -999], {"valid_min": 0}), ([1, 999], {"valid_max": "100"}),
+    (["1", "999"], {"Valid_Max": 100.}), ([1., -1000], {"_FillValue": -999.}),
+    ([1, 1000], {"_FillValue": 999}), (np.int16([1, -32767]), {}),
+    (np.uint32([1, 2**32 - 1]), {}), (np.int64([1, 2 - 2**63]), {})])
+def test_a_number_outside_the_valid_range_is_masked(data, notes):
+    checks.assert_second_is_masked(xr.DataArray(data, attrs=notes))
+
+
+@pytest.mark.parametrize("data, notes", [
+    (np.float32([0.1, 0.7]), {"valid_range": [0.1, 0.7]}),
+    ([0.1, 0.7], {"valid_range": np.float32([0.1, 0.7])}),
+    ([-5., 5], {"_FillValue": 0., "valid_range": [-9, 9]}), ([1., 2], {"actual_range": [0, 1]}),
+    (np.int8([1, -127]), {}), (np.int16([1, -32767]), {"_FillValue": -32768}),
+    (np.int8([1, 2]), {"_Unsigned": "true"}), (np.int8([1, -2]), {"_Unsigned": "false"})])
+def test_a_valid_number_is_read(data, notes):
+    np.testing.assert_array_equal(T(xr.DataArray(data, attrs=notes), 1, 1).tc, T(data, 1, 1).tc)
+
+
+@pytest.mark.parametrize("note", [5, [1, 2, 3], "wide"])
+def test_a_valid_range_that_is_none_is_refused(note):
+    with pytest.raises(isingtc.InvalidInput, match="jx has a valid range that is not"):
+        T(xr.DataArray([1., 2], attrs={"valid_range": note}), 1, 1)
+
+
+@pytest.mark.parametrize("data, notes", [
+    (np.int8([1, -56]), {"_Unsigned": "true"}), (np.int16([1, -56]), {"_Unsigned": b"True"}),
+    (np.uint8([1, 200]), {"_Unsigned": "false"}), (np.int8([1, -56]), {"signedness": "unsigned"}),
+    (np.int8([1, -56]), {"valid_range": [0, 255]})])
+def test_numbers_of_the_wrong_signedness_are_refused(data, notes):
+    with pytest.raises(isingtc.InvalidInput, match="jx is marked as .*signed.*decode it first"):
+        T(xr.DataArray(data, attrs=notes), 1, 1, invalid="nan")
+
+
+@pytest.mark.parametrize("stored, notes", [
+    (np.int16([1000, 9000]), {"scale_factor": 0.001, "valid_range": np.int16([1000, 5000])}),
+    (np.int16([1000, 9000]), {"scale_factor": 0.001, "valid_range": [0.5, 5.]}),
+    (np.int16([100, 0]), {"scale_factor": -0.5, "add_offset": 51., "valid_min": np.int16(100)}),
+    (np.int16([1000, -32767]), {"scale_factor": 0.001}),
+    (np.int8([1, -5]), {"_Unsigned": "true", "valid_range": np.int8([0, -6])})])
+def test_the_notes_of_decoded_data_refer_to_the_stored_numbers(stored, notes):
+    checks.assert_second_is_masked(xr.decode_cf(xr.Dataset({"j": ("x", stored, notes)})).j)
 
 
 def test_a_dataset_is_refused():
@@ -132,6 +175,6 @@ def test_a_dataset_is_refused():
         T(xr.Dataset({"data": ("x", [1., 2])}), 1, 1)
 
 
-def test_an_error_that_is_no_number_is_named():
-    with pytest.warns(UserWarning, match="jx carries 'stderr', which is not used"):
-        assert T(xr.DataArray(1., attrs={"stderr": "unknown"}), 1, 1).tc == T(1, 1, 1).tc
+def test_an_error_that_is_no_number_is_refused():
+    with pytest.raises(isingtc.InvalidInput, match="jx carries 'stderr', which may be its error"):
+        T(xr.DataArray(1., attrs={"stderr": "unknown"}), 1, 1)
