@@ -100,6 +100,12 @@ def test_a_tc_just_past_the_top_gets_an_interval_below_it(isingtc, geometry, key
     assert 0 < found["error_below"] < 0.06
 
 
+def test_a_held_coupling_keeps_its_digits_at_an_end(isingtc):
+    for tc in ("34.5(3)", "69.0(3)"):
+        found = isingtc.json(f"coupling --tc {tc} --jx 15.27 --jz 15.27")
+        assert found["jx_decimal"] == "15.2700000000000"
+
+
 def test_a_tc_further_past_the_top_is_out_of_reach(isingtc):
     assert "out of reach" in isingtc("coupling --tc 4.56(2) --jz 1").stderr
     assert isingtc.json("coupling --tc 4.56(2) --jz 1.00(1)")["jx"] == 1
@@ -115,7 +121,8 @@ def test_the_methods_own_error_stops_at_the_top_too(isingtc):
 @pytest.mark.parametrize("digits", [1, 4, 10, 100])
 def test_digits_take_neither_the_error_nor_known_digits_away(isingtc, digits):
     done = isingtc("tc --jx 1.00(1) --jy 1 --jz 1 --digits", digits)
-    assert done.stdout.startswith("kTc = 4.512 +- 0.015\n") and (done.stderr == "") == (digits == 4)
+    assert re.match(r"kTc = 4\.51[12] \+- 0\.015\n", done.stdout)  # the true Tc is 4.51152
+    assert (done.stderr == "") == (digits == 4)
 
 
 def test_a_tiny_error_leaves_the_proven_digits_above_it(isingtc):

@@ -57,7 +57,7 @@ void note_assumed_ratio(const Arguments& arguments, const Options& options, Basi
   std::optional<Triple> given = plain_doubles(arguments);
   if (!given) given = measurements_of(read_inputs(arguments)).values;
   const auto plane =
-      solver_in_doubles(options)(Unknown::between_chains, {(*given)[0], (*given)[1], 0});
+      solver_in_doubles(options)(Unknown::between_chains, {(*given)[0], std::abs((*given)[1]), 0});
   basis.assumed = "Jy = Jx; with Jy = 0, ";
   if (plane) {
     const std::string unit = basis.has_unit ? " " + basis.unit : "";
@@ -65,10 +65,9 @@ void note_assumed_ratio(const Arguments& arguments, const Options& options, Basi
   } else {
     basis.assumed += "this Tc would be out of reach";
   }
-  // It is an assumption, and no input.
-  constexpr std::string_view listed = ", ratio";
-  basis.exact_inputs.erase(basis.exact_inputs.size() -
-                           std::min(listed.size(), basis.exact_inputs.size()));
+  // The ratio comes last among the exact inputs, but it was no input.
+  const std::size_t comma = basis.exact_inputs.rfind(',');
+  basis.exact_inputs.resize(comma == std::string::npos ? 0 : comma);
 }
 
 }  // namespace api

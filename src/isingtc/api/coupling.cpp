@@ -40,7 +40,8 @@ void keep_end(const api::CouplingInterval& interval, api::Point given, const Opt
   }
   for (std::size_t i = 0; i < values.size(); ++i) {
     values[i].value = interval.values[i];
-    values[i].decimal = api::exact_value(interval.values[i], {}).decimal;
+    if (values[i].value > 0)
+      values[i].decimal = numeric::rounded(values[i].value, api::default_digits);
   }
   keep(values, result);
 }

@@ -18,11 +18,13 @@ using numeric::Rational, numeric::to_double;
 class Reach {
  public:
   /// `kelvin` turns a temperature back into the user's unit.
-  Reach(const Question& question, const Options& options, const Rational& kelvin)
+  Reach(const Question& question, const Options& options, const Rational& kelvin,
+        api::Refusal refusal)
       : question_(question),
         method_(api::row_of(options.method)),
         options_(options),
-        kelvin_(kelvin) {
+        kelvin_(kelvin),
+        refusal_(refusal) {
     options_.digits.reset();
   }
 
@@ -73,6 +75,7 @@ class Reach {
   }
 
   [[noreturn]] void refuse() const {
+    if (refusal_ == api::Refusal::brief) throw api::OutOfReach("that Tc is out of reach");
     // Both ends are rounded inwards, so that whatever lies between them is accepted.
     const Rational lowest = bottom() * kelvin_;
     const numeric::Digits digits = numeric::cut(lowest, 6);
@@ -95,6 +98,7 @@ class Reach {
   const api::MethodRow& method_;
   Options options_;
   const Rational& kelvin_;
+  api::Refusal refusal_;
 };
 
 /// A smaller coupling would lose digits as a double, and `tc` would not take it back.
@@ -107,7 +111,8 @@ Value within_limits(Value coupling, std::string_view name) {
   return coupling;
 }
 
-std::array<Value, 2> solve_chains(const api::Point& given, const Options& options, Basis& basis) {
+std::array<Value, 2> solve_chains(const api::Point& given, const Options& options, Basis& basis,
+                                  api::Refusal refusal) {
   const Rational& tc = given[0];
   const Rational chain = abs(given[1]);
   const Rational y_over_x = abs(given[2]);
@@ -122,7 +127,7 @@ std::array<Value, 2> solve_chains(const api::Point& given, const Options& option
   }
   const Rational kelvin = chain * api::to_paper_coupling(options);
   const Question question{Geometry::chains, tc / kelvin, y_over_x > 1 ? 1 / y_over_x : y_over_x};
-  const Reach reach(question, options, kelvin);
+  const Reach reach(question, options, kelvin, refusal);
   reach.check_top();
   reach.check_bottom_of_chains();
   const api::Answer answer = method.inverse(question, options, basis);
@@ -131,7 +136,8 @@ std::array<Value, 2> solve_chains(const api::Point& given, const Options& option
   return {jx, y_over_x == 1 ? jx : within_limits(answer(x_scale * y_over_x), "jy")};
 }
 
-std::array<Value, 2> solve_planes(const api::Point& given, const Options& options, Basis& basis) {
+std::array<Value, 2> solve_planes(const api::Point& given, const Options& options, Basis& basis,
+                                  api::Refusal refusal) {
   const Rational weaker = std::min(abs(given[1]), abs(given[2]));
   const Rational stronger = std::max(abs(given[1]), abs(given[2]));
   const api::MethodRow& method = api::row_of(options.method);
@@ -141,7 +147,7 @@ std::array<Value, 2> solve_planes(const api::Point& given, const Options& option
   }
   const Rational kelvin = stronger * api::to_paper_coupling(options);
   const Question question{Geometry::planes, given[0] / kelvin, weaker / stronger};
-  const Reach reach(question, options, kelvin);
+  const Reach reach(question, options, kelvin, refusal);
   const Value jx = api::exact_value(abs(given[1]), options.digits);
   if (reach.is_at_bottom_of_planes()) {
     basis.status = name_of(api::Status::estimated);
@@ -155,9 +161,10 @@ std::array<Value, 2> solve_planes(const api::Point& given, const Options& option
 }  // namespace
 
 std::array<Value, 2> api::solve_coupling(Unknown unknown, const Point& given,
-                                         const Options& options, Basis& basis) {
-  return unknown == Unknown::between_planes ? solve_planes(given, options, basis)
-                                            : solve_chains(given, options, basis);
+                                         const Options& options, Basis& basis,
+                                         api::Refusal refusal) {
+  return unknown == Unknown::between_planes ? solve_planes(given, options, basis, refusal)
+                                            : solve_chains(given, options, basis, refusal);
 }
 
 }  // namespace isingtc

@@ -86,7 +86,6 @@ class ErrorSphere {
     }
     if (free_count_ == 1 || best == 0) return best;
     if (mismatch() < linear_mismatch) return length(direction);
-
     if (is_at_end(side * best)) return best;
 
     const auto [step, there] = steepest_step(unit_step(direction), side);

@@ -27,15 +27,18 @@ class Probe {
     return options_.method == options.method && options_.sizes == options.sizes;
   }
 
-  [[nodiscard]] Pair solve(Unknown unknown, const Triple& given) const {
+  /// Where there is no answer, this gives nothing or throws InvalidInput. Tc has only the latter.
+  [[nodiscard]] std::optional<Pair> solve(Unknown unknown, const Triple& given) const {
     if (options_.method == Method::bulk) {
       if (const auto quick = solve_on_surface(unknown, given, kelvin_)) return quick->values;
+      if (unknown != Unknown::tc && is_far_out_of_reach(unknown, given, kelvin_))
+        return std::nullopt;
     }
     const Point exact{given[0], given[1], given[2]};
     Basis ignored;
-    if (unknown == Unknown::tc) return {solve_temperature(exact, options_, ignored).value, 0};
-    const auto [jx, jy] = solve_coupling(unknown, exact, options_, ignored);
-    return {jx.value, jy.value};
+    if (unknown == Unknown::tc) return Pair{solve_temperature(exact, options_, ignored).value, 0};
+    const auto [jx, jy] = solve_coupling(unknown, exact, options_, ignored, Refusal::brief);
+    return Pair{jx.value, jy.value};
   }
 
  private:
@@ -79,7 +82,7 @@ Errors temperature_errors(const Inputs& inputs, const Options& options, double t
   const Measurements measurements = measurements_of(inputs);
   const auto tc_at = [&](const Triple& moved) {
     try {
-      return probe.solve(Unknown::tc, moved)[0];
+      return probe.solve(Unknown::tc, moved).value_or(Pair{})[0];
     } catch (const InvalidInput& refusal) {
       throw InvalidInput(fmt::format("the error of {} cannot be carried through: {}",
                                      first_changed(inputs, measurements.values, moved),

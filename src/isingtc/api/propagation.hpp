@@ -9,10 +9,13 @@ namespace isingtc::api {
 
 using Point = std::array<numeric::Rational, 3>;
 
+/// The range of Tc takes two more solutions to find, which only a refusal that is read deserves.
+enum class Refusal { with_range, brief };
+
 /// The three problems, for exact arguments. They throw InvalidInput outside their domains.
 Value solve_temperature(const Point& given, const Options& options, Basis& basis);
 std::array<Value, 2> solve_coupling(Unknown unknown, const Point& given, const Options& options,
-                                    Basis& basis);
+                                    Basis& basis, Refusal refusal = Refusal::with_range);
 
 Point values_of(const Inputs& inputs);
 

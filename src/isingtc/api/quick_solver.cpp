@@ -25,8 +25,7 @@ bool QuickSolver::serves(const Options& options) {
 }
 
 std::optional<QuickAnswer> QuickSolver::solve(const std::array<double, 3>& arguments) const {
-  if (kelvin_ == 0) return std::nullopt;
-  auto answer = api::solve_on_surface(unknown_, arguments, kelvin_);
+  auto answer = kelvin_ == 0 ? std::nullopt : api::solve_on_surface(unknown_, arguments, kelvin_);
   if (answer && unknown_ != Unknown::tc && reaches_end(*answer, unknown_, arguments))
     answer.reset();
   return answer;

@@ -81,4 +81,18 @@ std::optional<QuickAnswer> solve_on_surface(Unknown unknown, const std::array<do
                                             : quick_planes(tc, first, second, kelvin);
 }
 
+bool is_far_out_of_reach(Unknown unknown, const std::array<double, 3>& arguments, double kelvin) {
+  constexpr double margin = 1e-4;  // more than three standard errors of the surface
+  const auto [tc, first, second] = arguments;
+  const auto tc_of = [&](const std::array<double, 3>& j) {
+    const auto answer = solve_on_surface(Unknown::tc, j, kelvin);
+    return answer ? answer->values[0] : NAN;
+  };
+  if (unknown == Unknown::between_chains) {
+    return tc > (1 + margin) * tc_of({first, first * std::min(second, 1 / second), first});
+  }
+  return tc > (1 + margin) * tc_of({first, std::min(first, second), second}) ||
+         tc < (1 - margin) * tc_of({first, 0, second});
+}
+
 }  // namespace isingtc::api

@@ -12,6 +12,9 @@ namespace isingtc::api {
 std::optional<QuickAnswer> solve_on_surface(Unknown unknown, const std::array<double, 3>& arguments,
                                             double kelvin);
 
+/// For magnitudes: whether the Tc of one of the two inverse problems is well outside its range.
+bool is_far_out_of_reach(Unknown unknown, const std::array<double, 3>& arguments, double kelvin);
+
 /// A double holds no more than this share of a value, so no standard error is smaller.
 inline constexpr double least_relative_error = 1e-14;
 

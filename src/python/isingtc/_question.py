@@ -2,7 +2,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -16,8 +16,7 @@ Progress = Callable[[str], object]
 _GEOMETRIES = {"interchain_coupling": "chains", "interplane_coupling": "planes"}
 
 
-@dataclass(frozen=True)
-class Question:
+class Question(NamedTuple):
     """`function` names the solver in _core."""
 
     function: str

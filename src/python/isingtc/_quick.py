@@ -18,6 +18,7 @@ from ._results import AnyResult, CodedTexts, Result, deferred_result, text_of_fi
 _SIDES = {"error_below": "uncertainty", "error_above": "uncertainty",
           "jy_error_below": "jy_uncertainty", "jy_error_above": "jy_uncertainty"}
 _NO_TEXTS = (np.zeros(1, np.uint32), [""])
+_NO_TABLE: _core.Table = ({}, {}, [])
 
 
 def _named(function: str, numbers: list[Any]) -> dict[str, Any]:
@@ -34,8 +35,8 @@ def _doubles(asked: Question) -> list[Any]:
             if errors is None and not isinstance(numbers, list)]
 
 
-def _solve_one(asked: Question) -> dict[str, Any] | None:
-    given = [value if isinstance(value, float) else value.item() for value in _doubles(asked)]
+def _solve_one(asked: Question, doubles: list[Any]) -> dict[str, Any] | None:
+    given = [value if isinstance(value, float) else value.item() for value in doubles]
     numbers = _core.quick_one(_core.Unknown[asked.function], given, compiled(asked.settings))
     return None if numbers is None else _named(asked.function, numbers)
 
@@ -104,7 +105,10 @@ class _Rest:
         return {side: column.reshape(self.question.inputs.shape) for side, column in sides.items()}
 
     def __call__(self, wanted: str) -> dict[str, Any]:
-        if wanted in _SIDES and self.kinds is not None:
+        if wanted in _SIDES:
+            if self.kinds is None:
+                found = _solve_one(self.question, _doubles(self.question)) or {}
+                return {wanted: found[_SIDES[wanted]]}
             return self._sides(self.kinds)
         if wanted in (common := self.question.common_texts()):
             return {wanted: common[wanted]}
@@ -112,32 +116,27 @@ class _Rest:
         return {wanted: text_of_field(self.result, wanted, texts, self.question.inputs.shape)}
 
 
-def _single_result(kind: type[AnyResult], asked: Question) -> AnyResult | None:
-    known = _solve_one(asked)
-    if known is None:
-        return None
-    for side, source in _SIDES.items():
-        if source in known:
-            known[side] = known[source]
-    known["warnings"] = []
-    return deferred_result(kind, known, _Rest(asked, kind, None, ({}, {}, [])))
-
-
 def _array_result(kind: type[AnyResult], asked: Question) -> AnyResult:
     found, kinds = _solve_many(asked)
     others = np.flatnonzero(kinds == 0)
-    of_others: _core.Table = asked.table(others) if others.size else ({}, {}, [])
+    of_others = asked.table(others) if others.size else _NO_TABLE
     numbers, _, messages = of_others
     for key, column in found.items():
         column[others] = numbers.get(key, np.nan)
     known = {key: column.reshape(asked.inputs.shape) for key, column in found.items()}
-    return deferred_result(kind, known | {"warnings": messages},
+    return deferred_result(kind, known | {"warnings": list(messages)},
                            _Rest(asked, kind, kinds, of_others))
 
 
 def quick_result(kind: type[AnyResult], asked: Question) -> AnyResult | None:
     """None unless the method is the default, and the arguments are doubles without errors."""
-    shape = asked.inputs.shape
-    if len(_doubles(asked)) < 3 or 0 in shape or not _core.is_quick(compiled(asked.settings)):
+    shape, doubles = asked.inputs.shape, _doubles(asked)
+    if len(doubles) < 3 or 0 in shape or not _core.is_quick(compiled(asked.settings)):
         return None
-    return _array_result(kind, asked) if shape else _single_result(kind, asked)
+    if shape:
+        return _array_result(kind, asked)
+    known = _solve_one(asked, doubles)
+    if known is None:
+        return None
+    known["warnings"] = []
+    return deferred_result(kind, known, _Rest(asked, kind, None, _NO_TABLE))
