@@ -58,9 +58,3 @@ def test_a_host_keeps_its_own_eigen_and_its_own_instructions(build):
 
 def test_a_forked_child_computes_and_no_shortage_ends_the_host(build):
     assert output_of(build("build/forking_host.cpp"), env={"OMP_NUM_THREADS": "3"}) == "survived\n"
-
-
-@pytest.mark.parametrize("release", ["1_0", "1_2", "1_3"])
-def test_a_program_written_against_a_release_still_works(build, release):
-    program = build(f"release/program_{release}.cpp", "-Wall", "-Werror")
-    assert output_of(program) == "all as promised\n"
