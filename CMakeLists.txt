@@ -55,7 +55,7 @@ if(ISINGTC_COMMAND OR ISINGTC_DEVELOPER)
   isingtc_add_layer(isingtc_output FOLDERS output
     LINKS isingtc_calculator nlohmann_json::nlohmann_json)
   isingtc_add_layer(isingtc_cli FOLDERS cli
-    LINKS isingtc_output isingtc_judgements CLI11::CLI11 Iconv::Iconv)
+    LINKS isingtc_output isingtc_judgements CLI11::CLI11 Iconv::Iconv isingtc_table_libraries)
   # CLI11 takes as long to compile as the rest of the command, and runs only once.
   isingtc_optimise(FLAGS -Og FILES cli/arguments.cpp)
   add_executable(isingtc_command src/cli/main.cpp)

@@ -14,14 +14,12 @@ namespace {
 
 using Keys = std::vector<std::string_view>;
 
-/// Scripts count on this order. Any row may bring errors, so their columns are always there.
+/// Any row may bring errors, so their columns are always there.
 Keys csv_keys(Problem problem, const Options& options) {
   Keys keys{"tc", "tc_decimal"};
   if (problem == Problem::coupling) keys = {"geometry", "jx", "jx_decimal", "jy", "jy_decimal"};
-  const bool has_own_errors = is_statistical(options.method);
-  if (has_own_errors) keys.emplace_back("uncertainty");
+  keys.emplace_back("uncertainty");
   if (options.unit != Unit::none) keys.emplace_back("unit");
-  if (!has_own_errors) keys.emplace_back("uncertainty");
   keys.emplace_back("input_uncertainty");
   if (problem == Problem::coupling) keys.emplace_back("jy_uncertainty");
   keys.insert(keys.end(), {"status", "caveat"});

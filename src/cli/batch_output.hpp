@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cli/arguments.hpp"
-#include "cli/table/table_reader.hpp"
+#include "cli/table/rows.hpp"
 #include "isingtc/front_end.hpp"
 
 namespace isingtc::cli {

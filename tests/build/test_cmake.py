@@ -165,3 +165,13 @@ def test_a_tool_holds_nothing_of_the_layers_above_it(program, absent):
     symbols = run("nm", "-C", OUTPUT / program).stdout
     assert "isingtc::paper::" in symbols
     assert not [layer for layer in absent.split() if f"isingtc::{layer}::" in symbols]
+
+
+@pytest.mark.parametrize("major, is_thread_safe, cause", [
+    (3, 1, "needs MPFR 4.0"), (4, 0, "needs the thread-safe build")])
+def test_an_mpfr_that_will_not_do_stops_the_configuring(tmp_path, major, is_thread_safe, cause):
+    (tmp_path / "mpfr.h").write_text(f"#define MPFR_VERSION_MAJOR {major}\n"
+                                     f"#define mpfr_buildopt_tls_p() {is_thread_safe}\n")
+    done = run(CMAKE, "-S", copy_into(tmp_path), "-B", tmp_path / "b",
+               f"-DISINGTC_mpfr_INCLUDE={tmp_path}")
+    assert done.returncode != 0 and cause in done.stdout

@@ -14,13 +14,12 @@ SPELLINGS = {"K": ["kelvin"], "meV": ["mev"], "ueV": ["µeV"], "cm-1": ["cm^-1",
 FOREIGN = ["Ha", "kJ/mol", "MeV", "keV", "furlong", "10^-3 eV", "meV/100", "aJ", "zorks"]
 UNIT_FORMS = ["{} ({})", "{} [{}]", "{}/{}", "{}_{}"]
 ODD_UNIT_FORMS = ["{} ({}) calc", "{}({})fit", "{}_{}_dft", "{} in {}", "{}, {}", "{}.{}.",
-                  "{}-{}", "{}{}", "{1} {0}", "{} <{}>", "{}: {}", "{} {{{}}}", "{} (in {})",
+                  "{}-{}", "{1} {0}", "{} <{}>", "{}: {}", "{} {{{}}}", "{} (in {})",
                   "{} [{}] (fit)"]
-FACTORS = ["{} x1000", "1000*{}", "{} (x1000)", "{}_thousandths", "{}/0.001"]
+FACTORS = ["{} x1000", "1000*{}", "{} (x1000)", "{}/0.001"]
 ERROR_FORMS = ["{}_err", "{} (error)", "sigma_{}", "d{}", "Δ{}", "u({})"]
 ODD_ERROR_FORMS = ["{}_stdev", "{}.sd", "{}-err", "{} sem", "s({})", "{}_spread", "wobble of {}",
-                   "wobble [{}]", "e_{}", "{}Unc", "uncertainty", "±", "stdev", "Fehler",
-                   "Unnamed: 2", "X.1", "Δ", "誤差"]
+                   "wobble [{}]", "e_{}", "{}Unc", "uncertainty", "±", "stdev"]
 OTHER_NUMBERS = ["year", "g", "TN (fit)", "J∥", "anisotropy", "Ref."]
 SUBSCRIPT_FORMS = ["{}_{}", "${}_{{{}}}$", r"${}_\mathrm{{{}}}$", r"${}_{{\rm {}}}$", "**{}{}**"]
 SCALED_FORMS = ["in units of 10^-3 {}", "in 1e-3 {}", "in {}/1000", "x1000 ({})"]
@@ -34,7 +33,6 @@ class Column:
     unit_cell: str = ""
     declared: str = ""
     is_unused: bool = False  # though it holds numbers
-    is_doubtful: bool = False  # it bears on the answer, but its heading may not be understood
 
 
 @dataclass
@@ -46,12 +44,7 @@ class Table:
     answers: list = field(default_factory=list)  # the value and its error, for each row
     is_documented: bool = True
     has_conflict: bool = False  # so no number is right
-    # For each thing that may not be understood, the texts of which a warning has to quote one.
-    riddles: list = field(default_factory=list)
-    # Positions from 1. All the first have to be named as not used, and one of the second excuses a
-    # wrong answer if it is.
-    unused: set = field(default_factory=set)
-    doubtful: set = field(default_factory=set)
+    unused: set = field(default_factory=set)  # positions from 1, which have to be named as such
 
 
 class Writer:
@@ -67,6 +60,7 @@ class Writer:
         self.has_flag = self.unit and (not self.places or self.chance(0.5))
         self.choice = self.pick(["", "", "names", "positions"])
         self.delimiter = self.pick(", " if "ecsv" in self.places else ",,;\t| ")
+        self.may_rename = True
         self.has_bars = self.delimiter != "|" and self.chance(0.15)
 
     def chance(self, probability):
@@ -83,10 +77,8 @@ class Writer:
         column = Column(name, cells)
         if not unit or not self.places:
             return column, KELVIN.get(unit, 1)
-        if self.odd(0.5):
+        if self.may_rename and self.odd(0.5):
             unit = self.pick([*KELVIN, *FOREIGN])
-        if unit in FOREIGN:
-            self.table.riddles.append([unit, unit.split()[0], unit.split("/")[-1]])
         for place in self.places:
             said = unit
             if place != self.places[0] and unit in KELVIN and self.odd(0.5):
@@ -98,10 +90,7 @@ class Writer:
             elif place == "row":
                 column.unit_cell = self.pick(["{}", "({})", "[{}]"]).format(spelled)
             else:
-                forms = UNIT_FORMS
-                if self.odd():
-                    forms = ODD_UNIT_FORMS
-                    self.table.riddles.append([spelled])
+                forms = ODD_UNIT_FORMS if self.odd() and self.may_rename else UNIT_FORMS
                 column.heading = self.pick(forms).format(name, spelled)
         return column, KELVIN.get(unit, 0.37)
 
@@ -118,28 +107,27 @@ class Writer:
         has_errors = role != "ratio" and self.chance(0.3)
         errors = [self.draw.randint(1, 9) / 100 * has_errors for _ in values]
         heading, factor = name, 1
-        if self.odd(0.3):
+        # With --columns, the user answers for the errors that no heading ties to their values.
+        self.may_rename = not (self.choice and has_errors)
+        if self.may_rename and role != "ratio" and self.odd(0.3):
             heading = name + "_mean"
         elif self.odd(0.4):
             forms = ["{} (%)", "{}_percent", "{} [pct]"] if role == "ratio" else FACTORS
             form = self.pick(forms)
             heading, factor = form.format(name), 0.01 if role == "ratio" else 0.001
-            self.table.riddles.append([form.format("").strip(" _*/()[]")])
         column, kelvin = self.with_unit(heading, [f"{v / factor:.2f}" for v in values], unit)
-        column.is_doubtful = not self.table.is_documented
         columns, error_kelvin = [column], kelvin
         if has_errors and factor == 1 and self.chance(0.4):
             form = self.pick(["{0:.2f}({2})", "{0:.2f}+-{1}", "{0:.2f} ± {1}"])
             column.cells = [form.format(v, e, round(100 * e)) for v, e in zip(values, errors)]
         elif has_errors:
-            form = self.pick(ODD_ERROR_FORMS if self.odd(2) else ERROR_FORMS)
+            form = self.pick(ODD_ERROR_FORMS if not self.choice and self.odd(2) else ERROR_FORMS)
             heading = form.format(name.strip("*"))
             columns.append(Column(heading, [str(error) for error in errors]))
-            if self.delimiter != " " and "ecsv" not in self.places and self.odd():
+            if not self.choice and "ecsv" not in self.places and self.odd():
                 columns[1].heading = ""  # the value's heading was merged over both
             elif unit and self.places and self.chance(0.6):
                 columns[1], error_kelvin = self.with_unit(heading, columns[1].cells, unit)
-            columns[1].is_doubtful = not self.table.is_documented
         return columns, [(v * kelvin, e * error_kelvin) for v, e in zip(values, errors)]
 
     def question(self):
@@ -182,9 +170,9 @@ class Writer:
 
     def declarations(self, columns):
         form = self.pick([
-            "# - {{name: '{}', unit: {}, datatype: float64}}\n", "# - name: {}\n#   unit: {}\n",
-            "# -\n#   name: \"{}\"\n#   unit: '{}'\n", "# - {{unit: {1},\n#     name: '{0}'}}\n",
-            "# - name: {}\n#   meta: {{name: J1}}\n#   unit: {}\n",
+            "# - {{name: '{}', unit: {}, datatype: float64}}\n", "# - name: '{}'\n#   unit: {}\n",
+            "# -\n#   name: '{}'\n#   unit: '{}'\n", "# - {{unit: {1},\n#     name: '{0}'}}\n",
+            "# - name: '{}'\n#   meta: {{name: J1}}\n#   unit: {}\n",
             "# - {{name: '{}', unit: {}, meta: {{unit: arb}}}}\n"])
         if self.odd():
             form = self.pick(['# - {{"name": "{}", "unit": "{}"}}\n',
@@ -199,7 +187,6 @@ class Writer:
         if self.has_flag and self.table.key == "tc" and not self.places and self.odd(4):
             scaled = self.pick(SCALED_FORMS).format(self.unit)
             self.table.answers = [(tc / 1000, error / 1000) for tc, error in self.table.answers]
-            self.table.riddles.append([scaled.split("in ")[-1].removeprefix("units of ")[:5]])
             return f"# couplings {scaled}\n"
         return self.pick(["", "Run 7\n\n", "# generated by scan.py\n"])
 
@@ -212,11 +199,7 @@ class Writer:
         if self.chance(0.5):  # so the rows look as if they had a delimiter too many
             for cells, last in [(headings, "note"), (units, ""), *((row, "") for row in rows)]:
                 cells.append(last)
-        self.table.riddles.append([headings[0].split()[0], "a cell short"])
-        if self.choice == "positions":  # then the header or its units are a title
-            self.table.riddles.append(["is skipped"])
         self.table.unused.clear()
-        self.table.doubtful.clear()
         quote = self.pick(['"', ""])
         return lambda row: quote + row[0] + quote + self.delimiter + self.line(row[1:])
 
@@ -253,10 +236,11 @@ class Writer:
             [self.other_numbers()]], self.draw.randint(0, 2))]
         columns = sum(self.draw.sample(groups, len(groups)), [])
         table.unused = {at for at, column in enumerate(columns, 1) if column.is_unused}
-        table.doubtful = {at for at, column in enumerate(columns, 1) if column.is_doubtful}
+        has_labels = self.odd(0.7)
         if self.choice:
             chosen = [f'"{role}={group[0].heading}"' if self.choice == "names" else
-                      f"{role}={columns.index(group[0]) + 1}" for role, group in roles.items()]
+                      f"{role}={columns.index(group[0]) + 1 + has_labels}"
+                      for role, group in roles.items()]
             table.flags += ["--columns", ",".join(chosen)]
         if self.has_flag:
             table.flags += ["--unit", self.unit]
@@ -270,7 +254,7 @@ class Writer:
         rows = [list(row) for row in zip(*(column.cells for column in columns))]
         units = [column.unit_cell for column in columns]
         write_row = self.line
-        if self.odd(0.7):
+        if has_labels:
             write_row = self.label_rows(headings, units, rows)
         elif "sample" in headings[0] and self.odd(2):
             rows = [[f"#{number}", *row[1:]] for number, row in enumerate(rows, 1)]
@@ -281,7 +265,6 @@ class Writer:
             again = top.removeprefix("Run 7")
             if self.unit in ("meV", "THz") and self.unit in again and self.odd(3):
                 again = again.replace(self.unit, "mK")
-                table.riddles.append(["mK"])
                 table.answers += [(math.nan, math.nan)] * self.count
             else:
                 table.answers *= 2

@@ -6,6 +6,7 @@ import json
 import os
 import pty
 import re
+import shlex
 import subprocess
 import sys
 
@@ -23,10 +24,6 @@ def table(text):
 @pytest.mark.parametrize("data", [
     pytest.param(data, id=name) for name, data in {
         "mark": LATIN.encode("utf-8-sig"),
-        "utf-16": LATIN.replace("\n", "\r\n").encode("utf-16"),
-        "utf-16 without a mark": LATIN.encode("utf-16-be"),
-        "utf-32": LATIN.encode("utf-32"),
-        "windows": LATIN.encode("cp1252"),
         "old mac": LATIN.replace("\n", "\r").encode(),
         "tabs": LATIN.replace(",", "\t").encode(),
         "decimal commas": LATIN.replace(",", ";").replace(".", ",").encode(),
@@ -43,9 +40,25 @@ def table(text):
     }.items()])
 def test_a_saved_file_gives_what_a_clean_one_does(isingtc, data):
     done = isingtc("batch -", stdin=data)
-    assert done.returncode == 0
-    assert ("Windows-1252" in done.stderr) == (data == LATIN.encode("cp1252"))
+    assert (done.returncode, done.stderr) == (0, "")
     assert done.stdout == isingtc("batch -", stdin=LATIN.encode()).stdout
+
+
+@pytest.mark.parametrize("encoding, note", [
+    ("windows-1252", "Blöte, µeV"), ("utf-16", "CsCoBr₃"), ("utf-16be", "CsCoBr₃"),
+    ("utf-32", "𝔍"), ("gbk", "层状"), ("cp932", "反強磁性体の表"), ("windows-1251", "образец"),
+    ("cp949", "시료똠"), ("big5", "反鐵磁體"), ("windows-1258", "Ăn")])
+def test_another_encoding_is_asked_for_and_then_kept(isingtc, encoding, note):
+    data = f"jx;jy;jz;note\n1;1;1;{note}".encode(encoding)
+    done = isingtc("batch", stdin=data)
+    assert (done.returncode, done.stdout) == (2, "")
+    assert "CSV UTF-8" in done.stderr and "--encoding" in done.stderr
+    found, = isingtc.json(f"batch --encoding {encoding}", stdin=data)
+    assert found["input"]["note"] == note
+
+
+def test_an_unknown_encoding_is_refused(isingtc):
+    assert "unknown encoding 'elvish'" in isingtc("batch --encoding elvish", stdin=b"jx").stderr
 
 
 @pytest.mark.parametrize("method", ["bulk", "paper", "bars --sizes 3,4",
@@ -83,18 +96,22 @@ def test_an_ambiguous_number_is_not_guessed(isingtc, data, mark):
     (b"", "empty"), (b"a,b,c\n1,1,1\n", "no header"), (b"jx,jy,jz,JX\n", "more than one"),
     (b"title\njx;jz\n", "line 2 comes nearest, but has no column jy"),
     (b"jx,jy,Jz (meV)\n", "needs the same --unit"),
-    (b"PK\3\4rest", "workbook"), (b"\0" * 99, "not a text file"), (b"x" * 3_000_000, "1 MiB"),
-    (b"jx,jy,jz\x81\n", "Windows-1252"), ("jx,jy,jz".encode("utf-16")[:-1], "cut short"),
+    (b"PK\3\4\x14\0", "CSV UTF-8"), (b"\0" * 99, "not text"), (b"x" * 3_000_000, "1 MiB"),
+    (b"jx,jy,jz\n1,1,1\r\xb5\n", "line 3 is not text"), (b"jx,jy,jz,\xc2", "line 1 is not text"),
+    (b'jx,jy,jz,5" disk\n', "line 1, column 4: a quote stands"),
 ], ids=lambda value: repr(value[:12]))
 def test_an_unreadable_file_is_refused(isingtc, data, cause):
     done = isingtc("batch", stdin=data)
     assert (done.returncode, done.stdout) == (2, "") and cause in done.stderr
 
 
-def test_rows_before_a_break_in_the_file_survive(isingtc):
-    done = isingtc("batch --format json", stdin=b"jx,jy,jz\n1,1,1\n" + b"1" * 2_000_000)
-    assert done.returncode == 2 and "line 3" in done.stderr
-    assert len(json.loads(done.stdout)) == 1
+@pytest.mark.parametrize("line", [b"1" * 2_000_000, b"1,1,\xff", b"1,1,\0"],
+                         ids=["long", "not UTF-8", "zero"])
+def test_rows_before_a_break_in_the_file_survive(isingtc, line):
+    data = b"jx,jy,jz\n" + b"1,1,1\n" * 700 + line + b"\n1,1,1\n"
+    done = isingtc("batch --format json", stdin=data)
+    assert done.returncode == 2 and "line 702" in done.stderr and "was not read" in done.stderr
+    assert len(json.loads(done.stdout)) == 700
 
 
 @pytest.mark.parametrize("second", [b"jx,jy,jz,tc", b"tc,jx,jy,jz", b"id,jx (K),jy,jz"])
@@ -109,24 +126,21 @@ def test_units_in_the_file_are_never_passed_over_in_silence(isingtc):
     row, = table(isingtc("batch --method mfa --unit meV", stdin=data).stdout)
     assert (float(row["tc"]), row["tc_unit"]) == (pytest.approx(6 * 11.604518), "K")
     assert isingtc("batch --unit K", stdin=data).returncode == 2
-    done = isingtc("batch --format text", stdin=b"jx,jy,jz,Units\n1,1,1,meV\n")
-    assert "--unit holds for every row" in done.stderr and "Hamiltonian" in done.stdout
+    assert "Hamiltonian" in isingtc("batch --format text --unit meV", stdin=data).stdout
 
 
 def test_formulas_stay_text(isingtc):
     cells = ["=1+1", "@SUM(A1)", "+A1", "-2+3", " =1", "\t=1", "-1e+1+A1"]
-    data = "jx,jy,jz,=head\n" + "".join(f"-1,-1e-3,+1,{cell}\n" for cell in cells)
+    data = "jx,jy,jz,=head\n" + "".join(f'-1,-1e-3,+1,"{cell}"\n' for cell in cells)
     rows = table(isingtc("batch", stdin=data.encode()).stdout)
     assert [row["'=head"] for row in rows] == ["'" + cell for cell in cells]
     assert [rows[0][key] for key in ("jx", "jy", "jz")] == ["-1", "-1e-3", "+1"]
 
 
-@pytest.mark.parametrize("flags, added", [
-    ("--unit K", "uncertainty,tc_unit,input_uncertainty"),
-    ("--unit K --method mfa", "tc_unit,uncertainty,input_uncertainty")])
-def test_columns_keep_their_places(isingtc, flags, added):
-    done = isingtc(f"batch {flags}", stdin=b"jx,jy,jz\n")
-    assert done.stdout == f"jx,jy,jz,tc,tc_decimal,{added},status,caveat\n"
+@pytest.mark.parametrize("method", ["bulk", "mfa"])
+def test_the_columns_do_not_depend_on_the_method(isingtc, method):
+    done = isingtc(f"batch --unit K --method {method}", stdin=b"jx,jy,jz\n")
+    assert done.stdout.startswith("jx,jy,jz,tc,tc_decimal,uncertainty,tc_unit,input_uncertainty,")
 
 
 def test_a_measured_tc_column_is_kept(isingtc):
@@ -138,7 +152,7 @@ def test_characters_survive_the_edges_of_the_read_buffer(isingtc):
     name = "𝔍₃" * 30
     data = "jx,jy,jz,name\r\n" + f"1,0,0,{name}\r\n" * 1500
     for encoding in ("utf-8", "utf-16"):
-        records = isingtc.json("batch", stdin=data.encode(encoding))
+        records = isingtc.json(f"batch --encoding {encoding}", stdin=data.encode(encoding))
         assert {record["input"]["name"] for record in records} == {name}
         assert [record["line"] for record in records] == list(range(2, 1502))
 
@@ -189,3 +203,13 @@ def test_the_manual_lists_the_columns_in_their_order(isingtc, solve):
     given = "jx,jy,jz" if solve == "tc" else "tc,jz"
     done = isingtc(f"batch --unit K --solve {solve}", stdin=given.encode())
     assert done.stdout == ",".join([given, *listed]) + "\n"
+
+
+def test_the_commands_of_the_manual_run_as_they_stand(isingtc):
+    manual = (ROOT / "docs/batch.md").read_text()
+    commands = re.findall(r"^isingtc (batch [^>\n]*)", manual, re.M)
+    assert len(commands) >= 3
+    for command in commands:
+        done = subprocess.run([isingtc.path, *shlex.split(command)], cwd=ROOT, capture_output=True,
+                              text=True)
+        assert done.returncode == 0 and len(table(done.stdout)) >= 3, done.stderr

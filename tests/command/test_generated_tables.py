@@ -1,4 +1,4 @@
-"""A generated table gives the right numbers, a refusal, or a line that names the cause.
+"""A generated table gives the right numbers, or is refused. No message excuses a wrong one.
 
 For a longer run: ISINGTC_TABLES=20000 pytest -s tests/command/test_generated_tables.py
 """
@@ -10,7 +10,7 @@ import re
 
 from table_grammar import KELVIN, Writer
 
-SOUND = {"right", "refused", "warned"}
+SOUND = {"right", "refused"}
 
 
 def answer_in(table, row):
@@ -25,35 +25,26 @@ def named_as_not_used(stderr):
     return {int(at) for at in re.findall(r"(?:^|, )(\d+)", listed[1])} if listed else set()
 
 
-def is_warned(stderr):
-    return re.sub(r"isingtc: (reading |\d+ comment line|line \d+: ).*\n", "", stderr) != ""
-
-
 def verdict(table, done):
     if done.returncode not in (0, 2):
         return "crashed"
     found = [answer_in(table, row) for row in json.loads(done.stdout or "[]")]
-    right = [any(all(math.isclose(*pair, rel_tol=1e-5) for pair in zip(row, answer))
-                 for answer in table.answers) for row in found]
-    not_used = named_as_not_used(done.stderr)
-    if table.has_conflict and found and not table.riddles and not table.doubtful & not_used:
+    if not all(any(all(math.isclose(*pair, rel_tol=1e-5) for pair in zip(row, answer))
+                   for answer in table.answers) for row in found):
+        return "wrong"
+    if table.has_conflict and found:
         return "conflict passed"
-    if found and done.returncode == 0 and not table.unused <= not_used:
+    if done.returncode == 2:
+        return "documented, but refused" if table.is_documented else "refused"
+    if len(found) != len(table.answers):
+        return "rows lost"
+    if not table.unused <= named_as_not_used(done.stderr):
         return "column not named"
-    if all(right) and len(found) == len(table.answers) and done.returncode == 0:
-        return "needless warning" if table.is_documented and is_warned(done.stderr) else "right"
-    if table.is_documented:
-        return "documented, but " + ("refused" if all(right) and done.returncode else "wrong")
-    if all(right):
-        return "refused" if done.returncode == 2 and done.stderr else "rows lost"
-    # Quoting a heading, to say how or where it was read, is no warning.
-    warnings = re.sub(r"(?m)^isingtc: (reading .*|column \d+ \(.*?\): )", "", done.stderr)
-    warnings = re.sub(" +", " ", warnings)  # where a heading was wrapped
-    is_named = any(text in warnings for riddle in table.riddles for text in riddle)
-    return "warned" if is_named or table.doubtful & not_used else "wrong in silence"
+    has_warning = re.sub(r"isingtc: (reading |line \d+: ).*\n", "", done.stderr) != ""
+    return "needless warning" if has_warning else "right"
 
 
-def test_no_table_is_misread_in_silence(isingtc):
+def test_no_table_is_misread(isingtc):
     counts, faults = collections.Counter(), []
     for seed in range(int(os.environ.get("ISINGTC_TABLES", 600))):
         table = Writer(seed).write()

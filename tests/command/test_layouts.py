@@ -1,23 +1,23 @@
 """Tables as programs and people lay them out. Mean field, 2 (Jx + Jy + Jz), shows what was read."""
 import json
 import random
+import re
 
 import pytest
 
 MEV = 11.604518
 
 
-def read(isingtc, text, flags="", encoding="utf-8"):
+def read(isingtc, text, flags=""):
     """The Tc of each row that was accepted, and the whole run."""
-    done = isingtc(f"batch --method mfa --format json {flags}", stdin=text.encode(encoding))
+    done = isingtc(f"batch --method mfa --format json {flags}", stdin=text.encode())
     return [row["tc"] for row in json.loads(done.stdout or "[]")], done
 
 
 @pytest.mark.parametrize("text, flags", [pytest.param(*case, id=name) for name, case in {
     "a mark and a tab": ("#\tjx\tjy\tjz\tTexp\n0.1\t0.2\t1\t1.35\n", ""),
-    "the same, with a tab too many": ("#\tjx\tjy\tjz\tTexp\n0.1\t0.2\t1\t1.35\t\n", ""),
     "a column of row numbers": ("#,jx,jy,jz,Texp\n1,0.1,0.2,1,1.35\n", ""),
-    "the same, with an empty cell": ("#\tjx\tjy\tjz\tnote\n7\t0.1\t0.2\t1\t\n", ""),
+    "the same, with an empty cell": ("#,jx,jy,jz,note\n7,0.1,0.2,1,\n", ""),
     "numpy": ("# jx jy jz\n1.000e-01 2.000e-01 1.000e+00\n", ""),
     "numpy, with commas": ("# Columns: jx jy jz\n0.1,0.2,1\n", ""),
     "pasted from a page": ("```text\njx\u00a0jy jz\n0.1\u00a0 0.2 1\n```\n", ""),
@@ -36,7 +36,6 @@ def read(isingtc, text, flags="", encoding="utf-8"):
     "bars, in a comment": ("# |Jx| |Jy| |Jz|\n0.1 0.2 1\n", ""),
     "tex, with fonts": ("$J_\\mathrm{x}$,$J_{\\rm y}$,\\textbf{Jz}\n0.1,0.2,1\n", ""),
     "markdown, with emphasis": ("| **Jx** | *Jy* | `jz` |\n|-|-|-|\n| 0.1 | 0.2 | 1 |\n", ""),
-    "a plain heading beside a bold one": ("**Jx**,jx,jy,jz\n7,0.1,0.2,1\n", ""),
     "a remark left off": ("jx,jy,jz,Texp,note\n0.1,0.2,1,1.35\n", ""),
     "other headings": ("T,Jc,Jb,Ja\n9,1,0.2,0.1\n", "--columns Ja,jb,Jc"),
     "one other heading": ("jx,jy,Jc,jz_fit\n0.1,0.2,1,5\n", "--columns jz=Jc"),
@@ -46,7 +45,28 @@ def read(isingtc, text, flags="", encoding="utf-8"):
     "positions under a header": ("id,a,b,c\n9,0.1,0.2,1\n", "--columns 2,3,4"),
     "positions under a mark": ("# a b c T\n0.1 0.2 1 1.35\n", "--columns 1,2,3"),
     "one column twice": ("Jab,Jc\n0.15,1\n", "--columns Jab,Jab,Jc"),
-    "a plain heading beside others": ("Jx (fit),Jx/Jz,jx,jy,jz\n7,7,0.1,0.2,1\n", ""),
+    "a plain heading beside others":
+        ("Jx (fit),Jx/Jz,jx,jy,jz\n7,7,0.1,0.2,1\n", "--columns jx,jy,jz"),
+    "R": ('"jx" "jy" "jz"\n"1" 0.1 0.2 1\n', ""),
+    "R, by positions": ('"jx" "jy" "jz"\n"1" 0.1 0.2 1\n', "--columns 2,3,4"),
+    "R, with nothing for NA": ('"Jx" "Jy" "Jz" "note"\n"7" 0.1 0.2 1 \n', ""),
+    "R, with its escapes": ('"jx" "jy" "jz" "note"\n"a" 0.1 0.2 1 "5\\" disk"\n', ""),
+    "R, with commas": ('"T","jx","jy","jz"\n"a",4,0.1,0.2,1\n', ""),
+    "printed, with text labels": ("       T  Jx  Jy Jz\nCsCoBr3 4 0.1 0.2  1\n", ""),
+    "printed, with numbers for labels": ("    Jx   Jy   Jz\n0  0.1  0.2  1.0\n", ""),
+    "printed, with named labels": ("     Jx   Jy   Jz\nid\nA   0.1  0.2  1.0\n", ""),
+    "text labels": ("jx,jy,jz\nA,0.1,0.2,1\n", ""),
+    "pandas, with single spaces": (" Jx Jy Jz note\n3 0.1 0.2 1 a\n", ""),
+    "pandas, with tabs and no T": ("\tJx\tJy\tJz\tT\n0\t0.1\t0.2\t1\t\n", ""),
+    "pandas, with no names": (",0,1,2\n0,0.1,0.2,1\n", "--columns 2,3,4"),
+    "a delimiter too many": ("jx,jy,jz\n0.1,0.2,1,\n", ""),
+    "a space too many": ("# jx jy jz T\n0.1 0.2 1 4 \n", ""),
+    "tabs as padding": ("name\t\tjx\tjy\tjz\tT\nlong_name\t0.1\t0.2\t1\t4\n", ""),
+    "numpy, with a comma and a space": ("# jx jy jz\n0.1, 0.2, 1\n", ""),
+    "numpy, with no comment mark": ("jx jy jz\n0.1;0.2;1\n", ""),
+    "markdown, with a quote": ('| jx | jy | jz | note |\n| 0.1 | 0.2 | 1 | a "b" |\n', ""),
+    "numbered headings": ("# 1:Jx 2:Jy 3:Jz\n0.1 0.2 1\n", ""),
+    "a title a word short": ("Second scan\n0.1 0.2 1\n", "--columns 1,2,3"),
 }.items()])
 def test_a_layout_is_read(isingtc, text, flags):
     found, done = read(isingtc, text, flags)
@@ -58,17 +78,15 @@ def test_a_layout_is_read(isingtc, text, flags):
     ("name jx jy jz Texp\nA 0.1 1 1.35\n", "line 2, column 5"),
     ("jx,jy,jz,Texp,name\n0.1,1,1.35,A\n", "line 2, column 5"),
     ("jx,jy,jz,jz_err\n0.1,1,0.01\n", "line 2, column 4"),
-    ("#,jx,jy,jz,Texp\n1,0.1,0.1,1\n2,0.2,0.2,1\n", "only a comment mark"),
-    ("#\tjx\tjy\tjz\tTexp\n1\t1\t1\t4.5\t\n", "fit either"),
-    ("#,jx,jy,jz\n1,1,1\n1,1,1,7\n", "fit either"),
-    ("#\tjx\tjy\tjz\n0.1\t0.1\t1\t1.35\n", "the header only 3"),
-    ("# jx jy jz\n1 1 1 4.5\n2 1 1 5.9\n", "the header only 3"),
     ("jx,jy,jz,T\n1,1,1\n1,1,,unknown\n", "line 2, column 4"),
-    ("jx,jy,jz\n0,5,1,1\n", "decimal comma unquoted"),
-    ("name jx jy jz\nSample 2 0.1 0.1 1\n", "need quotes"),
-    ('name,jx,jy,jz\n"ab"c,1,1,1\n', "line 2, column 1 (name): text follows"),
+    ("jx,jy,jz,T\nT,jx,jy,jz\n8,1,2,4\n", "can be read in two ways"),
+    ("jx,jy,jz\n0,5,1,1,1\n", "decimal comma unquoted"),
+    ("name jx jy jz\nSample B 2 0.1 0.1 1\n", "need quotes"),
+    ("name\tjx\tjy\tjz\tT\nB 2\t1\t1\t1\n", "has only 4"),
+    ("    Jx note   Jy   Jz\n0  0.5       0.2  1.5\n", "another cell is blank"),
+    ('name,jx,jy,jz\n"ab"c,1,1,1\n', "line 2, column 1 (name): a quote stands"),
     ('jx,jy,jz\n"1"5,1,1\n', "line 2, column 1"),
-    ("jx,jy,jz\n1 250,1,1\n", "'1 250'"), ("jx,jy,jz\n1.0-100,1,1\n", "'1.0-100'"),
+    ("jx,jy,jz\n1 25,1,1\n", "'1 25'"), ("jx,jy,jz\n1.0-100,1,1\n", "'1.0-100'"),
     ("jx\tjy\tjz\n1,250(3)\t1\t1\n", "--decimal comma"),
     ("jx,jx_err,jy,jz\n1(1),0.1,1,1\n", "column 2 (jx_err): '1(1)' has an error already"),
     ("jx,jx_err,jy,jz\n1,-0.1,1,1\n", "column 2 (jx_err): an error cannot be negative"),
@@ -78,6 +96,7 @@ def test_a_layout_is_read(isingtc, text, flags):
     ("Jx/J,Jy/J,Jz/J\n1,1,1\n", "same --unit"),
     ("*Jx,Jy,Jz*\n1,1,1\n", "no column jx or jz"),
     ("Ja,Jb,Jc\n1,1,1\n", "--columns"), ("1 1 1\n", "--columns"),
+    ("jx;jy;jz\n1.25,5;1;1\n", "is no number"), ("jx;jy;jz\n0.5 100;1;1\n", "is no number"),
     ("# jx jy jz\n\n1 1\n# jz jy jx\n1 1 1\n", "line 4 heads a second table"),
 ], ids=lambda value: repr(value)[:40])
 def test_what_has_two_readings_is_refused(isingtc, text, cause):
@@ -94,61 +113,72 @@ def test_wrong_columns_are_refused(isingtc, columns, cause):
     assert (found, done.returncode) == ([], 2) and cause in done.stderr
 
 
-R_WITH_NO_NOTES = '"jx" "jy" "jz" "note"\n"1" 0.5 0.25 1.5 ""\n'
-
-
-@pytest.mark.parametrize("text, flags", [pytest.param(*case, id=name) for name, case in {
-    "R": (R_WITH_NO_NOTES, ""),
-    "R, by positions": (R_WITH_NO_NOTES, "--columns 1,2,3"),
-    "R, with nothing for NA": (R_WITH_NO_NOTES.replace('""', ""), ""),
-    "R, with its own labels": ('"T","jx","jy","jz","note"\n"a",4,0.5,0.25,1.5,\n', ""),
-    "R, with a row that lacks jz": (R_WITH_NO_NOTES + '"2" 0.5 0.25 NA ""\n', ""),
-    "pandas": ("jx,jy,jz,note\n0,0.5,0.25,1.5,\n1,0.125,0.05,12.5,\n", ""),
-    "pandas, one row": ("jx,jy,jz,note\n0,0.5,0.25,1.5,\n", ""),
-    "pandas, with spaces": ("jx jy jz note\n0 0.5 0.25 1.5 a\n1 0.125 0.05 12.5 \n", ""),
-    "counted from 1": ("tc;jz;note\n1;3;1;\n2;4;1;\n", "--solve coupling"),
+@pytest.mark.parametrize("text, answers", [pytest.param(*case, id=name) for name, case in {
+    "pandas": ("jx,jy,jz\n0,1,2,4\n", {6, 14}),
+    "pandas, with an empty column": ("jx,jy,jz,note\n0,1,2,4,\n", {6, 14}),
+    "pandas, with spaces": ("jx jy jz note\n0 1 2 4 a\n", {6, 14}),
+    "pandas, with single spaces": (" Jx Jy Jz Tc_exp\n3 3.875 0.01 3.875 \n", {13.77, 15.52}),
+    "R, with no quotes": ("jx note jy jz\n1 2  3 4\n", {16, 18}),
+    "R, with text labels": ('"T","jx","jy","jz","note"\n"a",8,1,2,4,\n', {22, 14}),
+    "a row that starts with no number": ("name,jx,jy,jz\nA,8,1,2,4\n", {22, 14}),
+    "a row with no jx": ("jx,jy,jz,T\n0,1,2,4,\nNA,1,2,4,\n", {6, 14}),
+    "a name with a space": ("name jx jy jz\nSample 8 1 2 4\n", {22, 14}),
+    "a mark and a tab": ("#\tjx\tjy\tjz\tT\n8\t1\t2\t4\t\n", {22, 14}),
+    "a mark over short rows": ("#,jx,jy,jz,T\n8,1,2,4\n", {22}),
+    "a comment a word short": ("# jx jy jz\n8 1 2 4\n", {22, 14}),
 }.items()])
-def test_row_labels_with_no_heading_stop_the_run(isingtc, text, flags):
-    _, done = read(isingtc, text, flags)
-    assert (done.returncode, done.stdout) == (2, "") and "a cell short" in done.stderr
+def test_two_readings_stop_the_run_and_each_flag_chooses_one(isingtc, text, answers):
+    _, done = read(isingtc, text)
+    assert (done.returncode, done.stdout) == (2, "") and "can be read in two ways" in done.stderr
+    flags = re.findall(r"--columns \S+", done.stderr)
+    assert len(flags) == 2
+    assert {round(tc, 9) for flag in flags for tc in read(isingtc, text, flag)[0]} == answers
 
 
-@pytest.mark.parametrize("rows, warns", [
-    ("7,1,1,4,\n3,1,1,4,\n", True), ("1,1,1,4,\n", True), ('"7","1","1","4",\n', True),
-    ("1,1,1,a,\n2,1,1,b,\n", False), ("1,1,1,4,\n2,1,1,4\n", False),
-    ("0 1 1 4 \n1 1 1 4 \n", True), ('"7" 1 1 4 \n', False), ('"1" 1 1 4\n', False)], ids=repr)
-def test_a_delimiter_too_many_is_read_with_a_warning_if_labels_would_fit(isingtc, rows, warns):
-    found, done = read(isingtc, ("jx,jy,jz,T\n" if "," in rows else "jx jy jz T\n") + rows)
-    assert (len(found), done.returncode) == (rows.count("\n"), 0)
-    assert ("a cell short" in done.stderr) == warns
+@pytest.mark.parametrize("text, cause", [
+    ('"jx" "jy" "jz"\n"1" 1 0.1 5\n', "column 1 holds the labels"),
+    ("   jx   jy   jz\n0  1.0  0.1  5.0\n", "column 1 holds the labels"),
+    ("0,1,2\n0.5,0.25,1.5\n", "header that pandas gives"),
+    ("#1,1,1\n", "no line near the top")], ids=repr)
+def test_positions_read_no_labels_as_couplings(isingtc, text, cause):
+    _, done = read(isingtc, text, "--columns 1,2,3")
+    assert (done.returncode, done.stdout) == (2, "") and cause in done.stderr
 
 
-@pytest.mark.parametrize("header, flags", [("step jx jy jz T\n", ""), ("", "--columns 1,2,3")])
-def test_a_space_at_the_end_of_numbered_rows_is_no_sign_of_labels(isingtc, header, flags):
-    found, done = read(isingtc, header + "0 1 1 1 4 \n1 1 1 1 4 \n", flags)
-    assert len(found) == 2 and "a cell short" not in done.stderr
+def test_padding_may_begin_far_down(isingtc):
+    found, done = read(isingtc, "jx jy jz\n" + "10 10 10\n" * 200 + " 1  1  1\n")
+    assert (found[-1], done.returncode) == (6, 0)
 
 
-def test_positions_pass_over_row_labels(isingtc):
-    assert read(isingtc, R_WITH_NO_NOTES, "--columns 2,3,4")[0] == [4.5]
+@pytest.mark.parametrize("row, flags", [
+    ('"1,250.5",1,1', ""), ("1.250,5;1;1", ""), ("1 250,5;1;1", ""), ("1\u202f250,5;1;1", ""),
+    ("1\u00a0250,5\t1\t1", ""), ("1'250.5;1;1", ""), ("1 250;1,5;1", ""),
+    ('"1,250.5(5)",1,1', ""), ('"1,250",1.5,1', "--decimal point"),
+    ("1.250;1,5;1", "--decimal comma")], ids=repr)
+def test_thousands_may_be_grouped(isingtc, row, flags):
+    header = re.search(r"[;\t]|$", row)[0] or ","
+    found, done = read(isingtc, header.join(["jx", "jy", "jz"]) + "\n" + row, flags)
+    assert (found, done.returncode) == ([2505], 0)
+
+
+def test_a_mark_that_groups_in_one_number_does_in_all(isingtc):
+    assert read(isingtc, 'jx,jy,jz\n"1,250.5","1,000",1\n')[0] == [4503]
+
+
+def test_a_late_decimal_mark_that_puts_earlier_rows_in_doubt_stops_the_run(isingtc):
+    _, done = read(isingtc, "jx\tjy\tjz\n" + "1.250\t1\t1\n" * 600 + "0,5\t1\t1\n")
+    assert done.returncode == 2 and "earlier ones were read with '.'" in done.stderr
 
 
 @pytest.mark.parametrize("text, found", [
     ('Jx,Jy,Jz,g\n500,250,1.500,"2,1"', []), ("Jx;Jy;Jz;g\n500;250;1,500;2.1", []),
     ('Jx,Jy,Jz,g\n"0,5",1,1.500,2.1', []), ('Jx,Jy,Jz,g\n500,250,1.500,\n1,1,1,"2,1"', [6]),
     ("Jx\tJy\tJz\tg\n1\t1\t1,500\t2,1", [7]), ('Jx,Jy,Jz,refs\n0.5,1,1.500,"2,3"', [6]),
+    ("Jx;Jy;Jz\n500;250;1,500", []), ('Jx,Jy,Jz,g,refs\n1,1,1.500,2.1,"2,3"', []),
     ('Jx,Jy,Jz,n\n1,1,1.500,"2,125"', [7]), ('Jx,Jy,Jz,name\n1,1,1.500,"2,3-dmpz"', [7])], ids=repr)
 def test_other_columns_show_the_decimal_mark_if_those_in_use_do_not(isingtc, text, found):
     solved, done = read(isingtc, text)
     assert solved == found and ("is ambiguous" in done.stderr) == (done.returncode == 2)
-
-
-@pytest.mark.parametrize("rows, flags, warnings", [
-    ('1,1,1.500,2.1,"2,3"\n', "", 1), ('1,1,2,2.1,"2,3"\n', "", 0), ("1,1,1.500,2.1,2\n", "", 0),
-    ('1,1,1.500,2.1,"2,3"\n0.5,1,1,2,2\n', "", 0), ('1,1,1.500,2.1,"2,3"\n', "--decimal point", 0)])
-def test_both_marks_in_other_columns_draw_a_warning_if_it_matters(isingtc, rows, flags, warnings):
-    _, done = read(isingtc, "jx,jy,jz,g,refs\n" + rows * 600, flags)
-    assert (done.returncode, done.stderr.count("have both marks")) == (0, warnings)
 
 
 def test_the_delimiter_of_the_header_stays_if_it_finds_the_numbers(isingtc):
@@ -204,25 +234,36 @@ def test_no_lost_or_added_cell_is_ever_misread(isingtc, delimiter, mark):
         assert all(f"line {line}," in done.stderr for line in truth.keys() - found.keys())
 
 
-def test_comments_are_skipped_and_counted(isingtc):
-    found, done = read(isingtc, 'name,jx,jy,jz\n#B,0.2,0.2,1\n# a "comment\n"#1",1,1,1\n')
-    assert (found, done.returncode) == ([6], 0) and "2 comment lines were skipped" in done.stderr
-    assert "; 1 could be read" in done.stderr
+def test_comments_are_skipped_in_silence(isingtc):
+    text = 'name,jx,jy,jz\n# B,0.2,0.2,1\n#,1,2,3\n# a "comment\n#none yet\n"#1",1,1,1\n'
+    found, done = read(isingtc, text)
+    assert (found, done.returncode, done.stderr) == ([6], 0, "")
 
 
-@pytest.mark.parametrize("line, status", [
-    ("#1,0.5,0.25,1.5", 2), ("# A,0.5,0.25,1.5", 0), ("#,0.5,0.25,1.5", 0), ("#none yet", 0)])
-def test_a_table_whose_rows_all_look_like_comments_is_refused(isingtc, line, status):
-    _, done = read(isingtc, f"sample,Jx,Jy,Jz\n{line}\n")
-    assert done.returncode == status
-    assert ("every row was taken for a comment" in done.stderr) == (status == 2)
+@pytest.mark.parametrize("header, flags", [("sample,Jx,Jy,Jz\n", ""), ("", "--columns 2,3,4")])
+def test_a_row_that_may_be_a_comment_is_a_bad_row(isingtc, header, flags):
+    found, done = read(isingtc, header + "#1,0.5,0.25,1.5\nB,1,1,1\n", flags)
+    assert (found, done.returncode) == ([6], 2) and "a row or a comment" in done.stderr
+
+
+@pytest.mark.parametrize("rows, found", [
+    ("A,1,1,1\nTotal,1.5,1.25,2.5\n", [6]), ("A,1,1,1\n,,,\nSUM:,1,1,1\n,,,\n# end\n", [6]),
+    ("total,1,1,1\nB,2,2,2\n", [6, 12])], ids=repr)
+def test_a_last_row_of_totals_is_left_out_and_named(isingtc, rows, found):
+    solved, done = read(isingtc, "name,jx,jy,jz\n" + rows)
+    assert (solved, done.returncode) == (found, 0)
+    assert ("is a row of totals" in done.stderr) == (len(found) == 1)
+
+
+def test_the_padding_of_markdown_is_no_part_of_a_cell(isingtc):
+    done = isingtc("batch", stdin=b"| jx | jy | jz | g |\n|-|-|-|-|\n| 1 | 1 | 1 | -0.5 |\n")
+    assert done.stdout.splitlines()[1].startswith("1,1,1,-0.5,")
 
 
 @pytest.mark.parametrize("cell", ["#N/A", "#DIV/0!", "#NAME?", "#WERT!"])
 def test_a_failed_formula_in_the_first_column_is_no_comment(isingtc, cell):
     found, done = read(isingtc, f"jx,jy,jz\n{cell},1,1\n1,1,1\n#Why?\n")
     assert (found, done.returncode) == ([6], 2) and "line 2, column 1 (jx)" in done.stderr
-    assert "1 comment line" in done.stderr
     assert read(isingtc, f"name,jx,jy,jz\n{cell},1,1,1\n")[0] == [6]
 
 
@@ -230,6 +271,7 @@ def test_a_failed_formula_in_the_first_column_is_no_comment(isingtc, cell):
     ("J{} (cm^-1)", "--unit cm-1", 1.438777), ("J{} [cm⁻¹]", "", 1.438777),
     ("J{}_1/cm", "", 1.438777), ("J{} (mev)", "--unit meV", MEV), ("J{}/meV", "", MEV),
     ("J{}_meV", "--unit MEV", MEV), ("J_{} in eV", "", 1000 * MEV), ("J{}/kB (K)", "--unit K", 1),
+    ("J{}..cm.1.", "", 1.438777),
     ("J{}/k_B", "", 1), ("J{} / K", "", 1), ("J{} (J)", "--unit J", 1 / 1.380649e-23)])
 def test_a_unit_in_the_headings(isingtc, heading, flags, kelvin):
     text = ",".join(heading.format(axis) for axis in "xyz") + "\n1,1,1\n"
@@ -242,7 +284,11 @@ def test_a_unit_in_the_headings(isingtc, heading, flags, kelvin):
     ("Jx (meV)  Jy (meV)  Jz (meV)\n1 1 1\n", ""), ("id,jx,jy,jz\n,meV,meV,meV\n9,1,1,1\n", ""),
     ("# jx jy jz\n# (meV) (meV) (meV)\n1 1 1\n", ""),
     ("a\tb\tc\nmeV\tmeV\tmeV\n1\t1\t1\n", "--columns 1,2,3"),
-    ("Ja (meV),Jb (meV),Jc (meV)\n1,1,1\n", "--columns Ja,Jb,Jc")])
+    ("Ja (meV),Jb (meV),Jc (meV)\n1,1,1\n", "--columns Ja,Jb,Jc"),
+    ("Jx (meV)\tJy (meV)\tJz (meV)\tg\n1\t1\t1\t2\n", ""),
+    ("# Jx Jy Jz (meV)\n1 1 1\n", ""), ("# Jx Jy Jz in meV\n1 1 1\n", ""),
+    ("# Jx / meV  Jy / meV  Jz / meV\n1 1 1\n", ""), ("meV,meV,meV\njx,jy,jz\n1,1,1\n", ""),
+    ("# Jx Jy Jz in meV\n1 1 1\n", "--columns 1,2,3")])
 def test_a_unit_beside_the_headings(isingtc, text, flags):
     found, done = read(isingtc, text, flags)
     assert (found, done.returncode) == ([pytest.approx(6 * MEV)], 0)
@@ -256,30 +302,12 @@ def test_a_column_of_errors(isingtc, heading, flags):
     assert [row.get("input_uncertainty") for row in json.loads(done.stdout)] == [0.5, None, 1]
 
 
-@pytest.mark.parametrize("encoding, note", [
-    ("gbk", "层状"), ("shift_jis", "反強磁性体の表"), ("windows-1251", "образец"),
-    ("euc-kr", "시료"), ("big5", "反鐵磁體"), ("koi8-r", "слой")])
-def test_a_code_page_is_asked_for_and_then_kept(isingtc, encoding, note):
-    text = f"jx,jy,jz,note\n1,1,1,{note}\n2,2,2,plain\n"
-    found, done = read(isingtc, text, encoding=encoding)
-    assert (found, done.returncode) == ([12], 2) and "--encoding" in done.stderr
-    _, done = read(isingtc, text, f"--encoding {encoding}", encoding)
-    assert json.loads(done.stdout)[0]["input"]["note"] == note and done.stderr == ""
-
-
-def test_an_unknown_encoding_is_refused(isingtc):
-    assert "unknown encoding 'elvish'" in read(isingtc, "jx,jy,jz\n", "--encoding elvish")[1].stderr
-
-
-@pytest.mark.parametrize("bad, flags", [
-    (b"1,1,1," + b"n" * 2_000_000, ""), (b"1,1,1,\0", ""), (b"1,1,1,\x81", ""),
-    (b"1,1,1,\x81", "--encoding gbk"), (b'1,1,1,"open', "")], ids=lambda value: repr(value)[:20])
-def test_a_broken_line_loses_no_other(isingtc, bad, flags):
-    data = b"jx,jy,jz,note\n1,1,1,a\n" + bad + b'\n2,2,2,b\n3,3,3,5"\n'
-    done = isingtc(f"batch --method mfa --format json {flags}", stdin=data)
-    assert [(row["line"], row["tc"]) for row in json.loads(done.stdout)] == [
-        (2, 6), (4, 12), (5, 18)]
-    assert done.returncode == 2 and "line 3" in done.stderr
+@pytest.mark.parametrize("first, last, lines", [
+    ('"open', "c", [2, 4, 5]), ('"', '"', [2, 4]), ('"open', '5"', [2, 4])])
+def test_a_stray_quote_swallows_no_row(isingtc, first, last, lines):
+    _, done = read(isingtc, f"jx,jy,jz,note\n1,1,1,a\n1,1,1,{first}\n2,2,2,b\n3,3,3,{last}\n")
+    assert [row["line"] for row in json.loads(done.stdout)] == lines
+    assert done.returncode == 2 and "line 3, column 4" in done.stderr
 
 
 def test_line_ends_inside_quotes_are_kept(isingtc):

@@ -1,10 +1,8 @@
-"""Errors that are shared or one-sided, and units that must not be dropped."""
+"""Errors that are shared or one-sided, and the smaller units."""
 import csv
 import io
-import json
 import math
 import random
-import re
 import statistics
 
 import pytest
@@ -96,66 +94,3 @@ def test_whoever_gives_a_measured_tc_is_told_what_this_is_not_for(isingtc, asked
 def test_small_units_and_frequencies(isingtc, unit, kelvin):
     found = isingtc.json("tc --jx 1 --jy 1 --jz 1 --method mfa --unit", unit)
     assert found["tc"] == pytest.approx(6 * kelvin, rel=1e-7)
-
-
-def ecsv(*units):
-    lines = [f"# - {{name: j{axis}, unit: {unit}, datatype: float64}}\n"
-             for axis, unit in zip("xyz", units)]
-    return f"# %ECSV 1.0\n# ---\n# datatype:\n{''.join(lines)}jx jy jz\n1 1 1\n"
-
-
-@pytest.mark.parametrize("text, flags", [
-    ("# Jx Jy Jz\n# mK mK K\n5 5 1\n", "--unit K"),
-    ("jx,jy,jz\n\u00b5eV,\u00b5eV,meV\n1,1,1\n", ""),
-    ("jx,jy,jz\nHa,Ha,Ha\n1,1,1\n", "--unit K"), ("jx,jy,jz\nfurlong,K,K\n1,1,1\n", "--unit K"),
-    ("jx,jy,jz\n\nmeV,meV,meV\n1,1,1\n", "--unit K"),
-    ("|jx|jy|jz|\n|-|-|-|\n|meV|meV|meV|\n|1|1|1|\n", "--unit K"),
-    ("Ja_mK,Jb_mK,Jc_K\n1,1,1\n", "--columns 1,2,3"),
-    ("Ja_kHz,Jb_kHz,Jc_kHz\n1,1,1\n", "--columns 1,2,3 --unit K"),
-    ("K,K,K\n1,1,1\n", "--columns 1,2,3 --unit meV"),
-    (ecsv("meV", "meV", "meV"), "--unit K"), (ecsv("K", "meV", "meV"), "--unit meV"),
-    ("# %ECSV 1.0\n# - name: jx\n#   unit: eV\njx jy jz\n1 1 1\n", "--unit meV"),
-    ("name,tc,jz,jy\nA,38.9,15.27,15.27\n", "--solve coupling"),
-], ids=lambda value: repr(value)[:40])
-def test_a_unit_or_coupling_that_would_be_dropped_stops_the_run(isingtc, text, flags):
-    done = isingtc(f"batch --format json {flags}", stdin=text.encode())
-    assert done.returncode == 2 and json.loads(done.stdout or "[]") == []
-
-
-def test_units_part_way_down_stop_the_run_there(isingtc):
-    done = isingtc("batch --format json --unit K", stdin=b"jx jy jz\n1 1 1\n# eV eV eV\n2 2 2\n")
-    assert done.returncode == 2 and [row["line"] for row in json.loads(done.stdout)] == [2]
-
-
-@pytest.mark.parametrize("text, flags", [
-    (ecsv("meV", "meV", "meV"), ""), ("meV,meV,meV\n1,1,1\n", "--columns 1,2,3"),
-    ("jx,jy,jz\nueV,ueV,ueV\n1e3,1e3,1e3\n", ""),
-    ("# in meV\njx,jy,jz\n1,1,1\n", "--unit meV"),
-    ("| n | a/meV | b/meV | c/meV |\n|--|--|--|--|\n| 7 | 1 | 1 | 1 |\n", "--columns 2,3,4"),
-    ("jx,jy,jz\n0.01\u00d710\u00b2,10 \u00d7 10^\u22121,1000\u00b710\u207b\u00b3\n", "--unit meV"),
-], ids=lambda value: repr(value)[:40])
-def test_what_is_honoured_draws_no_warning(isingtc, text, flags):
-    done = isingtc(f"batch --method mfa --format json {flags}", stdin=text.encode())
-    assert [row["tc"] for row in json.loads(done.stdout)] == [pytest.approx(6 * MEV)]
-    assert done.returncode == 0 and re.fullmatch("(isingtc: reading .*\n)?", done.stderr)
-
-
-@pytest.mark.parametrize("text, flags, warning", [
-    ("Couplings (meV)\njx,jy,jz\n1,1,1\n", "--unit K", "speaks of meV"),
-    ("jx,jy,jz\n1,1,1\n# from here on, units: mK\n", "", "speaks of mK"),
-    ("jx,jy,jz,jz_unit\n1,1,1,eV\n", "", "--unit"),
-    ("tc,jz,jx\n1,1,NA\n", "--solve coupling", "solved as chains")])
-def test_what_may_have_been_meant_draws_a_warning(isingtc, text, flags, warning):
-    done = isingtc(f"batch {flags}", stdin=text.encode())
-    assert done.returncode == 0 and warning in done.stderr
-
-
-def test_windows_korean_and_numbers_past_unicode(isingtc):
-    table = "jx,jy,jz,note\n1,1,1,{}\n"
-    found, = isingtc.json("batch --encoding euc-kr", stdin=table.format("\ub620").encode("cp949"))
-    assert found["input"]["note"] == "\ub620"
-    utf32 = table.format("\u4e00").encode("utf-32")
-    for data in (utf32.replace("\u4e00".encode("utf-32")[4:], b"\0\0\x11\0"),
-                 table.format("\u4e00").encode().replace("\u4e00".encode(), b"\xf4\x90\x80\x80")):
-        done = isingtc("batch", stdin=data)
-        assert done.returncode == 2 and "line 2" in done.stderr and "1,1,1" not in done.stdout

@@ -90,7 +90,7 @@ def test_the_sources_of_the_lgpl_libraries_are_packed_whole_or_not_at_all(tmp_pa
     """From an archive of sources that is made here, with the versions that the wheel names."""
     with zipfile.ZipFile(WHEEL) as wheel:
         listing, = [name for name in wheel.namelist() if name.endswith("source-packages.txt")]
-        versions = re.findall(r"^(gmp|mpf\w+) (.*)", wheel.read(listing).decode(), re.M)
+        versions = re.findall(r"^(gmp|mpf\w+|libcsv) (.*)", wheel.read(listing).decode(), re.M)
     files, index = [], ""
     for name, version in versions:
         for offered in (version, "99:0-newer"):
@@ -108,7 +108,7 @@ def test_the_sources_of_the_lgpl_libraries_are_packed_whole_or_not_at_all(tmp_pa
     run(*pack, APT_CONFIG=str(tmp_path / "config"))
     with tarfile.open(tmp_path / "isingtc-library-sources.tar") as archive:
         packed = [archive.extractfile(file).read().decode() for file in archive if file.isfile()]
-    assert len(files) == 3 and sorted(packed) == sorted(file.name for file in files)
+    assert len(files) == 4 and sorted(packed) == sorted(file.name for file in files)
     files[-1].unlink()
     with pytest.raises(AssertionError, match="Failed to fetch"):
         run(*pack, APT_CONFIG=str(tmp_path / "config"))

@@ -12,13 +12,9 @@ constexpr std::size_t longest_numeric_cell = 2500;
 constexpr std::string_view signs_in_numbers =
     "+-.,'()/ "
     "\u2212\u2013\u00b1\u00d7\u00b7\u22c5\u2070\u00b9\u00b2\u00b3\u2074\u2075\u2076\u2077\u2078"
-    "\u2079\u207a\u207b";
+    "\u2079\u207a\u207b\u00a0\u2009\u202f\u2019";
 
 constexpr std::string_view exponent_marks = "eEdDx*^";
-
-bool is_digit(char letter) {
-  return letter >= '0' && letter <= '9';
-}
 
 bool is_visible_ascii(char letter) {
   return letter > ' ' && letter <= '~';
@@ -29,11 +25,24 @@ bool may_stand_in_a_number(char letter) {
          exponent_marks.find(letter) != std::string_view::npos;
 }
 
-bool has_space_between_digits(std::string_view text) {
+/// As in "0,5 0,25". A space that leads to three digits may group thousands.
+bool has_space_between_numbers(std::string_view text) {
   for (std::size_t at = 1; at + 1 < text.size(); ++at) {
-    if (text[at] == ' ' && is_digit(text[at - 1]) && is_digit(text[at + 1])) return true;
+    if (text[at] != ' ' || !is_digit(text[at - 1]) || !is_digit(text[at + 1])) continue;
+    const std::string_view rest = text.substr(at + 1);
+    if (std::ranges::find_if_not(rest, is_digit) - rest.begin() != digits_in_a_group) return true;
   }
   return false;
+}
+
+/// As #N/A, #DIV/0! and #NAME? are.
+bool starts_with_failed_formula(std::string_view text) {
+  const std::string_view word = text.substr(0, text.find_first_of(" \t,;|"));
+  const auto is_small = [](char letter) { return letter >= 'a' && letter <= 'z'; };
+  const bool has_ending = word.size() > 2 && (word.ends_with('!') || word.ends_with('?'));
+  const bool is_exclaimed =
+      word.starts_with('#') && has_ending && std::ranges::none_of(word, is_small);
+  return is_exclaimed || is_among(word, "#N/A #NV");
 }
 
 /// Without one space of each kind at either end.
@@ -80,6 +89,15 @@ std::string_view trimmed(std::string_view text) {
   return text;
 }
 
+std::string replaced(std::string_view text, std::string_view part, std::string_view by) {
+  std::string result;
+  for (std::size_t at = text.find(part); at != text.npos; at = text.find(part)) {
+    result.append(text.substr(0, at)).append(by);
+    text.remove_prefix(at + part.size());
+  }
+  return result.append(text);
+}
+
 std::string narrowed(std::string_view text) {
   std::string narrow;
   while (!text.empty()) {
@@ -108,23 +126,28 @@ bool is_bracketed(std::string_view cell) {
          (cell.starts_with('[') && cell.ends_with(']'));
 }
 
+bool is_digit(char letter) {
+  return letter >= '0' && letter <= '9';
+}
+
 bool is_absent(std::string_view cell) {
   cell = trimmed(cell);
-  return cell.empty() || is_among(cell, "- \u2013 \u2014 ? NA N/A n/a nan NaN unknown");
+  return cell.empty() ||
+         is_among(cell, "- \u2013 \u2014 ? -- NA <NA> N/A n/a nan NaN None unknown");
 }
 
 bool is_empty_row(const Cells& cells) {
   return std::ranges::all_of(cells, [](const std::string& cell) {
     const std::string_view text = trimmed(cell);
-    return text.starts_with("```") || text.find_first_not_of("-=:+ ") == text.npos;
+    return text.starts_with("```") || text.find_first_not_of("-=:+| ") == text.npos;
   });
 }
 
 bool looks_numeric(std::string_view cell) {
   cell = trimmed(cell);
   const std::size_t first = cell.find_first_not_of(signs_in_numbers);
-  if (first == cell.npos || !is_digit(cell[first])) return false;
-  if (cell.size() > longest_numeric_cell || has_space_between_digits(cell)) return false;
+  if (first == cell.npos || !is_digit(cell[first]) || cell.ends_with(',')) return false;
+  if (cell.size() > longest_numeric_cell || has_space_between_numbers(cell)) return false;
   return std::ranges::all_of(cell, may_stand_in_a_number);
 }
 
@@ -148,7 +171,8 @@ std::string_view without_mark(std::string_view text) {
 }
 
 bool is_marked(std::string_view text) {
-  return without_mark(text).size() < trimmed(text).size();
+  text = trimmed(text);
+  return without_mark(text).size() < text.size() && !starts_with_failed_formula(text);
 }
 
 }  // namespace isingtc::cli

@@ -13,6 +13,9 @@ namespace isingtc::cli {
 
 using Cells = std::vector<std::string>;
 
+/// Between the marks that group thousands.
+inline constexpr int digits_in_a_group = 3;
+
 template <class... Parts>
 [[noreturn]] void fail(fmt::format_string<Parts...> text, Parts&&... parts) {
   throw InvalidInput(fmt::format(text, std::forward<Parts>(parts)...));
@@ -21,6 +24,8 @@ template <class... Parts>
 /// Without the spaces, ordinary or not, at either end.
 std::string_view trimmed(std::string_view text);
 
+std::string replaced(std::string_view text, std::string_view part, std::string_view by);
+
 /// With ASCII for the full-width digits, letters and brackets of East Asian keyboards.
 std::string narrowed(std::string_view text);
 
@@ -28,6 +33,8 @@ std::string narrowed(std::string_view text);
 bool is_among(std::string_view word, std::string_view list);
 
 bool is_bracketed(std::string_view cell);
+
+bool is_digit(char letter);
 
 /// Empty, or a word for that as spreadsheets, R, pandas and people write it.
 bool is_absent(std::string_view cell);
@@ -44,7 +51,7 @@ bool holds_a_number(std::string_view cell);
 /// What follows the #, %, ! or // that `text` may start with.
 std::string_view without_mark(std::string_view text);
 
-/// Whether it has such a mark. Only a # makes a comment of a line that would fit the table.
+/// Whether it has such a mark. A spreadsheet's failed formula, such as #DIV/0!, has none.
 bool is_marked(std::string_view text);
 
 }  // namespace isingtc::cli

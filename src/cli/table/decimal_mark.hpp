@@ -2,39 +2,41 @@
 
 #include <set>
 
-#include "cli/table/cells.hpp"
+#include "cli/table/rows.hpp"
 
 namespace isingtc::cli {
 
-/// Decides whether a point or a comma is the decimal mark of a table. Only a number such as 1,234
-/// or 1.234 needs deciding, since its mark could also group thousands.
+/// Whether a point or a comma marks the decimals of a table. Only a number such as 1,250 or 1.250
+/// needs that, since any other can be read in one way at most.
 class DecimalMark {
  public:
   /// `declared` is the user's mark, if any.
-  DecimalMark(std::optional<char> declared, char delimiter)
-      : declared_(declared), usual_(delimiter == ';' ? ',' : '.') {}
+  DecimalMark(const Header& header, std::optional<char> declared)
+      : header_(header), declared_(declared) {}
 
-  /// Notes the marks of a cell that is read.
-  void note_used(std::string_view cell);
+  /// Notes what these rows show. Throws InvalidInput if that puts earlier rows in doubt.
+  void learn_from(const std::vector<Row>& rows);
 
-  /// Another cell counts only while those show no mark, since its "2,3" may be a list.
-  void note_unused(std::string_view cell);
-  [[nodiscard]] bool is_settled() const { return declared_ || !in_used_.empty(); }
-
-  /// The number with a decimal point. Throws InvalidInput, quoting `cell`, if it is ambiguous.
-  [[nodiscard]] std::string with_point(std::string number, std::string_view cell) const;
-
-  /// Says so if a number is read by the usual mark although the table shows both; else empty.
-  [[nodiscard]] std::string warning() const;
+  /// With a decimal point, and no groups. Throws InvalidInput if it can be read in two ways.
+  std::string plain(std::string_view cell);
 
  private:
-  [[nodiscard]] bool marks_decimals(char mark) const;
+  struct Signs {
+    std::set<char> decimal;
+    std::set<char> grouping;
+    void note(std::string_view cell);
+  };
 
+  [[nodiscard]] const Signs& signs() const { return used_.decimal.empty() ? unused_ : used_; }
+  [[nodiscard]] std::optional<char> mark() const;
+  std::string plain_numeral(std::string_view numeral, bool has_exponent, std::string_view cell);
+
+  const Header& header_;
   std::optional<char> declared_;
-  char usual_;
-  std::set<char> in_used_;    ///< the marks that can be read only one way, in cells that are read
-  std::set<char> in_unused_;  ///< and in the others
-  std::string doubtful_;      ///< the first number to be read whose usual mark could group
+  Signs used_;
+  Signs unused_;  ///< counts only while the columns in use show nothing, since "2,3" may be a list
+  bool has_hundreds_ = false;      ///< a coupling such as 500, beside which 1.250 may be 1250
+  std::optional<char> relied_on_;  ///< the mark by which a number of two readings was read
 };
 
 }  // namespace isingtc::cli

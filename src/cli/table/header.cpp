@@ -1,111 +1,115 @@
 #include "cli/table/header.hpp"
 
+#include "cli/table/choice.hpp"
+#include "cli/table/ecsv.hpp"
+#include "cli/table/unit_names.hpp"
+
 namespace isingtc::cli {
+namespace {
 
-Header::Header(std::vector<Column> all, const Roles& roles) : columns(std::move(all)) {
-  find_values(roles);
-  find_errors();
-  find_masks();
-}
+struct Remark {
+  std::string text;
+  std::size_t line_number;
+};
 
-void Header::find_values(const Roles& roles) {
-  for (std::size_t index = 0; index < roles.size(); ++index) {
-    const Role& role = roles[index];
-    if (!role.sought) continue;
-    if (const auto value = find_value(role)) {
-      uses.push_back({role, index, *value});
-      read.push_back(*value);
-    } else if (!role.chosen.empty()) {
-      missing.push_back(role.chosen);
-    } else if (role.required) {
-      missing.push_back(role.name);
+/// Adds the units that the lines above the header give to its columns, and returns their prose.
+std::vector<Remark> read_titles(Text& text, Reading& reading) {
+  std::vector<Remark> remarks;
+  for (std::size_t line = 0; line < reading.header_line;) {
+    const Declarations declarations = read_declarations(text, line, reading.columns);
+    for (const std::string& remark : declarations.remarks) remarks.push_back({remark, line + 1});
+    line += declarations.lines;
+    if (declarations.lines > 0) continue;
+
+    const Cells units = units_at(text, line, reading.columns, reading.heading_delimiter);
+    if (units.size() == reading.columns.width() && std::ranges::count_if(units, is_unit) > 1) {
+      add_units(reading.columns, units, line + 1);
     } else {
-      unfilled.push_back(role.name);
+      remarks.push_back({text.ahead(line)->text, line + 1});
     }
+    ++line;
+  }
+  if (reading.has_header()) {
+    const Record header = headings_at(text, reading.header_line, reading.heading_delimiter);
+    remarks.push_back({header.remark, reading.header_line + 1});
+  }
+  return remarks;
+}
+
+void drop_empty_rows(Text& text, Delimiter delimiter) {
+  while (text.ahead(0) != nullptr) {
+    const Record record = split(text.ahead(0)->text, delimiter);
+    if (!record.fault.empty() || !is_empty_row(record.cells)) return;
+    text.drop(1);
   }
 }
 
-void Header::find_errors() {
-  for (Use& use : uses) {
-    use.error = find_error(use);
-    if (use.error) {
-      read.push_back(*use.error);
-    } else if (!use.chosen_error.empty()) {
-      missing.push_back(use.chosen_error);
-    }
+/// Under the header stand the units, or the heading of the labels where pandas prints a table.
+void read_line_under_header(Text& text, Reading& reading) {
+  drop_empty_rows(text, reading.delimiter);
+  const Line* line = text.ahead(0);
+  if (line == nullptr) return;
+  const Delimiter delimiter = is_marked(line->text) ? reading.heading_delimiter : reading.delimiter;
+  const Cells units = units_at(text, 0, reading.columns, delimiter);
+  const Cells cells = split(line->text, delimiter).cells;
+  if (!units.empty()) {
+    add_units(reading.columns, units, line->number);
+    text.drop(1);
+  } else if (reading.has_labels && cells.size() == 1 && !is_marked(line->text)) {
+    reading.columns.headings.front() = Heading(cells.front());
+    text.drop(1);
   }
 }
 
-void Header::find_masks() {
-  for (const std::size_t cell : read) {
-    const auto mask = std::ranges::find(columns, columns[cell].heading + ".mask", &Column::heading);
-    if (mask != columns.end()) masks.push_back(mask - columns.begin());
+}  // namespace
+
+Header read_header(Text& text, const Roles& roles, Unit given) {
+  Reading reading = choose_reading(text, roles);
+  Columns& columns = reading.columns;
+  if (!columns.missing.empty())
+    fail("the table has no column {}; see --columns", columns.missing[0]);
+  if (!columns.rivals.empty()) {
+    fail(
+        "more than one column serves the same purpose: {}; pick one by its position with --columns",
+        columns.rivals);
   }
+  const std::vector<Remark> remarks = read_titles(text, reading);
+  text.drop(reading.rows_line);
+  read_line_under_header(text, reading);
+
+  const Units units(columns, given, reading.heading_delimiter == Delimiter::spaces);
+  for (const Remark& remark : remarks) units.check_remark(remark.text, remark.line_number);
+  return {roles,
+          std::move(columns),
+          units,
+          reading.delimiter,
+          reading.heading_delimiter,
+          reading.has_labels};
 }
 
-/// The first column that passes the test. A second one is a conflict.
-template <class Test>
-std::optional<std::size_t> Header::find(const Test& test) {
-  const auto first = std::ranges::find_if(columns, test);
-  if (first == columns.end()) return std::nullopt;
-  const auto second = std::find_if(first + 1, columns.end(), test);
-  if (second != columns.end()) {
-    conflict = place_of(first - columns.begin()) + " and " + place_of(second - columns.begin());
+Cells units_at(Text& text, std::size_t line, const Columns& columns, Delimiter delimiter) {
+  Cells cells = headings_at(text, line, delimiter).cells;
+  if (!columns.is_row_of_units(cells)) return {};
+  if (!is_marked(text.ahead(line)->text)) return cells;
+  // A comment may be prose that only has as many words as there are columns.
+  const auto gives_unit = [&](std::size_t at) {
+    return is_unit(cells[at]) || is_bracketed(cells[at]);
+  };
+  const bool is_units = cells.size() == columns.width() &&
+                        std::ranges::all_of(columns.sources, [&](const Source& source) {
+                          return source.role.kind != Role::Kind::energy || gives_unit(source.value);
+                        });
+  return is_units ? cells : Cells();
+}
+
+void add_units(Columns& columns, const Cells& units, std::size_t line_number) {
+  if (units.size() != columns.width()) {
+    fail("line {} gives units, but has {} cells for {} columns; write the empty cells", line_number,
+         units.size(), columns.width());
   }
-  return first - columns.begin();
-}
-
-std::optional<std::size_t> Header::find_value(const Role& role) {
-  if (!role.chosen.empty()) return find_chosen(role.chosen);
-  const auto named = find_named(role.name);
-  return named ? named : find_named(role.other_name);
-}
-
-std::optional<std::size_t> Header::find_error(const Use& use) {
-  if (!use.chosen_error.empty()) return find_chosen(use.chosen_error);
-  return find([&](const Column& column) {
-    const std::size_t at = &column - columns.data();
-    const bool is_free = std::ranges::count(uses, at, &Use::value) == 0;
-    return is_free && column.is_error_of(columns[use.value].name);
-  });
-}
-
-/// Beside a plain "Jx", a "Jx (fit)" is just another column.
-std::optional<std::size_t> Header::find_named(const std::string& name) {
-  const Column wanted(name);
-  if (wanted.name.empty()) return std::nullopt;
-  const auto same = find([&](const Column& one) {
-    return one.name == wanted.name && (wanted.is_bare ? one.is_bare : one.unit == wanted.unit);
-  });
-  if (same || !wanted.is_bare) return same;
-  return find([&](const Column& column) { return column.name == wanted.name; });
-}
-
-std::optional<std::size_t> Header::find_chosen(const std::string& choice) {
-  if (const auto position = position_in(choice)) {
-    return *position <= columns.size() ? std::optional(*position - 1) : std::nullopt;
+  for (std::size_t column = 0; column < units.size(); ++column) {
+    columns.headings[column].add_unit(units[column]);
   }
-  const auto exact = find([&](const Column& column) { return column.heading == choice; });
-  return exact ? exact : find_named(choice);
-}
-
-std::size_t Header::count_numbers(const Cells& row) const {
-  return std::ranges::count_if(uses, [&](const Use& use) {
-    return use.required && use.value < row.size() && looks_numeric(row[use.value]);
-  });
-}
-
-bool Header::has_required_numbers(const Cells& row) const {
-  return std::cmp_equal(count_numbers(row), std::ranges::count(uses, true, &Use::required));
-}
-
-bool Header::is_used(std::size_t column) const {
-  return std::ranges::count(read, column) > 0 || std::ranges::count(masks, column) > 0;
-}
-
-std::string Header::place_of(std::size_t cell) const {
-  const bool is_headed = cell < columns.size() && !columns[cell].heading.empty();
-  return fmt::format("column {}{}", cell + 1, is_headed ? " (" + columns[cell].heading + ")" : "");
 }
 
 }  // namespace isingtc::cli

@@ -2,8 +2,8 @@
 
 #include <charconv>
 
-#include "cli/table/column.hpp"
-#include "cli/table/record.hpp"
+#include "cli/table/heading.hpp"
+#include "cli/table/records.hpp"
 
 namespace isingtc::cli {
 namespace {
@@ -18,7 +18,7 @@ struct Assignment {
 Assignment assignment_in(std::string_view item, Roles& roles) {
   const std::size_t equals = item.find('=');
   if (equals == item.npos) return {nullptr, item};
-  const Column named(item.substr(0, equals));
+  const Heading named(item.substr(0, equals));
   const std::string_view choice = trimmed(item.substr(equals + 1));
   for (Role& role : roles) {
     if (named.name == role.name) return {&role.chosen, choice};
@@ -50,12 +50,21 @@ bool assign_columns(Roles& roles, const Cells& items) {
 }  // namespace
 
 void choose_columns(Roles& roles, std::string_view list) {
-  const Cells items = row_cells(list, ',');
-  if (!items.empty() && assign_columns(roles, items)) return;
+  const Record items = split(list, Delimiter::comma);
+  if (items.fault.empty() && !items.cells.empty() && assign_columns(roles, items.cells)) return;
   Cells names;
   for (const Role& role : roles) names.push_back(role.name);
   fail("--columns takes the headings, or positions from 1, of {}, each once; not '{}'",
        fmt::join(names, ", "), list);
+}
+
+Roles roles_of(Problem problem) {
+  using enum Role::Kind;
+  if (problem == Problem::temperature) return {{"jx"}, {"jy"}, {"jz"}};
+  return {{"tc", temperature, true, "tn"},
+          {"jz"},
+          {"jx", energy, false},
+          {"ratio", ratio, false, "jy/jx"}};
 }
 
 bool are_all_positions(const Roles& roles) {

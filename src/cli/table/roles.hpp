@@ -5,6 +5,8 @@
 #include <string_view>
 #include <vector>
 
+#include "isingtc/front_end.hpp"
+
 namespace isingtc::cli {
 
 /// A number that each row gives, and where to look for it.
@@ -21,6 +23,9 @@ struct Role {
 };
 
 using Roles = std::vector<Role>;
+
+/// jx, jy and jz; or, for a coupling, tc, jz, jx and ratio.
+Roles roles_of(Problem problem);
 
 /// Applies --columns: headings or positions in the order of `roles`, or as in "jx_err=4".
 void choose_columns(Roles& roles, std::string_view list);

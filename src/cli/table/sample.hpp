@@ -1,24 +1,24 @@
 #pragma once
 
-#include "cli/table/header.hpp"
-#include "cli/table/line_reader.hpp"
+#include "cli/table/records.hpp"
 
 namespace isingtc::cli {
 
+/// The most lines that may stand above a header, or between it and its first rows.
+inline constexpr std::size_t longest_title = 1000;
+
+struct SampleRow {
+  std::size_t line;
+  std::string_view text;  ///< of its first line
+  Cells cells;
+};
+
 /// The first rows of a table, which settle what its header leaves open.
-using Sample = std::vector<Record>;
+using Sample = std::vector<SampleRow>;
 
-/// The rows with numbers among the lines from `first` on.
-Sample sample_rows(LineReader& lines, char delimiter, std::size_t first = 0);
+/// The first records from `line` on that have numbers, and are no comments.
+Sample sample_from(Text& text, std::size_t line, Delimiter delimiter);
 
-/// Whether the first cells run 0, 1, 2 or 1, 2, 3, and so on.
-bool are_numbered(const Sample& rows);
-
-/// Whether the # that stands alone at the start of a header heads a column of row numbers, and is
-/// not just a comment mark. Throws InvalidInput if the rows fit both.
-bool mark_heads_a_column(const Cells& headings, const Sample& rows);
-
-/// The last column that is read, or that may hold a number. Only remarks stand to its right.
-std::size_t last_numeric_column(const Header& header, const Sample& rows);
+std::size_t count_of_width(const Sample& rows, std::size_t width);
 
 }  // namespace isingtc::cli

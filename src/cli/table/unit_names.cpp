@@ -7,10 +7,11 @@ namespace {
 
 constexpr std::size_t most_words_in_a_unit = 3;
 
-/// We cannot convert these. An unlisted one is safe too, but is only called not understood.
-constexpr std::string_view foreign_units =
-    "nk uk \u00b5k \u03bck nev kev hz khz mhz ury ha mha hartree erg tesla m-1 j/mol kj/mol "
-    "cal/mol kcal/mol % percent ppm";
+/// The calculator converts none of these.
+constexpr std::string_view foreign_energies =
+    "nk uk \u00b5k \u03bck nev kev hz khz mhz ury ha mha hartree erg m-1 j/mol kj/mol cal/mol "
+    "kcal/mol";
+constexpr std::string_view other_units = "tesla % percent ppm";
 
 std::string_view span_of(const Words& words, std::size_t first, std::size_t end) {
   return {words[first].begin(), words[end - 1].end()};
@@ -20,7 +21,10 @@ std::string_view span_of(const Words& words, std::size_t first, std::size_t end)
 std::size_t unit_length_before(const Words& words, std::size_t end) {
   for (std::size_t count = std::min(end, most_words_in_a_unit); count > 0; --count) {
     const std::string_view span = span_of(words, end - count, end);
-    if (is_unit(span) || is_boltzmann(span)) return count;
+    // T_m (K) has no mK in it, and H_z no Hz.
+    const bool splits_a_symbol =
+        count == 2 && words[end - 2].size() == 1 && words[end - 1].size() == 1;
+    if ((is_unit(span) && !splits_a_symbol) || is_boltzmann(span)) return count;
   }
   return 0;
 }
@@ -30,9 +34,16 @@ std::size_t unit_length_before(const Words& words, std::size_t end) {
 std::string unit_in(std::string_view text) {
   text = trimmed(text);
   if (is_bracketed(text)) text = trimmed(text.substr(1, text.size() - 2));
-  const Unit unit = find_unit(text).value_or(Unit::none);
+  if (text == "MeV") return "MeV";  // which --unit would take for meV
+  const std::string key = key_of(text);
+  // R writes cm-1 as cm.1 in a heading.
+  const Unit unit = key == "cm1" ? Unit::inverse_cm : find_unit(text).value_or(Unit::none);
   if (unit != Unit::none) return std::string(name_of(unit));
-  return std::string(is_among(key_of(text), foreign_units) ? text : "");
+  return std::string(is_among(key, foreign_energies) || is_among(key, other_units) ? text : "");
+}
+
+bool is_energy_unit(std::string_view text) {
+  return is_unit(text) && !is_among(key_of(text), other_units);
 }
 
 bool is_boltzmann(std::string_view text) {
@@ -49,6 +60,35 @@ Words unit_spans(std::string_view text) {
     end -= std::max<std::size_t>(count, 1);
   }
   return spans;
+}
+
+bool is_raised_ten(std::string_view number) {
+  return std::ranges::any_of(
+      std::array{"10^", "10**", "10-", "10\u2212", "10\u207b", "10\u00b2", "10\u00b3"},
+      [&](std::string_view start) { return number.starts_with(start); });
+}
+
+bool is_power_of_ten(std::string_view number) {
+  if (is_raised_ten(number)) return true;
+  const std::string_view digits = number.substr(0, number.find_first_of("eE"));
+  const bool is_round =
+      std::ranges::count(digits, '1') == 1 && digits.find_first_not_of("01.,") == digits.npos;
+  return is_round && number.size() >= std::string_view("100").size() && looks_numeric(number);
+}
+
+bool has_scaling(std::string_view text) {
+  std::string spaced = replaced(text, "**", "^");
+  for (const std::string_view sign : {"*", "/", "\u00d7", "\u00b7", "\\times"}) {
+    spaced = replaced(spaced, sign, " x ");
+  }
+  const Words terms = words_of(spaced, " \t\r\n_()[]{}$");
+  for (std::size_t i = 0; i < terms.size(); ++i) {
+    if (terms[i].starts_with('x') && is_power_of_ten(terms[i].substr(1))) return true;
+    const bool is_beside_sign =
+        (i > 0 && terms[i - 1] == "x") || (i + 1 < terms.size() && terms[i + 1] == "x");
+    if (is_beside_sign && is_power_of_ten(terms[i])) return true;
+  }
+  return false;
 }
 
 }  // namespace isingtc::cli

@@ -34,8 +34,7 @@ void remove_emphasis(std::string& text) {
 
 }  // namespace
 
-Words words_of(std::string_view text) {
-  constexpr std::string_view separators = " \t\r\n_,/.:;=-*()[]{}$\"'|#!";
+Words words_of(std::string_view text, std::string_view separators) {
   Words words;
   std::size_t first = text.find_first_not_of(separators);
   while (first != text.npos) {
@@ -47,7 +46,7 @@ Words words_of(std::string_view text) {
 }
 
 std::string key_of(std::string_view text) {
-  constexpr std::string_view ignored = "_ \t\r\n.${}()[]|\\";
+  constexpr std::string_view ignored = "_ \t\r\n.${}()<>[]|\\";
   std::string key;
   for (const char letter : text) {
     if (ignored.find(letter) != ignored.npos) continue;
@@ -63,12 +62,14 @@ std::string without_fonts(std::string text) {
 }
 
 bool is_error_word(std::string_view key) {
-  return is_among(key, "err error unc uncertainty sigma std stddev stderr sd se esd \u03c3") ||
+  return is_among(key,
+                  "err error errors unc uncertainty sigma std stdev stddev stderr sd se sem esd pm "
+                  "\u03c3") ||
          std::ranges::count(plus_minus_signs, key) > 0;
 }
 
 bool is_error_prefix(std::string_view key) {
-  return is_error_word(key) || is_among(key, "d u delta \u0394 \u03b4");
+  return is_error_word(key) || is_among(key, "d e u delta \u0394 \u03b4");
 }
 
 }  // namespace isingtc::cli

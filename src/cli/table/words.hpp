@@ -9,8 +9,9 @@ namespace isingtc::cli {
 /// Views into the text that they were found in.
 using Words = std::vector<std::string_view>;
 
-/// What stands between spaces, punctuation and brackets.
-Words words_of(std::string_view text);
+inline constexpr std::string_view spaces_and_punctuation = " \t\r\n_,/.:;=-*()<>[]{}$\"'|#!";
+
+Words words_of(std::string_view text, std::string_view separators = spaces_and_punctuation);
 
 /// In lower case and without spaces or TeX's marks, so that J_x and $J_{x}$ compare equal.
 std::string key_of(std::string_view text);
