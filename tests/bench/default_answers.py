@@ -44,7 +44,7 @@ def main() -> None:
     few = x[:5000].tolist()
     own = microseconds(lambda: [isingtc.critical_temperature(j, 0.1, 1) for j in few], len(few))
     print(f"  a scalar call: {own:.1f} us, {own / peer:.0f} times lambertw")
-    hot, along = tc[:20_000], strong[:20_000]
+    hot, along = np.asarray(tc)[:20_000], strong[:20_000]
     own = microseconds(lambda: isingtc.interchain_coupling(
         hot, along, ratio[:hot.size], tc_err=hot / 20, jz_err=along / 20), hot.size)
     print(f"  between chains, with errors of 5%: {own:.0f} us, {own / peer:.0f} times lambertw")
