@@ -91,7 +91,7 @@ std::string default_method_text(const InterchainCoupling& result) {
   std::string text = fmt::format("bulk, the default method, gives |{}| = {}",
                                  result.coupled == Geometry::planes ? "Jy" : "Jx",
                                  quantity_with_unit(truth, result.basis));
-  if (truth.value > 0) {
+  if (truth.value > 0 && truth.value != unknown_in(result).value) {
     const double percent = 100 * (unknown_in(result).value / truth.value - 1);
     text += fmt::format("; {} is {:.3g}% {}", name_of(result.basis.method), std::abs(percent),
                         percent < 0 ? "lower" : "higher");

@@ -146,6 +146,12 @@ def test_an_approximate_coupling_comes_with_the_default_one(isingtc):
     assert "compare" not in isingtc("coupling --tc 1 --jz 1 --ratio 0 --method onsager").stdout
 
 
+def test_a_refusal_says_if_the_default_method_has_an_answer(isingtc):
+    line = "coupling --jx 1 --jz 1 --method paper --tc"
+    assert "the default method reaches it" in isingtc(line, 2.3).stderr
+    assert "default method" not in isingtc(line, 2.2).stderr
+
+
 def test_an_error_that_leaves_the_methods_domain_is_refused(isingtc):
     done = isingtc("tc --jx 0.15 --jy 0.15(5) --jz 1 --method asymptotic")
     assert done.returncode == 2 and "the error of jy cannot be carried" in done.stderr

@@ -137,11 +137,15 @@ std::optional<Value> by_default_method(Geometry geometry, const api::Arguments& 
 
 InterchainCoupling find_coupling(Geometry geometry, const api::Arguments& arguments,
                                  const Options& options) {
-  InterchainCoupling result = solve_by_method(geometry, arguments, options);
-  if (is_approximate(options.method)) {
+  if (!is_approximate(options.method)) return solve_by_method(geometry, arguments, options);
+  try {
+    InterchainCoupling result = solve_by_method(geometry, arguments, options);
     result.bulk_coupling = by_default_method(geometry, arguments, options);
+    return result;
+  } catch (const api::OutOfReach& refusal) {
+    if (!by_default_method(geometry, arguments, options)) throw;
+    throw InvalidInput(std::string(refusal.what()) + "; the default method reaches it");
   }
-  return result;
 }
 
 }  // namespace
