@@ -255,6 +255,11 @@ def test_a_last_row_of_totals_is_left_out_and_named(isingtc, rows, found):
     assert ("is a row of totals" in done.stderr) == (len(found) == 1)
 
 
+def test_each_of_two_joined_files_may_end_in_totals(isingtc):
+    found, done = read(isingtc, "name,jx,jy,jz\nA,1,1,1\nTotal,1,1,1\n" * 2)
+    assert (found, done.stderr.count("is a row of totals")) == ([6, 6], 2)
+
+
 def test_the_padding_of_markdown_is_no_part_of_a_cell(isingtc):
     done = isingtc("batch", stdin=b"| jx | jy | jz | g |\n|-|-|-|-|\n| 1 | 1 | 1 | -0.5 |\n")
     assert done.stdout.splitlines()[1].startswith("1,1,1,-0.5,")

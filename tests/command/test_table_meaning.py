@@ -105,6 +105,8 @@ def test_an_error_keeps_its_column_when_its_unit_stands_twice(isingtc):
     ("# couplings in K\njx,jy,jz\n1,1,1", "--unit meV", "line 1 speaks of K"),
     ("Couplings (kJ/mol)\njx,jy,jz\n1,1,1", "--unit K", "speaks of kJ/mol"),
     ("jx jy jz  # in eV\n1 1 1", "--unit K", "speaks of eV"),
+    ("# Jx Jy Jz Tc in meV\n1 1 1 4", "--unit K", "speaks of meV"),
+    ("Jx,Jy,Jz\nx1000,x1000,x1000\n1,1,1", "--unit K", "'x1000'"),
     ("jx jy jz\n1 1 1  # eV", "--unit K", "speaks of eV"),
     ("Jx,Jy,Jz,unit\n5,2.5,18,K", "--unit meV", "line 2, column 4 (unit): the row is in K"),
     ("Jx,Jy,Jz,J_unit\n5,2.5,18,aJ", "--unit meV", "the row is in aJ"),
@@ -126,7 +128,7 @@ def test_a_conflict_gives_no_number(isingtc, text, flags, cause):
     *((f"# {comment}\njx,jy,jz\n1,1,1", "--unit meV") for comment in (
         "cutoff 500 eV", "cutoff (500 eV)", "a gap of 10 eV", "tolerance 1e-6 eV", "Tc in K",
         "a gap of 3 ±0.2 eV", "1000 samples, in meV", "in meV/atom", "in meV (1994)", "H_z = 0",
-        "J in meV, 10^6 sweeps", "4 x 4 cells, J in meV")),
+        "J in meV, 10^6 sweeps", "100 x 100 cells, J in meV")),
     ("# in eV\njx,jy,jz\n1,1,1", ""), ("# gaps in eV\njx/K,jy/K,jz/K\n1,1,1", ""),
     ("Jx (aJ),Jy (aJ),Jz (aJ)\n1,1,1", ""), ("J1,J_2,J_100\n1,1,1", BY_POSITION),
     ("jx,jy,jz,unit\n1,1,1,mev", "--unit meV"), ("jx,jy,jz,unit\n1,1,1,eV", ""),
@@ -168,7 +170,7 @@ def test_a_column_whose_heading_says_so_holds_the_errors(isingtc, headings):
     (WITH_ERRORS.format("Fehler", "Fehler", "Fehler"), ERROR_OF_TC),
     (WITH_ERRORS.format("", "", ""), ERROR_OF_TC),
     *((f"jx,jy,jz,{heading}\n1,1,1,0.1", 0.2) for heading in (
-        "error", "", "Unnamed: 3", "Jx_spread", "wobble (J_y)", "$J_z$ low"))], ids=short)
+        "error", "", "dJ", "Unnamed: 3", "Jx_spread", "wobble (J_y)", "$J_z$ low"))], ids=short)
 def test_a_column_that_may_hold_errors_stops_the_run_and_each_flag_works(isingtc, text, error):
     _, done = batch(isingtc, text)
     assert (done.returncode, done.stdout) == (2, "")

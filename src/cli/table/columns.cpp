@@ -118,9 +118,11 @@ bool Columns::fits(const Cells& row) const {
 }
 
 bool Columns::is_row_of_units(const Cells& row) const {
-  return count_numbers(row) == 0 && std::ranges::any_of(used, [&](std::size_t column) {
-           return column < row.size() && (is_unit(row[column]) || is_bracketed(row[column]));
-         });
+  const auto has_unit = [&](std::size_t column) {
+    if (column >= row.size()) return false;
+    return is_unit(row[column]) || is_bracketed(row[column]) || has_scaling(row[column]);
+  };
+  return count_numbers(row) == 0 && std::ranges::any_of(used, has_unit);
 }
 
 std::string Columns::place_of(std::size_t column) const {

@@ -28,7 +28,7 @@ class Columns {
   /// Whether a row has the table's width, and its required numbers.
   [[nodiscard]] bool fits(const Cells& row) const;
 
-  /// Whether a line has no numbers, and a unit under some column in use.
+  /// Whether a line has no numbers, and a unit or a factor under some column in use.
   [[nodiscard]] bool is_row_of_units(const Cells& row) const;
 
   /// As in "column 2 (jy)".

@@ -32,6 +32,10 @@ std::vector<Remark> read_titles(Text& text, Reading& reading) {
   if (reading.has_header()) {
     const Record header = headings_at(text, reading.header_line, reading.heading_delimiter);
     remarks.push_back({header.remark, reading.header_line + 1});
+    // The last words of "Jx Jy Jz Tc in meV" may speak of all the columns.
+    const bool ends_in_prose = is_blank(reading.heading_delimiter) &&
+                               header.cells.back().find(" in ") != std::string::npos;
+    if (ends_in_prose) remarks.push_back({header.cells.back(), reading.header_line + 1});
   }
   return remarks;
 }

@@ -81,7 +81,7 @@ bool has_factor(std::string_view text) {
   if (has_scaling(text)) return true;
   const std::string_view inside =
       text.substr(std::min(text.find_first_not_of("$|( "), text.size()));
-  if (!inside.empty() && is_digit(inside.front()) && !looks_numeric(text)) return true;
+  if (!inside.empty() && is_digit(inside.front())) return true;
   for (std::size_t at = 1; at < text.size(); ++at) {
     const bool follows_sign = trimmed(text.substr(0, at)).ends_with('/') || text[at - 1] == '*';
     if (is_digit(text[at]) && follows_sign) return true;
@@ -94,7 +94,7 @@ bool has_factor(std::string_view text) {
 }  // namespace
 
 Heading::Heading(std::string_view cell) : text(trimmed(cell)) {
-  if (text.size() > longest_heading) return;
+  if (text.size() > longest_heading || looks_numeric(text)) return;
   const std::string narrow = narrowed(text);
   std::string whole = without_fonts(std::string(without_column_number(without_mark(narrow))));
   if (whole.ends_with("meV")) whole.insert(whole.size() - std::string_view("meV").size(), " ");

@@ -71,10 +71,9 @@ std::optional<Row> Rows::next() {
                  "this may be a row or a comment; put the cell in quotes, or a space after the #");
     }
     fit_to_header(row);
-    const bool is_totals = is_labelled_total(row.cells) && is_last_line(record.lines);
+    row.is_totals = is_labelled_total(row.cells) && ends_at(record.lines);
     text_.drop(record.lines);
-    if (!is_totals) return row;
-    line_of_totals_ = row.line;
+    return row;
   }
   return std::nullopt;
 }
@@ -169,12 +168,13 @@ void Rows::check_again(const Columns& columns, std::size_t line) const {
   }
 }
 
-bool Rows::is_last_line(std::size_t distance) {
+/// Whether the next line that says anything, from this far ahead, is no row.
+bool Rows::ends_at(std::size_t distance) {
   for (std::size_t line = distance; line < distance + longest_title; ++line) {
     const Line* later = text_.ahead(line);
-    if (later == nullptr) return true;
+    if (later == nullptr) break;
     const Cells cells = split(later->text, header_.delimiter).cells;
-    if (!is_marked(later->text) && columns_.count_numbers(cells) > 0) return false;
+    if (!is_marked(later->text) && !is_empty_row(cells)) return columns_.count_numbers(cells) == 0;
   }
   return true;
 }

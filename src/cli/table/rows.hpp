@@ -11,7 +11,8 @@ struct Row {
   Cells cells{};         ///< one for each column
   /// One for each role. An optional role has none where its column or its cell is empty.
   std::vector<std::optional<Number>> numbers{};
-  std::string problem{};  ///< why it cannot be used, with its place; empty if it can
+  std::string problem{};   ///< why it cannot be used, with its place; empty if it can
+  bool is_totals = false;  ///< it is the last of its table, and is labelled Total
 
   /// Keeps the first cause. `place` is as in "column 2 (jy)".
   void refuse(std::string_view place, std::string_view cause);
@@ -25,23 +26,19 @@ class Rows {
   /// Throws InvalidInput at a line that would change the meaning of the rows below it.
   std::optional<Row> next();
 
-  /// The line of a last row of totals, which was left out.
-  [[nodiscard]] std::optional<std::size_t> line_of_totals() const { return line_of_totals_; }
-
  private:
   Record next_record();
   bool hides_rows(const Record& record);
   bool skip(const Record& record);
   bool skip_repeated_header();
   void check_again(const Columns& columns, std::size_t line) const;
-  bool is_last_line(std::size_t distance);
+  bool ends_at(std::size_t distance);
   void fit_to_header(Row& row) const;
 
   Text& text_;
   const Header& header_;
   const Columns& columns_;
   std::size_t fewest_cells_;  ///< only remarks stand after these
-  std::optional<std::size_t> line_of_totals_;
 };
 
 }  // namespace isingtc::cli

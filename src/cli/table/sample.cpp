@@ -12,7 +12,9 @@ Sample sample_from(Text& text, std::size_t line, Delimiter delimiter) {
   const std::size_t end = line + longest_title;
   while (line < end && rows.size() < rows_in_a_sample && text.ahead(line) != nullptr) {
     const std::string& first_line = text.ahead(line)->text;
-    Record record = is_marked(first_line) ? Record() : record_at(text, line, delimiter);
+    const bool may_have_numbers = first_line.find_first_of("0123456789\"") != first_line.npos;
+    Record record =
+        !may_have_numbers || is_marked(first_line) ? Record() : record_at(text, line, delimiter);
     if (record.fault.empty() && std::ranges::any_of(record.cells, looks_numeric)) {
       rows.push_back({line, first_line, std::move(record.cells)});
     }

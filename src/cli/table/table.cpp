@@ -36,9 +36,6 @@ Block Table::next_block() {
   } else if (!unused.empty()) {
     block.notes.push_back("with numbers further down, and " + unused_text(header_.columns, unused));
   }
-  if (const auto line = rows_.line_of_totals(); line && block.is_last) {
-    block.notes.push_back(fmt::format("line {} is a row of totals, and is left out", *line));
-  }
   std::erase(block.notes, "");
   return block;
 }
@@ -51,7 +48,12 @@ Block Table::take_block() {
       block.is_last = !row;
       if (!row) break;
       for (const std::string& cell : row->cells) bytes += sizeof(std::string) + cell.size();
-      block.rows.push_back(std::move(*row));
+      if (row->is_totals) {
+        block.notes.push_back(
+            fmt::format("line {} is a row of totals, and is left out", row->line));
+      } else {
+        block.rows.push_back(std::move(*row));
+      }
     }
   } catch (const InvalidInput& refusal) {
     block.is_last = true;

@@ -84,9 +84,11 @@ bool has_scaling(std::string_view text) {
   const Words terms = words_of(spaced, " \t\r\n_()[]{}$");
   for (std::size_t i = 0; i < terms.size(); ++i) {
     if (terms[i].starts_with('x') && is_power_of_ten(terms[i].substr(1))) return true;
-    const bool is_beside_sign =
-        (i > 0 && terms[i - 1] == "x") || (i + 1 < terms.size() && terms[i + 1] == "x");
-    if (is_beside_sign && is_power_of_ten(terms[i])) return true;
+    if (terms[i] != "x") continue;
+    const std::string_view left = i > 0 ? terms[i - 1] : "";
+    const std::string_view right = i + 1 < terms.size() ? terms[i + 1] : "";
+    const bool is_a_size = looks_numeric(left) && looks_numeric(right);  // as in 100 x 100
+    if (!is_a_size && (is_power_of_ten(left) || is_power_of_ten(right))) return true;
   }
   return false;
 }

@@ -24,6 +24,7 @@ bool is_about(const Columns& columns, std::size_t column, const Source& source) 
   const Heading& heading = columns.headings[column];
   const std::string_view text = heading.text;
   const std::string& name = columns.headings[source.value].name;
+  if (source.role.kind == Role::Kind::energy && heading.is_error_of("j")) return true;
   const auto names_another = [&](const Source& other) {
     return other.value != source.value && mentions(text, columns.headings[other.value].name);
   };
