@@ -65,6 +65,7 @@ def read(isingtc, text, flags=""):
     "numpy, with a comma and a space": ("# jx jy jz\n0.1, 0.2, 1\n", ""),
     "numpy, with no comment mark": ("jx jy jz\n0.1;0.2;1\n", ""),
     "markdown, with a quote": ('| jx | jy | jz | note |\n| 0.1 | 0.2 | 1 | a "b" |\n', ""),
+    "not quite aligned": ("name    jx    jy    jz\nA 0.1 0.2 1\n", ""),
     "numbered headings": ("# 1:Jx 2:Jy 3:Jz\n0.1 0.2 1\n", ""),
     "a title a word short": ("Second scan\n0.1 0.2 1\n", "--columns 1,2,3"),
 }.items()])
@@ -80,6 +81,8 @@ def test_a_layout_is_read(isingtc, text, flags):
     ("jx,jy,jz,jz_err\n0.1,1,0.01\n", "line 2, column 4"),
     ("jx,jy,jz,T\n1,1,1\n1,1,,unknown\n", "line 2, column 4"),
     ("jx,jy,jz,T\nT,jx,jy,jz\n8,1,2,4\n", "can be read in two ways"),
+    ("    name  Jx  Jy  Jz note year\nBlöte  2 0.5 0.2 1.5      1994\n", "a cell is blank"),
+    ("    name  Jx  Jy  Jz note\nsample 2 0.5 0.2 1.5\n", "a cell is blank"),
     ("jx,jy,jz\n0,5,1,1,1\n", "decimal comma unquoted"),
     ("name jx jy jz\nSample B 2 0.1 0.1 1\n", "need quotes"),
     ("name\tjx\tjy\tjz\tT\nB 2\t1\t1\t1\n", "has only 4"),
@@ -291,6 +294,7 @@ def test_a_unit_in_the_headings(isingtc, heading, flags, kelvin):
     ("a\tb\tc\nmeV\tmeV\tmeV\n1\t1\t1\n", "--columns 1,2,3"),
     ("Ja (meV),Jb (meV),Jc (meV)\n1,1,1\n", "--columns Ja,Jb,Jc"),
     ("Jx (meV)\tJy (meV)\tJz (meV)\tg\n1\t1\t1\t2\n", ""),
+    ("   Jx (meV) Jy (meV) Jz (meV)\nA         1        1        1\n", ""),
     ("# Jx Jy Jz (meV)\n1 1 1\n", ""), ("# Jx Jy Jz in meV\n1 1 1\n", ""),
     ("# Jx / meV  Jy / meV  Jz / meV\n1 1 1\n", ""), ("meV,meV,meV\njx,jy,jz\n1,1,1\n", ""),
     ("# Jx Jy Jz in meV\n1 1 1\n", "--columns 1,2,3")])

@@ -78,6 +78,8 @@ Header read_header(Text& text, const Roles& roles, Unit given) {
         columns.rivals);
   }
   const std::vector<Remark> remarks = read_titles(text, reading);
+  const bool has_line = reading.has_header() && !reading.is_commented;
+  const std::string line = has_line ? text.ahead(reading.header_line)->text : "";
   text.drop(reading.rows_line);
   read_line_under_header(text, reading);
 
@@ -88,7 +90,8 @@ Header read_header(Text& text, const Roles& roles, Unit given) {
           units,
           reading.delimiter,
           reading.heading_delimiter,
-          reading.has_labels};
+          reading.has_labels,
+          line};
 }
 
 Cells units_at(Text& text, std::size_t line, const Columns& columns, Delimiter delimiter) {

@@ -15,6 +15,7 @@ struct Header {
   Delimiter delimiter;          ///< of the rows
   Delimiter heading_delimiter;  ///< may differ where the header is a comment
   bool has_labels;              ///< the first column has no cell in the header's line
+  std::string line;             ///< as written; empty if there is no header, or it is a comment
 };
 
 /// Drops the lines above the rows. Throws InvalidInput unless the table has one reading, in `given`

@@ -1,5 +1,6 @@
 #include "cli/table/reading.hpp"
 
+#include "cli/table/alignment.hpp"
 #include "cli/table/unit_names.hpp"
 
 namespace isingtc::cli {
@@ -18,11 +19,6 @@ Cells with_units_joined(const Cells& words) {
     }
   }
   return headings;
-}
-
-/// As R and pandas print a table: the first cell ends before the first heading begins.
-bool stands_left_of(std::string_view header, const SampleRow& row) {
-  return row.text.find(' ', row.text.find_first_not_of(' ')) <= header.find_first_not_of(' ');
 }
 
 /// R quotes its labels, and no numbers.
@@ -105,7 +101,7 @@ class Trial {
   }
 
   [[nodiscard]] bool is_printed_with_labels() const {
-    const auto has_label = [&](const SampleRow& row) { return stands_left_of(header_, row); };
+    const auto has_label = [&](const SampleRow& row) { return starts_left_of(header_, row.text); };
     // pandas ends with "[5 rows x 3 columns]".
     const auto is_other = [&](const SampleRow& row) { return row.text.starts_with('['); };
     return plain_.delimiter == Delimiter::spaces && !rows_.empty() &&

@@ -2,6 +2,7 @@
 
 #include <span>
 
+#include "cli/table/alignment.hpp"
 #include "cli/table/ecsv.hpp"
 #include "cli/table/unit_names.hpp"
 
@@ -70,6 +71,10 @@ std::optional<Row> Rows::next() {
       row.refuse(columns_.place_of(0),
                  "this may be a row or a comment; put the cell in quotes, or a space after the #");
     }
+    if (may_be_shifted(row.cells, line->text)) {
+      row.refuse(columns_.place_of(0),
+                 "a cell is blank, and a name may have a space; save the table as CSV");
+    }
     fit_to_header(row);
     row.is_totals = is_labelled_total(row.cells) && ends_at(record.lines);
     text_.drop(record.lines);
@@ -101,6 +106,14 @@ bool Rows::hides_rows(const Record& record) {
     if (is_a_row(line) && is_a_row(0)) return true;
   }
   return false;
+}
+
+/// In a printed table, a name such as "sample 2" and a blank cell together leave the right count.
+bool Rows::may_be_shifted(const Cells& cells, std::string_view line) const {
+  if (header_.delimiter != Delimiter::spaces || cells.size() != columns_.width()) return false;
+  const auto last_used = cells.begin() + std::ranges::max(columns_.used);
+  return !std::all_of(cells.begin(), last_used, looks_numeric) &&
+         has_blank_cell(header_.line, line);
 }
 
 /// Drops the next lines unless they are a row, good or bad.

@@ -29,6 +29,7 @@ class Rows {
  private:
   Record next_record();
   bool hides_rows(const Record& record);
+  [[nodiscard]] bool may_be_shifted(const Cells& cells, std::string_view line) const;
   bool skip(const Record& record);
   bool skip_repeated_header();
   void check_again(const Columns& columns, std::size_t line) const;
