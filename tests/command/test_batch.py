@@ -98,7 +98,7 @@ def test_an_ambiguous_number_is_not_guessed(isingtc, data, mark):
     (b"jx,jy,Jz (meV)\n", "needs the same --unit"),
     (b"PK\3\4\x14\0", "CSV UTF-8"), (b"\0" * 99, "not text"), (b"x" * 3_000_000, "1 MiB"),
     (b"jx,jy,jz\n1,1,1\r\xb5\n", "line 3 is not text"), (b"jx,jy,jz,\xc2", "line 1 is not text"),
-    (b'jx,jy,jz,5" disk\n', "line 1, column 4: a quote stands"),
+    (b'jx,jy,jz,"5" disk\n', "line 1, column 4: a quote stands"),
 ], ids=lambda value: repr(value[:12]))
 def test_an_unreadable_file_is_refused(isingtc, data, cause):
     done = isingtc("batch", stdin=data)

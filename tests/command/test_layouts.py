@@ -66,6 +66,7 @@ def read(isingtc, text, flags=""):
     "numpy, with no comment mark": ("jx jy jz\n0.1;0.2;1\n", ""),
     "markdown, with a quote": ('| jx | jy | jz | note |\n| 0.1 | 0.2 | 1 | a "b" |\n', ""),
     "not quite aligned": ("name    jx    jy    jz\nA 0.1 0.2 1\n", ""),
+    "a quote as a letter": ('jx\tjy\tjz\tnote\n0.1\t0.2\t1\t5" disk\n', ""),
     "numbered headings": ("# 1:Jx 2:Jy 3:Jz\n0.1 0.2 1\n", ""),
     "a title a word short": ("Second scan\n0.1 0.2 1\n", "--columns 1,2,3"),
 }.items()])
@@ -312,7 +313,7 @@ def test_a_column_of_errors(isingtc, heading, flags):
 
 
 @pytest.mark.parametrize("first, last, lines", [
-    ('"open', "c", [2, 4, 5]), ('"', '"', [2, 4]), ('"open', '5"', [2, 4])])
+    ('"open', "c", [2, 4, 5]), ('"', '"', [2, 4]), ('"open', '5"', [2, 4, 5])])
 def test_a_stray_quote_swallows_no_row(isingtc, first, last, lines):
     _, done = read(isingtc, f"jx,jy,jz,note\n1,1,1,a\n1,1,1,{first}\n2,2,2,b\n3,3,3,{last}\n")
     assert [row["line"] for row in json.loads(done.stdout)] == lines

@@ -18,11 +18,10 @@ constexpr std::string_view stray_quote =
 /// Strict, since the lax mode lets an open quote swallow the rows below it.
 class CsvParser {
  public:
-  explicit CsvParser(Delimiter delimiter) {
+  CsvParser(Delimiter delimiter, bool has_quoting) {
     csv_init(&parser_, CSV_STRICT | CSV_REPALL_NL);
-    const bool is_markdown = delimiter == Delimiter::framing_bars;
-    csv_set_delim(&parser_, static_cast<unsigned char>(is_markdown ? Delimiter::bar : delimiter));
-    if (is_markdown) csv_set_quote(&parser_, '\0');  // it has no quotes, and text has no zeros
+    csv_set_delim(&parser_, static_cast<unsigned char>(delimiter));
+    if (!has_quoting) csv_set_quote(&parser_, '\0');  // which no text has
   }
   CsvParser(const CsvParser&) = delete;
   CsvParser& operator=(const CsvParser&) = delete;
@@ -49,6 +48,17 @@ class CsvParser {
 
   csv_parser parser_{};
 };
+
+/// In a line where none does, a quote is only a letter, as in 5" disk.
+bool has_cell_that_starts_with_quote(std::string_view line, Delimiter delimiter) {
+  bool is_at_start = true;
+  for (const char letter : line) {
+    if (letter == '"' && is_at_start) return true;
+    const bool is_padding = letter == ' ' || letter == '\t';
+    is_at_start = letter == static_cast<char>(delimiter) || (is_at_start && is_padding);
+  }
+  return false;
+}
 
 /// Whether `word` goes on with the number before it, as in "1.5 +- 0.1" and "1.5 (1)".
 bool continues_number(std::string_view before, std::string_view word) {
@@ -118,8 +128,10 @@ std::vector<Delimiter> delimiters_in(std::string_view line) {
 
 Record split(std::string_view line, Delimiter delimiter) {
   if (delimiter == Delimiter::spaces) return within_limit(split_at_spaces(line));
-  if (delimiter == Delimiter::framing_bars) line = inside_frame(line);
-  CsvParser parser(delimiter);
+  const bool is_markdown = delimiter == Delimiter::framing_bars;
+  if (is_markdown) line = inside_frame(line);
+  CsvParser parser(is_markdown ? Delimiter::bar : delimiter,
+                   !is_markdown && has_cell_that_starts_with_quote(line, delimiter));
   parser.add(line, "");
   return within_limit(std::move(parser.record));
 }
@@ -130,7 +142,7 @@ Record record_at(Text& text, std::size_t distance, Delimiter delimiter) {
       delimiter != Delimiter::spaces && delimiter != Delimiter::framing_bars;
   if (first_line.fault != open_quote || !may_span_lines) return first_line;
 
-  CsvParser parser(delimiter);
+  CsvParser parser(delimiter, /*has_quoting=*/true);
   for (std::size_t lines = 1; lines <= most_lines_in_a_record; ++lines) {
     const Line* line = text.ahead(distance + lines - 1);
     if (line == nullptr) break;
