@@ -70,8 +70,9 @@ void read_line_under_header(Text& text, Reading& reading) {
 Header read_header(Text& text, const Roles& roles, Unit given) {
   Reading reading = choose_reading(text, roles);
   Columns& columns = reading.columns;
-  if (!columns.missing.empty())
+  if (!columns.missing.empty()) {
     fail("the table has no column {}; see --columns", columns.missing[0]);
+  }
   if (!columns.rivals.empty()) {
     fail(
         "more than one column serves the same purpose: {}; pick one by its position with --columns",
