@@ -221,12 +221,13 @@ class Parser {
            "Other headings, or positions from 1, for those columns in that order;\n"
            "or by name, as in jz=Jc,jz_err=5",
            [&](auto& list) { args_.columns = list; });
-    app->add_option("--ratio", args_.ratio, "Jy/Jx for rows with neither jx nor ratio (default 1)");
+    app->add_option("--ratio", args_.ratio,
+                    "Jy/Jx for rows with neither jx nor ratio; else 1 is assumed");
     app->add_option("--encoding", args_.encoding,
-                    "If the file is not Unicode: gbk, shift-jis, windows-1251 and so on");
-    option(app, "--decimal", "The file's decimal mark, where it is ambiguous", [&](auto& mark) {
-      args_.decimal_mark = mark == "point" ? '.' : ',';
-    })->check(CLI::IsMember({"point", "comma"}));
+                    "If the file is not UTF-8: windows-1252, utf-16, gbk, cp932 and so on");
+    option(app, "--decimal", "The file's decimal mark; the other mark then groups thousands",
+           [&](auto& mark) { args_.decimal_mark = mark == "point" ? '.' : ','; })
+        ->check(CLI::IsMember({"point", "comma"}));
     add_caution(app);
     add_method(app, Problem::temperature);
     add_monte_carlo(app);
