@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22...4.0)
-project(isingtc VERSION 1.5.0 LANGUAGES CXX
+project(isingtc VERSION 2.0.0 LANGUAGES CXX
   DESCRIPTION "Critical temperature of the anisotropic three-dimensional Ising model")
 
 option(ISINGTC_COMMAND "Build and install the isingtc command" ${PROJECT_IS_TOP_LEVEL})

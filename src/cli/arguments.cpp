@@ -119,8 +119,8 @@ class Parser {
     }
     const CLI::App* chosen = app_.get_subcommands().front();
     if (args_.command == Command::batch && format_.empty()) format_ = "csv";
-    args_.has_ratio = is_given(chosen, "--ratio");
-    if (args_.command == Command::batch && args_.solve != Problem::coupling && args_.has_ratio) {
+    if (args_.command == Command::batch && args_.solve != Problem::coupling &&
+        is_given(chosen, "--ratio")) {
       throw InvalidInput("--ratio goes with --solve coupling");
     }
     if (args_.script && !format_.empty())

@@ -15,8 +15,7 @@ struct Arguments {
   Options options;
   std::string x, y, z;  ///< the three couplings, J or K
   std::string tc;
-  std::string ratio = "1";
-  bool has_ratio = false;
+  std::string ratio = assumed_ratio;
   bool holds_jx = false;  ///< `coupling` is asked about planes
   std::string selection;
   bool script = false;

@@ -160,7 +160,8 @@ class Batch {
 
 ExitStatus run_batch(const Arguments& args) {
   check(args.options);
-  has_error(args.ratio, "--ratio");  // so that a malformed one is not blamed on every row
+  // A malformed one would otherwise be blamed on every row.
+  if (args.ratio != assumed_ratio) has_error(args.ratio, "--ratio");
   const std::string& path = args.file;
   if (path == "-") return Batch(std::cin, args).run();
   std::ifstream file(path, std::ios::binary);

@@ -24,6 +24,11 @@ Keys csv_keys(Problem problem, const Options& options) {
   if (problem == Problem::coupling) keys.emplace_back("jy_uncertainty");
   keys.insert(keys.end(), {"status", "caveat"});
   if (problem == Problem::coupling) keys.emplace_back("jy_upper_limit");
+  keys.emplace_back("assumed");
+  if (problem == Problem::coupling) {
+    keys.insert(keys.end(), {"bulk_coupling", "jy_error_below", "jy_error_above"});
+  }
+  keys.insert(keys.end(), {"error_below", "error_above"});
   return keys;
 }
 
@@ -37,11 +42,8 @@ std::string field_text(const Fields& fields, std::string_view key) {
   if (field == fields.end()) return "";
   if (const auto* text = std::get_if<std::string>(&field->content)) return *text;
   const double number = std::get<double>(field->content);
-  return key.ends_with("uncertainty") ? fmt::format("{:.3g}", number) : fmt::format("{}", number);
-}
-
-std::string quantity_text(const Value& value, const Basis& basis) {
-  return value_text(value, basis) + unit_text(basis);
+  const bool is_error = key.ends_with("uncertainty") || key.find("error_") != key.npos;
+  return is_error ? fmt::format("{:.3g}", number) : fmt::format("{}", number);
 }
 
 }  // namespace
@@ -92,15 +94,15 @@ std::string BatchOutput::data_row(const Row& input, const Fields& fields) const 
 
 std::string BatchOutput::row(const Row& input, const CriticalTemperature& result) const {
   if (format_ != Format::text) return data_row(input, fields_of(result));
-  return text_row(input, {quantity_text(result.tc, result.basis), result.basis.caveat});
+  return text_row(input, {quantity_with_unit(result.tc, result.basis), remarks_text(result)});
 }
 
 std::string BatchOutput::row(const Row& input, const InterchainCoupling& result) const {
   if (format_ != Format::text) return data_row(input, fields_of(result));
-  return text_row(
-      input, {result.geometry, quantity_text(result.jx, result.basis),
-              result.jy_upper_limit ? limit_text(result) : quantity_text(result.jy, result.basis),
-              result.basis.caveat});
+  return text_row(input, {result.geometry, quantity_with_unit(result.jx, result.basis),
+                          result.jy_upper_limit ? limit_text(result)
+                                                : quantity_with_unit(result.jy, result.basis),
+                          remarks_text(result)});
 }
 
 std::string BatchOutput::closing() const {

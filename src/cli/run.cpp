@@ -83,8 +83,8 @@ ExitStatus run_command(Arguments args) {
   } else if (args.command == Command::coupling && args.holds_jx) {
     print_with_warnings(interplane_coupling(args.tc, args.x, args.z, args.options), args.format);
   } else if (args.command == Command::coupling) {
-    const Number ratio = args.has_ratio ? args.ratio : assumed_ratio;
-    print_with_warnings(interchain_coupling(args.tc, args.z, ratio, args.options), args.format);
+    print_with_warnings(interchain_coupling(args.tc, args.z, args.ratio, args.options),
+                        args.format);
   } else if (args.command == Command::bar) {
     print_with_warnings(solve_bar(args.size, args.x, args.y, args.z, args.options), args.format);
   } else {

@@ -12,8 +12,17 @@
 namespace isingtc::cli {
 namespace {
 
+/// Nothing if there is no text.
 std::string labelled(std::string_view label, std::string_view text) {
-  return fmt::format("  {:13}{}\n", label, text);
+  return text.empty() ? "" : fmt::format("  {:13}{}\n", label, text);
+}
+
+std::string joined(std::initializer_list<std::string> remarks) {
+  std::string text;
+  for (const std::string& remark : remarks) {
+    if (!remark.empty()) text += (text.empty() ? "" : "; ") + remark;
+  }
+  return text;
 }
 
 std::string axes_text(const CriticalTemperature& result) {
@@ -45,6 +54,15 @@ api::ErrorBar bar_of(const Value& value) {
   return {value.value, value.error_below.value_or(0), value.error_above.value_or(0)};
 }
 
+std::string value_text(const Value& value) {
+  const api::ErrorBar bar = bar_of(value);
+  return bar.below + bar.above == 0 ? value.decimal : value.decimal + " " + api::error_text(bar);
+}
+
+std::string unit_text(const Basis& basis) {
+  return basis.has_unit ? " " + basis.unit : "";
+}
+
 /// What the error is, and where it comes from.
 std::string shares_text(const Value& value) {
   if (!value.input_uncertainty) return "";
@@ -63,7 +81,7 @@ std::string shares_text(const Value& value) {
 }
 
 /// `coupling` keeps the axes as given, so it can call its inputs by their symbols.
-std::string exact_inputs_text(const Value& value, const Basis& basis, Problem problem) {
+std::string exact_inputs_remark(const Value& value, const Basis& basis, Problem problem) {
   if (basis.exact_inputs.empty() || !(basis.has_unit || value.input_uncertainty)) return "";
   std::string names = basis.exact_inputs;
   for (char& letter : names) {
@@ -74,7 +92,7 @@ std::string exact_inputs_text(const Value& value, const Basis& basis, Problem pr
   const std::size_t last_comma = names.rfind(',');
   const bool is_one = last_comma == std::string::npos;
   if (!is_one) names.replace(last_comma, 1, " and");
-  return labelled("inputs", names + (is_one ? " was" : " were") + " taken as exact");
+  return names + (is_one ? " was" : " were") + " taken as exact";
 }
 
 std::string tie_text(const Basis& basis) {
@@ -82,11 +100,9 @@ std::string tie_text(const Basis& basis) {
 }
 
 /// The default method's coupling, beside that of an approximate one.
-std::string default_method_text(const InterchainCoupling& result) {
+std::string default_method_remark(const InterchainCoupling& result) {
   if (!is_approximate(result.basis.method)) return "";
-  if (!result.bulk_coupling) {
-    return labelled("compare", "this Tc is out of reach of bulk, the default method");
-  }
+  if (!result.bulk_coupling) return "this Tc is out of reach of bulk, the default method";
   const Value& truth = *result.bulk_coupling;
   std::string text = fmt::format("bulk, the default method, gives |{}| = {}",
                                  result.coupled == Geometry::planes ? "Jy" : "Jx",
@@ -96,7 +112,7 @@ std::string default_method_text(const InterchainCoupling& result) {
     text += fmt::format("; {} is {:.3g}% {}", name_of(result.basis.method), std::abs(percent),
                         percent < 0 ? "lower" : "higher");
   }
-  return labelled("compare", text);
+  return text;
 }
 
 const char* temperature_symbol(const Basis& basis) {
@@ -130,7 +146,7 @@ std::string geometry_text(const InterchainCoupling& result) {
     return tie_text(basis) +
            labelled("geometry", "planes: Jx and Jz are held, and Jy joins the planes");
   }
-  return (basis.assumed.empty() ? "" : labelled("assumed", basis.assumed)) +
+  return labelled("assumed", basis.assumed) +
          labelled("geometry", "chains along z, with Jy/Jx held; for a layered magnet, give --jx");
 }
 
@@ -140,17 +156,8 @@ std::string basis_text(const Basis& basis, Problem problem) {
   return method_text(basis) + model_text(basis, problem) + version_text();
 }
 
-std::string unit_text(const Basis& basis) {
-  return basis.has_unit ? " " + basis.unit : "";
-}
-
-std::string value_text(const Value& value, const Basis& /*basis*/) {
-  const api::ErrorBar bar = bar_of(value);
-  return bar.below + bar.above == 0 ? value.decimal : value.decimal + " " + api::error_text(bar);
-}
-
 std::string quantity_with_unit(const Value& value, const Basis& basis) {
-  return value_text(value, basis) + unit_text(basis);
+  return value_text(value) + unit_text(basis);
 }
 
 std::string limit_text(const InterchainCoupling& result) {
@@ -161,10 +168,24 @@ std::string limit_text(const InterchainCoupling& result) {
   return "< " + numeric::rounded_up(*result.jy_upper_limit) + unit_text(result.basis);
 }
 
+std::string remarks_text(const CriticalTemperature& result) {
+  const Basis& basis = result.basis;
+  return joined(
+      {basis.caveat, exact_inputs_remark(result.tc, basis, Problem::temperature), basis.assumed});
+}
+
+std::string remarks_text(const InterchainCoupling& result) {
+  const Basis& basis = result.basis;
+  return joined({basis.caveat, exact_inputs_remark(unknown_in(result), basis, Problem::coupling),
+                 basis.assumed.empty() ? "" : "assumed " + basis.assumed,
+                 default_method_remark(result)});
+}
+
 std::string to_text(const CriticalTemperature& result) {
   const Basis& basis = result.basis;
   return fmt::format("{} = {}\n", temperature_symbol(basis), quantity_with_unit(result.tc, basis)) +
-         shares_text(result.tc) + exact_inputs_text(result.tc, basis, Problem::temperature) +
+         shares_text(result.tc) +
+         labelled("inputs", exact_inputs_remark(result.tc, basis, Problem::temperature)) +
          tie_text(basis) + method_text(basis) + model_text(basis, Problem::temperature) +
          axes_text(result) + version_text();
 }
@@ -172,30 +193,32 @@ std::string to_text(const CriticalTemperature& result) {
 std::string to_text(const InterchainCoupling& result) {
   const Basis& basis = result.basis;
   const Value& unknown = unknown_in(result);
-  std::string text = couplings_text(result) + default_method_text(result) + shares_text(unknown);
+  std::string text = couplings_text(result) + labelled("compare", default_method_remark(result)) +
+                     shares_text(unknown);
   if (has_caveat(basis, "end of range")) {
     text += labelled("range", "the interval stops at an end of the coupling's range");
   }
-  return text + exact_inputs_text(unknown, basis, Problem::coupling) + geometry_text(result) +
-         basis_text(basis, Problem::coupling);
+  return text + labelled("inputs", exact_inputs_remark(unknown, basis, Problem::coupling)) +
+         geometry_text(result) + basis_text(basis, Problem::coupling);
 }
 
 std::string to_text(const Comparison& comparison) {
   const CriticalTemperature& bulk = comparison.results.front();
   std::size_t width = 8;
   for (const auto& result : comparison.results)
-    width = std::max(width, value_text(result.tc, result.basis).size());
+    width = std::max(width, value_text(result.tc).size());
   constexpr auto line = "{:12}{:{}}  {:>10}  {}\n";
   std::string text = fmt::format(line, "method", bulk.basis.has_unit ? "Tc in K" : "kTc", width,
                                  "above bulk", "digits");
   for (const CriticalTemperature& result : comparison.results) {
     const std::string& caveat = result.basis.caveat;
     const auto percent = percent_above_bulk(result, comparison);
-    text += fmt::format(line, name_of(result.basis.method), value_text(result.tc, result.basis),
-                        width, percent && &result != &bulk ? fmt::format("{:+.2f}%", *percent) : "",
+    text += fmt::format(line, name_of(result.basis.method), value_text(result.tc), width,
+                        percent && &result != &bulk ? fmt::format("{:+.2f}%", *percent) : "",
                         result.basis.status + (caveat.empty() ? "" : ", " + caveat));
   }
-  text += "\n" + exact_inputs_text(bulk.tc, bulk.basis, Problem::temperature) +
+  text += "\n" +
+          labelled("inputs", exact_inputs_remark(bulk.tc, bulk.basis, Problem::temperature)) +
           tie_text(bulk.basis) + model_text(bulk.basis, Problem::temperature) + axes_text(bulk);
   for (const std::string& refusal : comparison.refusals) text += labelled("left out", refusal);
   return text + version_text();

@@ -15,13 +15,11 @@ std::string to_text(const InterchainCoupling& result);
 std::string to_text(const Comparison& comparison);
 std::string to_text(const Bar& bar);
 
-/// Its digits, and its error if it has one.
-std::string value_text(const Value& value, const Basis& basis);
-
-/// The same, with the unit.
+/// Its digits, its error if it has one, and its unit.
 std::string quantity_with_unit(const Value& value, const Basis& basis);
 
-/// With a space in front, or nothing if the result has the unit of the couplings.
-std::string unit_text(const Basis& basis);
+/// For a row of a table, on one line: the caveats, and all that the result took for granted.
+std::string remarks_text(const CriticalTemperature& result);
+std::string remarks_text(const InterchainCoupling& result);
 
 }  // namespace isingtc::cli

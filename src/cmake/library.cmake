@@ -5,7 +5,7 @@ add_library(isingtc::isingtc ALIAS isingtc)
 # To Ninja, the name isingtc means the command, which is a file of that name.
 add_custom_target(isingtc_library)
 add_dependencies(isingtc_library isingtc)
-set(soversion 3) # Raise it when the layout of a public struct changes.
+set(soversion 4) # Raise it when the layout of a public struct changes.
 set_target_properties(isingtc PROPERTIES VERSION ${soversion}.${PROJECT_VERSION}
   SOVERSION ${soversion} LINKER_LANGUAGE CXX)
 target_compile_features(isingtc INTERFACE cxx_std_17)

@@ -1,4 +1,6 @@
 """What stands after a result: both sides of its error, and what was assumed to get it."""
+import csv
+import io
 import re
 
 import pytest
@@ -155,3 +157,44 @@ def test_a_refusal_says_if_the_default_method_has_an_answer(isingtc):
 def test_an_error_that_leaves_the_methods_domain_is_refused(isingtc):
     done = isingtc("tc --jx 0.15 --jy 0.15(5) --jz 1 --method asymptotic")
     assert done.returncode == 2 and "the error of jy cannot be carried" in done.stderr
+
+
+def rows_of(isingtc, flags, table):
+    done = isingtc(f"batch {flags}", stdin=table.encode())
+    assert done.returncode == 0, done.stderr
+    return list(csv.DictReader(io.StringIO(done.stdout)))
+
+
+@pytest.mark.parametrize("method", ["bulk", "lca"])
+def test_each_row_of_a_table_has_what_the_single_command_gives(isingtc, method):
+    cases = [("2.5(5)", "8(1)", "", ""), ("2.5(5)", "8(1)", "", "0.5"), ("4", "8", "", ""),
+             ("60.0(3)", "15.27(3)", "15.27(3)", "")]
+    table = "tc,jz,jx,ratio\n" + "".join(",".join(case) + "\n" for case in cases)
+    rows = rows_of(isingtc, f"--solve coupling --method {method}", table)
+    for case, row in zip(cases, rows, strict=True):
+        given = zip(["tc", "jz", "jx", "ratio"], case)
+        flags = [f"--{name}={cell}" for name, cell in given if cell]
+        single = isingtc.json(f"coupling --method {method}", *flags)
+        assert row["assumed"] == single["assumed"]
+        for key in ("error_below", "error_above", "jy_error_below", "jy_error_above",
+                    "bulk_coupling"):
+            assert float(row[key] or 0) == pytest.approx(single.get(key, 0), rel=5e-3)
+    assert [bool(row["assumed"]) for row in rows] == [True, False, True, True]
+    assert list(rows[0])[-2:] == ["error_below", "error_above"]
+
+
+def test_a_table_ties_equal_couplings_unless_they_are_independent(isingtc):
+    table = "jx,jx_err,jy,jz,jz_err\n15.27,0.03,0.5,15.27,0.03\n"
+    (tied,), (separate,) = rows_of(isingtc, "", table), rows_of(isingtc, "--independent", table)
+    assert float(tied["error_above"]) == pytest.approx(0.071, abs=5e-4) and tied["assumed"]
+    assert float(separate["error_above"]) == pytest.approx(0.050, abs=5e-4)
+    assert separate["assumed"] == ""
+
+
+def test_a_table_as_text_says_what_each_row_assumed(isingtc):
+    line = "batch --solve coupling --unit K --format text"
+    shown = isingtc(line, stdin=b"tc,jz\n2.5(5),8\n").stdout
+    assert re.search(r"0\.0014 \+\S+ -\S+ K .*Jz was taken as exact; assumed Jy = Jx", shown)
+    assert isingtc("--version").stdout in shown
+    row, = rows_of(isingtc, "--solve coupling --ratio 1", "tc,jz\n2.5(5),8\n")
+    assert row["assumed"] == ""

@@ -7,7 +7,7 @@ if(ISINGTC_GIT_URL)
   FetchContent_Declare(isingtc GIT_REPOSITORY ${ISINGTC_GIT_URL} GIT_TAG ${ISINGTC_GIT_TAG})
   FetchContent_MakeAvailable(isingtc)
 else()
-  find_package(isingtc 1 REQUIRED)
+  find_package(isingtc 2 REQUIRED)
 endif()
 
 add_executable(consumer consumer.cpp)
