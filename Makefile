@@ -5,6 +5,8 @@ PREFIX ?= /usr/local
 INSTALL_PACKAGES ?= yes
 CMAKE_FLAGS ?=
 MPIRUN ?=
+SOURCE ?=
+ROW ?=
 KATEX ?= $(firstword $(wildcard build/katex/node_modules/katex/dist) /usr/share/javascript/katex)
 
 # Where apt installs the packages, use its tools and libraries, whatever conda or pyenv put first.
@@ -18,7 +20,7 @@ export CMAKE_PREFIX_PATH := $(if $(CMAKE_PREFIX_PATH),$(CMAKE_PREFIX_PATH):)/usr
 endif
 CMAKE ?= cmake
 PYTHON ?= python3
-export INSTALL_PACKAGES KATEX CMAKE PYTHON PREFIX DESTDIR
+export INSTALL_PACKAGES KATEX CMAKE PYTHON PREFIX DESTDIR MPIRUN SOURCE ROW
 export LC_ALL = C
 unexport CDPATH
 export PYTHONDONTWRITEBYTECODE = 1
@@ -46,6 +48,7 @@ needs_fuzz := fuzz
 needs_bench := bench
 needs_mpi := mpi
 needs_extend := $(if $(MPIRUN),mpi)
+needs_recompute := $(needs_extend)
 needs_package := package
 needs_wheel := python
 groups := $(sort build $(foreach goal,$(MAKECMDGOALS),$(needs_$(goal))))
@@ -63,13 +66,14 @@ jobs := "$$(bash src/tools/jobs "$$MAKEFLAGS")"
 build = [ -t 1 ] || quiet=--quiet; \
 	MAKEFLAGS= $(CMAKE) --build build/$(1) --parallel $(jobs) --target $(2) -- $$quiet
 compile = $(call build,cmake,$(1)) $(or_forget)
+stored_results := $(CMAKE) -P src/cmake/stored_results.cmake
 ctest := $(patsubst %cmake,%ctest,$(CMAKE)) --parallel $(jobs) --preset
 can_weave := command -v emacs >/dev/null && command -v gnuplot >/dev/null && \
 	[ -f "$$KATEX/katex.min.js" ]
 
 .PHONY: all tangle reproduce paper web pdf figures test test-mpi test-site test-sanitized \
 	test-threads test-arm test-libcxx test-size-6 lint bench mpi extend install package wheel \
-	clean packages current report fuzz publish-pdf
+	clean packages current report fuzz publish-pdf compare-source recompute accept-removals
 
 all: current
 	@$(call compile,isingtc_command)
@@ -95,6 +99,12 @@ reproduce: current
 	fi
 	@cat build/report/data/verdict.txt
 	@! grep -s . build/stale-numbers >&2
+
+compare-source: current
+	@[ -f "$$SOURCE" ] || { echo "Give the paper's TeX file, as in: make $@ SOURCE=paper.tex" >&2; exit 2; }
+	@$(call compile,isingtc-compare-source)
+	@build/isingtc-compare-source "$$SOURCE" "$$($(CMAKE) -E sha256sum "$$SOURCE" | cut -c 1-64)" \
+	  src/isingtc/audit/source_record.inc
 
 report: current
 	@$(call compile,isingtc_command report)
@@ -171,12 +181,18 @@ mpi: current
 	@$(configure) -DISINGTC_MPI=ON
 	@$(call compile,isingtc-mpi)
 
-extend: current $(if $(MPIRUN),mpi)
+# Rows may have been deleted, and points planned. Whatever it then computes is recorded, however it ends.
+accept-removals: packages
+	@$(stored_results) accept-removals
+
+extend: accept-removals current $(if $(MPIRUN),mpi)
 	@$(call compile,isingtc-extend)
-	build/isingtc-extend bars figures/data/bars.tsv
-	$(if $(MPIRUN),$(MPIRUN) build/isingtc-mpi,build/isingtc-extend) points \
-	  figures/data/monte_carlo_plan.tsv figures/data/monte_carlo.tsv build/checkpoints
-	build/isingtc-extend largest-bars figures/data/bars.tsv build/checkpoints
+	@trap '$(stored_results) record' EXIT; trap 'exit 1' HUP INT TERM; \
+	  bash src/tools/extend-folder figures/data build/checkpoints
+
+recompute: current $(if $(MPIRUN),mpi)
+	@$(call compile,isingtc-extend)
+	@bash src/tools/recompute-row "$$ROW"
 
 install: current
 	@$(call compile,isingtc_library isingtc_command)

@@ -212,6 +212,9 @@ That is given the cell's row and column by their headings, and its text."
   "Return as HTML the TEXT of the step LABEL in the trail of ENTRY."
   (cond ((eq label 'equations)
          (mapconcat #'isingtc-equation-link (alist-get 'equations entry) ", "))
+        ((and (member (alist-get 'kind entry) '("equation" "identity")) (eq label 'equation))
+         (format "<div class=\"math display\">%s</div>" (org-html-encode-plain-text text)))
+        ((eq label 'function) (format "<pre><code>%s</code></pre>" (org-html-encode-plain-text text)))
         ((string-prefix-p "code of" (symbol-name label))
          (let ((name (car (split-string text ","))))
            (concat (isingtc-link (concat "fn-" name) name)

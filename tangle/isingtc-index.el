@@ -72,18 +72,34 @@
             (setq waiting (append waiting (isingtc--called-by called)))))))
     (nreverse found)))
 
+(defun isingtc--display-tex (equation)
+  "Return the TeX of EQUATION, without its tag and the lines that frame it."
+  (string-trim
+   (replace-regexp-in-string (concat "\\\\\\(?:begin\\|end\\){equation\\*}\\|" isingtc-tag-regexp) ""
+                             (apply #'buffer-substring-no-properties
+                                    (car (isingtc--displays equation))))))
+
+(defun isingtc--function-code (equation name)
+  "Return the function NAME, from the comment that names its EQUATION on."
+  (let ((code (isingtc-block-body (cdr (assoc name isingtc-functions)))))
+    (string-match (format "^/// Equation (%s)\\(?:.*\n\\)*?}" equation) code)
+    (substring-no-properties (match-string 0 code))))
+
 (defun isingtc-index-as-cpp ()
   "Return the index as rows of C++, in the order of the fields of IndexRow.
 They have no line numbers, which would change whenever the prose moves."
   (let* ((index (isingtc--index))
-         (indexed (mapcar #'cadr index)))
+         (indexed (mapcar #'cadr index))
+         (print-escape-newlines t))
     (cl-flet ((literals (texts) (mapconcat #'prin1-to-string texts ", ")))
       (mapconcat
        (pcase-lambda (`(,equation ,name ,check))
          (let ((reached (isingtc--reached-from name nil)))
            (format "{%s, {%s}, {%s}},"
                    (literals (list equation name
-                                   (isingtc-block-section (cdr (assoc name isingtc-functions))) check))
+                                   (isingtc-block-section (cdr (assoc name isingtc-functions))) check
+                                   (isingtc--display-tex equation)
+                                   (isingtc--function-code equation name)))
                    (literals (cl-loop for (other function) in index
                                       when (member function reached) collect other))
                    (literals (seq-difference (isingtc--reached-from name indexed) indexed)))))
@@ -99,6 +115,8 @@ They have no line numbers, which would change whenever the prose moves."
      ((= displays 0) "is never displayed")
      ((> displays 1) "is displayed twice")
      ((> (cl-count equation (isingtc--index) :key #'car :test #'equal) 1) "is in the index twice")
+     ((and (equal difference isingtc-by-eye) (member equation isingtc-equations))
+      "is the paper's, and may not be left to the eye")
      ((member difference '(nil ""))
       (format "needs its left side less its right in the index, or \"%s\"" isingtc-by-eye))
      ((not (string-match-p (format "^/// Equation (%s).*\n\\(?:\\(?:///\\|template\\).*\n\\)*%s"

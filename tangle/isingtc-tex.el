@@ -30,7 +30,7 @@
 
 (defconst isingtc--brackets '(("(" . ")") ("[" . "]") ("{" . "}")))
 
-(defconst isingtc--product-ends '(nil "+" "-" "=" "," "." "/" ")" "]" "}" "\\rvert" "\\rangle"))
+(defconst isingtc--product-ends '(nil "+" "-" "=" "," "." "/" ")" "]" "}" "\\}" "\\rvert" "\\rangle"))
 
 (defvar isingtc--tokens nil "What is left to read: each token's text, with its place in the buffer.")
 (defvar isingtc--end nil "The place at which the formula ends.")
@@ -54,7 +54,7 @@
         (if (looking-at isingtc--layout-regexp)
             (goto-char (match-end 0))
           (let ((place (point)))
-            (looking-at "\\\\\\(?:left\\|right\\|[bB]ig[lr]\\)|\\|\\\\[A-Za-z]+\\|#[1-9]\\|.")
+            (looking-at "\\\\\\(?:left\\|right\\|[bB]ig[lr]\\)|\\|\\\\[A-Za-z]+\\|\\\\[#{}]\\|#[1-9]\\|.")
             (goto-char (match-end 0))
             (let ((text (isingtc--spelling (match-string-no-properties 0))))
               (unless (member text isingtc--layout-commands)
@@ -152,16 +152,24 @@ left, or nil."
   (prog1 (isingtc--read-sum)
     (isingtc--require closing)))
 
-(defun isingtc--read-finite-sum ()
-  "Read the limits of a sum, and the product that is summed."
+(defun isingtc--read-limits ()
+  "Read the letter of a sum and its two limits.
+A bold letter runs over the nine sites of a layer."
   (isingtc--require "_")
   (isingtc--require "{")
-  (unless (string-match-p "\\`[a-z]\\'" (or (isingtc--next) ""))
-    (isingtc--refuse "a letter"))
-  (let* ((letter (car (pop isingtc--tokens)))
-         (from (and (isingtc--require "=") (isingtc--read-enclosed "}")))
-         (to (and (isingtc--require "^") (isingtc--read-argument)))
-         (isingtc--summed (cons letter isingtc--summed)))
+  (let ((is-site (isingtc--take "\\mathbf")))
+    (unless (string-match-p "\\`[a-z]\\'" (or (isingtc--next) ""))
+      (isingtc--refuse "a letter"))
+    (cons (car (pop isingtc--tokens))
+          (if is-site
+              (and (isingtc--require "}") '("0" "8"))
+            (list (and (isingtc--require "=") (isingtc--read-enclosed "}"))
+                  (and (isingtc--require "^") (isingtc--read-argument)))))))
+
+(defun isingtc--read-finite-sum ()
+  "Read the limits of a sum, and the product that is summed."
+  (pcase-let* ((`(,letter ,from ,to) (isingtc--read-limits))
+               (isingtc--summed (cons letter isingtc--summed)))
     (format "finite_sum(%s, %s, [&]([[maybe_unused]] double index_%s) { return %s; })"
             from to letter (isingtc--read-quotient))))
 
@@ -229,11 +237,13 @@ left, or nil."
     (isingtc--joined terms " ")))
 
 (defun isingtc--read-equalities ()
-  "Read equalities with commas between, and return the two sides of each."
+  "Read equalities with commas between, and return the two sides of each.
+A symbol that says which set something is in counts as equal to 1, for true."
   (let (equalities)
     (while (or isingtc--tokens (not equalities))
-      (unless (isingtc--take "\\ldots")
-        (push (list (isingtc--read-enclosed "=") (isingtc--read-sum)) equalities))
+      (cond ((isingtc--take "\\ldots"))
+            ((equal (caadr isingtc--tokens) "\\in") (push (list (isingtc--read-symbol) "1.0") equalities))
+            (t (push (list (isingtc--read-enclosed "=") (isingtc--read-sum)) equalities)))
       (when (and isingtc--tokens (not (isingtc--take ",")))
         (isingtc--require ".")
         (when isingtc--tokens (isingtc--refuse "the end"))))

@@ -60,14 +60,12 @@ Table %s:</span> %s</figcaption>%s</figure>"
                             text t t))
 
 (defun isingtc--index-html (rows)
-  "Return the index of equations, whose ROWS say what is compared."
+  "Return the index of equations, with these ROWS."
   (isingtc-table-html
-   "words index" (isingtc-heading-row '("Equation" "Function" "Check" "Display"))
-   (cl-loop for (number function test difference) in rows
+   "words index" (isingtc-heading-row '("Equation" "Function" "Check"))
+   (cl-loop for (number function test) in rows
             collect (list (isingtc-equation-link number) (isingtc-function-link function)
-                          (isingtc-check-link test test)
-                          (isingtc-link (concat "equation:" number)
-                                        (if (equal difference isingtc-by-eye) "by eye" "evaluated"))))))
+                          (isingtc-check-link test test)))))
 
 (defun isingtc--symbols-html (table info)
   "Transcode the TABLE of symbols with INFO, folded like supporting code."
@@ -118,17 +116,14 @@ Table %s:</span> %s</figcaption>%s</figure>"
      info)))
 
 (defun isingtc--keyword-html (keyword _contents info)
-  "Transcode KEYWORD with INFO, if it is an anchor or stands for something made."
-  (let ((value (org-element-property :value keyword)))
-    (pcase (org-element-property :key keyword)
-      ("ANCHOR" (format "<span id=\"%s\"></span>" value))
-      ("GENERATED"
-       (pcase value
-         ("crossing-explorer" (isingtc-fill-template "crossing.html" nil))
-         ("calculator" (isingtc-calculator-html))
-         ("orbits" (isingtc-orbits-html))
-         ("contents" (string-replace "Table of Contents" "Contents" (org-html-toc 2 info)))
-         (_ (isingtc--captioned keyword (isingtc-generated-html value) info)))))))
+  "Transcode KEYWORD with INFO, if it stands for something made."
+  (when (equal (org-element-property :key keyword) "GENERATED")
+    (pcase (org-element-property :value keyword)
+      ("crossing-explorer" (isingtc-fill-template "crossing.html" nil))
+      ("calculator" (isingtc-calculator-html))
+      ("orbits" (isingtc-orbits-html))
+      ("contents" (string-replace "Table of Contents" "Contents" (org-html-toc 2 info)))
+      (name (isingtc--captioned keyword (isingtc-generated-html name) info)))))
 
 (defun isingtc--image-size (path)
   "Return the attributes that reserve room for the figure at PATH in the site."

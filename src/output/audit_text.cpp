@@ -39,9 +39,9 @@ std::string list_text(const std::vector<Entry>& entries) {
   std::string text = fmt::format(line, "id", "published", "computed", "verdict", "basis");
   for (const Entry& entry : entries) {
     const std::size_t shown = entry.kind == Kind::appendix ? std::string::npos : 14;
-    text +=
-        fmt::format(line, entry.id, entry.published, entry.computed.value_or("-").substr(0, shown),
-                    agrees(entry) ? "agrees" : name_of(entry.verdict), name_of(entry.basis));
+    const std::string published = entry.published == "0" ? "-" : entry.published;
+    text += fmt::format(line, entry.id, published, entry.computed.value_or("-").substr(0, shown),
+                        agrees(entry) ? "agrees" : name_of(entry.verdict), name_of(entry.basis));
     if (entry.claim.empty()) continue;
     text += fmt::format("  claim:   {}\n  number:  {}\n", entry.claim, entry.meaning);
   }

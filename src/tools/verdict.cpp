@@ -6,6 +6,7 @@
 #include "isingtc/audit/audit.hpp"
 #include "isingtc/audit/diff_table.hpp"
 #include "isingtc/audit/failed_run.hpp"
+#include "isingtc/audit/source_record.hpp"
 #include "isingtc/audit/summary.hpp"
 #include "tools/saved_entries.hpp"
 
@@ -14,7 +15,11 @@ namespace {
 
 std::vector<audit::Entry> proven_entries() {
   const paper::Published printed = paper::published();
-  return audit::run_tasks(audit::reproduction_tasks(printed));
+  std::vector<audit::Entry> entries = audit::run_tasks(audit::reproduction_tasks(printed));
+  for (const audit::Entry& other : audit::mark_miscopies(entries, audit::miscopies_in(printed))) {
+    entries.push_back(other);
+  }
+  return entries;
 }
 
 int show(const std::vector<audit::Entry>& entries) {

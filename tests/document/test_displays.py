@@ -12,7 +12,8 @@ from reproduction import output_of
 
 PAPER = (ROOT / "paper.org").read_text()
 OTHER = {"+": "-", "-": "+", r"\cosh": r"\sinh", r"\sinh": r"\cosh", r"\tanh": r"\sinh",
-         r"\exp": r"\cosh", r"\ln": r"\exp", r"\sqrt": r"\exp",
+         r"\exp": r"\cosh", r"\ln": r"\exp", r"\sqrt": r"\exp", r"\hat x": r"\hat y",
+         r"\hat y": r"\hat x", "O_i": "O_j",
          **{str(digit): str((digit + 1) % 10) for digit in range(10)}}
 Alteration = namedtuple("Alteration", "tag place old new")
 
@@ -34,7 +35,7 @@ def evaluated_displays():
     """Each one's tag, and where it starts and ends."""
     for found in re.finditer(r"\\begin{equation\*}(.*?)\\end{equation\*}", PAPER, re.S):
         tag = re.search(r"\\tag{(\w+)}", found[1])
-        if tag and not re.search(rf"^\| +{tag[1]} +\|.*\| +by eye +\|$", PAPER, re.M):
+        if tag:
             yield tag[1], found.start(1), found.start(1) + tag.start()
 
 
@@ -45,7 +46,7 @@ def definitions_in_prose():
 
 
 def alterations():
-    token = re.compile(r"\\[A-Za-z]+|.")
+    token = re.compile(r"\\hat [xy]|O_i|\\[A-Za-z]+|.")
     for tag, start, end in [*evaluated_displays(), *definitions_in_prose()]:
         for found in token.finditer(PAPER, start, end):
             if found[0] in OTHER:
@@ -95,7 +96,7 @@ def test_every_alteration_that_changes_the_value_is_caught(tmp_path):
     print(f"{len(chosen) - len(unaltered)} alterations of {len(unaltered)} displays; "
           f"{displays.count('refused')} refused, {len(passing) - len(unaltered)} keep the value")
     assert passing == unaltered + list(filter(keeps_the_value, alterations()))
-    assert len(unaltered) >= 23 and displays.count("refused") < len(chosen) / 10
+    assert len(unaltered) >= 28 and displays.count("refused") < len(chosen) / 10
 
 
 def read(tex):

@@ -54,7 +54,8 @@ def test_only_changed_files_are_touched(project):
     ("\\tag{12}", "", "equation (12) is never displayed"),
     ("\\tag{12}", "\\tag{11}", "equation (11) is displayed twice"),
     ("a_2 = {} &", "a_1 = {} &", "equation (9) would not be compared with block_minor_sum"),
-    (" by eye |", " |", "equation (A3) needs its left side less its right"),
+    ("-onsager_mismatch(k) |", "|", "equation (14) needs its left side less its right"),
+    ("-onsager_mismatch(k) |", "by eye |", "equation (14) is the paper's, and may not be left"),
 ])
 def test_a_broken_document_is_refused(project, old, new, complaint):
     edit(project / "paper.org", old, new)

@@ -282,8 +282,7 @@ TEST_CASE("an equation is an entry, however its number is typed") {
   }
   CHECK(audited(printed, "1").size() == 1);
   for (const Entry& entry : audited(printed, "equation")) {
-    const bool by_eye = is_among(entry.equations.at(0), {"A3", "A4", "A5", "weights"});
-    CHECK(entry.verdict == (by_eye ? Verdict::unjudged : Verdict::confirmed));
+    CHECK(entry.verdict == Verdict::confirmed);
   }
   const auto resting = [&](const char* tag) {
     return audited(printed, tag).at(0).trail.back().text;

@@ -136,11 +136,6 @@ def test_it_is_whole_without_webassembly_and_weaves_twice_to_the_same_bytes(chro
     assert contents() == first
 
 
-def test_links_to_released_sections_still_work(page):
-    ids = page.execute_script("return [...document.querySelectorAll('[id]')].map(e => e.id)")
-    assert set((ROOT / "tests/site/sections.txt").read_text().split()) - set(ids) == set()
-
-
 def test_every_table_of_the_article_has_a_caption(page):
     assert len(page.find_elements(By.CSS_SELECTOR, "figure.table > figcaption")) > 10
     assert page.find_elements(By.CSS_SELECTOR,

@@ -6,6 +6,7 @@
 
 #include "isingtc/audit/equations.hpp"
 #include "isingtc/audit/exact.hpp"
+#include "isingtc/audit/source_record.hpp"
 #include "isingtc/audit/trail.hpp"
 #include "isingtc/audit/words.hpp"
 #include "isingtc/paper/solve.hpp"
@@ -31,8 +32,9 @@ class Failures {
 
   /// Those of the first kind that has any. The later ones may be only their effects.
   [[nodiscard]] Causes causes() const {
-    for (const auto kind : {&Failures::displays, &Failures::derived_lists, &Failures::identities,
-                            &Failures::printed_lists, &Failures::signatures}) {
+    for (const auto kind :
+         {&Failures::miscopies, &Failures::displays, &Failures::derived_lists,
+          &Failures::identities, &Failures::printed_lists, &Failures::signatures}) {
       if (Causes found = (this->*kind)(); !found.empty()) return found;
     }
     return numbers();
@@ -79,6 +81,16 @@ class Failures {
     for (const std::string& helper : row.helpers) helpers.push_back(with_line(helper));
     if (!helpers.empty()) message += "It calls " + joined(helpers, ", ") + ".\n";
     return {entry, message, tag};
+  }
+
+  [[nodiscard]] Causes miscopies() const {
+    Causes found;
+    for (const Entry* entry : failed_) {
+      if (!is_miscopy(*entry)) continue;
+      const std::string text = "mismatch: " + entry->id + ": " + entry->finding;
+      found.push_back({entry, message_at(document_.line_of_row(entry->place), text)});
+    }
+    return found;
   }
 
   /// A wrong display has no effects, so if anything else fails, the function is named first.

@@ -1,5 +1,7 @@
 #include "isingtc/audit/document.hpp"
 
+#include <fstream>
+
 #include "isingtc/audit/words.hpp"
 
 namespace isingtc::audit {
@@ -38,6 +40,7 @@ std::size_t Document::line_of_function(const std::string& name) const {
 }
 
 std::size_t Document::line_of_row(const Place& place) const {
+  if (place.table.empty()) return 0;
   bool is_in_table = false;
   std::size_t row = 0;
   for (std::size_t i = 0; i < lines_.size(); ++i) {
@@ -47,6 +50,13 @@ std::size_t Document::line_of_row(const Place& place) const {
     ++row;
   }
   return 0;
+}
+
+Document checked_out_document() {
+  std::ifstream file("paper.org");
+  std::string text;
+  std::getline(file, text, '\0');
+  return Document(text);
 }
 
 std::string message_at(std::size_t line, const std::string& text) {

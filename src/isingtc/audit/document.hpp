@@ -20,6 +20,9 @@ class Document {
   std::vector<std::string> lines_;  ///< without their indentation
 };
 
+/// The paper.org of the folder that the program runs in.
+Document checked_out_document();
+
 /// A line of text in the form that editors know from compilers.
 std::string message_at(std::size_t line, const std::string& text);
 

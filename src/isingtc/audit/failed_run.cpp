@@ -2,8 +2,6 @@
 
 #include <mpfi.h>
 
-#include <fstream>
-
 #include <fmt/format.h>
 #include <Eigen/Core>
 #include <boost/version.hpp>
@@ -19,13 +17,6 @@ std::string eigen_version() {
 #else
   return fmt::format("{}.{}.{}", EIGEN_WORLD_VERSION, EIGEN_MAJOR_VERSION, EIGEN_MINOR_VERSION);
 #endif
-}
-
-Document checked_out_document() {
-  std::ifstream file("paper.org");
-  std::string text;
-  std::getline(file, text, '\0');
-  return Document(text);
 }
 
 }  // namespace

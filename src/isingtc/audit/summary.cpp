@@ -41,7 +41,7 @@ Topic topic_of(const Entry& entry) {
 
 struct Tally {
   int all = 0, agreeing = 0;
-  int evaluated = 0, equal = 0;  ///< of the displays
+  int equal = 0;  ///< of the displays
   std::map<Verdict, int> verdicts;
   std::map<std::string, int> standings;
   const Entry* last = nullptr;
@@ -67,9 +67,7 @@ std::string line_about(Topic topic, Tally& tally) {
     case Topic::identities:
       return "Closed forms: " + share(tally.verdicts[Verdict::confirmed]) + " hold exactly.\n";
     case Topic::displays:
-      return fmt::format(
-          "Displayed equations: {} of {} evaluated equal their code; {} are checked by eye.\n",
-          tally.equal, tally.evaluated, all - tally.evaluated);
+      return "Displayed equations: " + share(tally.equal) + " equal their code.\n";
     case Topic::readers_own:
       return fmt::format("Your own: {} values are computed, and are in no count of the paper's.\n",
                          all);
@@ -110,9 +108,8 @@ std::string summary_text(const std::vector<Entry>& entries) {
     ++tally.verdicts[entry.verdict];
     ++tally.standings[standing(entry)];
     tally.last = &entry;
-    if (entry.kind != Kind::equation || !is_evaluated(entry)) continue;
-    ++tally.evaluated;
-    if (!display_differs(entry) && entry.trouble.empty()) ++tally.equal;
+    if (entry.kind != Kind::equation) continue;
+    if (is_evaluated(entry) && !display_differs(entry) && entry.trouble.empty()) ++tally.equal;
   }
   std::string text;
   for (auto& [topic, tally] : tallies) text += line_about(topic, tally);

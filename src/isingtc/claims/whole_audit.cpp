@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 
 #include "isingtc/audit/script.hpp"
+#include "isingtc/audit/source_record.hpp"
 #include "isingtc/claims/paper_error.hpp"
 #include "isingtc/claims/tasks.hpp"
 #include "isingtc/error.hpp"
@@ -59,7 +60,10 @@ std::vector<Entry> run_after(const std::vector<Entry>& reproduced) {
 }
 
 std::vector<Entry> run(const std::string& selection) {
-  return run(selection, Evidence());
+  const Evidence evidence;
+  std::vector<Entry> entries = run(selection, evidence);
+  audit::mark_miscopies(entries, audit::miscopies_in(evidence.printed));
+  return entries;
 }
 
 std::vector<Entry> run(const std::string& selection, const Evidence& evidence) {

@@ -1,5 +1,5 @@
 // Tangled from paper.org, "Appendix H. The program".
-// Edit it there. Checksum f3e9030598c6.
+// Edit it there. Checksum bccb4b6ce5c3.
 
 #include <algorithm>
 #include <array>
@@ -14,7 +14,10 @@ Sample::Sample(int number)
     : temperature(std::array{1.9, 1.3, 2.9, 0.85, 2.3}.at(number % 5)),
       lambda(number % 7 - 2.6),
       orbit_i(number % 18 + 1),
-      orbit_j(number / 18 + 1),
+      orbit_j(number / 18 % 18 + 1),
+      weight_s(number % 5 + 1),
+      sigma(member_of(half_orbit(orbit_i), number / 36) ^ (orbit_j % 2 == 0 ? all_down : 0)),
+      tau(member_of(half_orbit(orbit_j), number)),
       sign_p(1 - number % 2 * 2),
       sign_p_prime(1 - number / 2 % 2 * 2),
       sign_q(1 - number / 4 % 2 * 2),
@@ -52,7 +55,7 @@ static bool is_undefined(const Sides& sides) {
 
 Comparison compare_display(const std::string& tag) {
   Comparison comparison;
-  for (int number = 0; number < sample_count; ++number) {
+  for (int number = 0; number < sample_count(tag); ++number) {
     try {
       const std::vector<Sides> all = Sample(number).displayed(tag);
       if (all.empty()) return {};

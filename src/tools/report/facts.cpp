@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "isingtc/audit/printed.hpp"
+#include "isingtc/audit/source_record.hpp"
 #include "isingtc/audit/summary.hpp"
 #include "isingtc/claims/paper_error.hpp"
 #include "tools/report/files.hpp"
@@ -58,6 +59,7 @@ void add_facts(Files& files, const Entries& entries, const std::vector<BarRow>& 
   add_audit(facts, entries);
   facts.add("count:table2:methods",
             audit::without_readers_rows(paper::published().table2).size() - 1);
+  facts.add("count:copied", audit::copies_in(paper::published()).size());
   add_bar_facts(facts, bars);
   add_surface_facts(facts);
   add_coupling_facts(facts);
