@@ -34,7 +34,7 @@ def made_source():
               for _, _, value, error, _ in rows_of("quoted-in-text")]
     lines += [f"${'^'.join(name)}_i=\\{{{','.join(items)}\\}}$"
               for name, *items in rows_of("printed-orbits")]
-    lines += ["&".join(row).replace(" ", "\\ ") for row in rows_of("printed-weights")]
+    lines += ["&".join(row).replace(" ", "\\ ") + "\\cr" for row in rows_of("printed-weights")]
     lines.append(table("&0.0&&0.25&0.50&0.75&1.0", [
         [jx, f"{plane}$\\;${onsager}", *middle, f"{last}$\\;${others}"]
         for jx, plane, onsager, *middle, last, others in rows_of("table-1")]))

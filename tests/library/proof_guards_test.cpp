@@ -10,6 +10,7 @@
 #include "isingtc/audit/audit.hpp"
 #include "isingtc/audit/equations.hpp"
 #include "isingtc/audit/exact.hpp"
+#include "isingtc/numeric/eigenpair.hpp"
 #include "isingtc/numeric/proven_root.hpp"
 #include "isingtc/numeric/radicands.hpp"
 #include "isingtc/paper/certify.hpp"
@@ -226,33 +227,51 @@ TEST_CASE("nothing is proven by hand for a function that misses the last digit o
     CHECK_THAT(entry.trouble, containing("is not about this function"));
     CHECK(!is_reproduced(entry));
   }
-  CHECK(prove_above_tc({1, 0, 1}, 3).has_value());
+  CHECK(is_above_onsager({1, 0, 1}, 3));
   const Edited signature(row_of(Equation::onsager).signature, std::string("0.75"));
-  CHECK_THROWS_AS(prove_above_tc({1, 0, 1}, 3), ComputationFailed);
+  CHECK_THROWS_AS(is_above_onsager({1, 0, 1}, 3), ComputationFailed);
 }
 
-TEST_CASE("a certificate must hold strictly, in every component, for all the couplings enclosed") {
-  // Two pasts, each of which leads only to itself: one by a single step, and one by two.
-  const std::array<int, 6> first_grows{0, 0, -1, -1, -1, -1};
-  const std::array<int, 6> first_shrinks{0, -1, -1, -1, -1, -1};
-  const std::array<int, 6> last_grows{-1, -1, -1, -1, 1, 1};
-  const std::array<int, 6> last_shrinks{-1, -1, -1, -1, -1, 1};
-  const auto accepts = [](const Automaton& next, double least, double most) {
-    const auto k = hull(DoubleInterval(std::atanh(least)), DoubleInterval(std::atanh(most)));
-    return is_certificate(next, {k, k, k}, {1, 1});
+TEST_CASE("an eigenvalue's enclosure holds it or proves nothing, whatever is proposed") {
+  // The eigenvalues are 3 and 1, for the vectors (1, 1) and (1, -1).
+  const auto check_all_proposals = []<class Bound, class Real>(const Real& margin) {
+    const Matrix<Bound> matrix{{Bound(2), Bound(1)}, {Bound(1), Bound(2)}};
+    int bounded = 0;
+    for (const double value : {-3.0, 0.5, 1.0, 2.0, 2.999999, 3.0, 3.000001, 4.0, 100.0}) {
+      for (const double slope : {1.0, 0.9, 0.0, -1.0}) {
+        const Matrix<Real> vector{{Real(1)}, {Real(slope)}};
+        const Bound found =
+            numeric::eigenpair::enclose<Bound, Real>(matrix, {value, vector}, margin, 10);
+        CAPTURE(value, slope);
+        CHECK((!(found - 3).is_positive() && !(found - 3).is_negative()));
+        if (found.is_positive()) ++bounded;
+      }
+    }
+    CHECK(bounded >= 5 * 4);
   };
-  CHECK(accepts({first_shrinks, last_shrinks}, 0.5001, 0.5001));
-  CHECK(!accepts({first_grows, last_shrinks}, 0.5001, 0.5001));
-  CHECK(!accepts({first_shrinks, last_grows}, 0.5001, 0.5001));
-  CHECK(accepts({first_grows, last_grows}, 0.4999, 0.4999));
-  CHECK(!accepts({first_grows, last_grows}, 0.49, 0.5001));
+  using Fine = numeric::Float<numeric::low_precision>;
+  check_all_proposals.operator()<DoubleInterval>(2e-13);
+  check_all_proposals.operator()<numeric::Interval<numeric::low_precision>>(Fine(1e-60));
+}
+
+TEST_CASE("a root of few digits is right or refused, whatever is proposed") {
+  const double root =
+      to_double(proven_temperature(Equation::scaling, {0.5, 0.125, 1}, 12).approximate);
+  for (const double off : {1e-9, 3e-7, 1e-4, 0.02, 0.08, 0.5, 20.0}) {
+    for (const double guess : {root * (1 + off), root / (1 + off)}) {
+      const auto pinned = pinned_temperature({0.5, 0.125, 1}, guess);
+      CAPTURE(guess);
+      CHECK((pinned || off > 0.01));
+      CHECK(std::abs(pinned.value_or(root) / root - 1) < checked_accuracy);
+    }
+  }
 }
 
 TEST_CASE("Onsager's bound is proven only for a plane, and not within rounding of his Tc") {
   const Rational onsager_cut = parse_decimal("2.2691853142130219681");
-  CHECK(!prove_above_tc({1, 0, 1}, onsager_cut));
-  CHECK(prove_above_tc({1, 0, 1}, onsager_cut + Rational(1, 1'000'000)).has_value());
-  CHECK(!prove_above_tc({1, Rational(1, 100), 1}, onsager_cut + Rational(1, 1'000'000)));
+  CHECK(!is_above_onsager({1, 0, 1}, onsager_cut));
+  CHECK(is_above_onsager({1, 0, 1}, onsager_cut + Rational(1, 1'000'000)));
+  CHECK(!is_above_onsager({1, Rational(1, 100), 1}, onsager_cut + Rational(1, 1'000'000)));
 }
 
 TEST_CASE("Laurent polynomials lose no small term, and take no root or quotient for another") {

@@ -173,30 +173,25 @@ TEST_CASE("the limits do not rest on the fit", "[slow]") {
   }
   const audit::Entry bound = with_planted("claim:upper-bound-proven", without_fit);
   const int proven = std::stoi(bound.computed.value_or("0"));
-  CHECK(proven >= 32);
+  CHECK(proven >= 27 + 24);
   CHECK(proven == std::stoi(bound.facts.at("planes")) + std::stoi(bound.facts.at("lattices")));
-  int in_trail = 0;
-  for (const audit::Step& way : bound.trail) in_trail += std::stoi(way.text);
-  CHECK(proven == in_trail);
+  CHECK(proven == std::stoi(bound.trail.at(0).text) + std::stoi(bound.trail.at(1).text));
+  const double isotropic = std::stod(bound.facts.at("isotropic"));
+  CHECK((4.5116 < isotropic && isotropic <= 4.648));
 }
 
-TEST_CASE("a new way of proving the upper bound carries its own name, and is counted") {
+TEST_CASE("the upper bound is proven as far as the estimates allow, and each trail says so") {
   Evidence evidence;
   evidence.printed.table1.resize(2);
-  evidence.proof_above_tc = [](const auto& j, const auto&) -> std::optional<paper::Proof> {
-    if (j.y == j.x) return std::nullopt;
-    return j.y == 0 ? paper::Proof{"duals", "duality"} : paper::Proof{"trees", "a bound on trees"};
-  };
+  CHECK(run("claim:upper-bound-proven", evidence).at(0).verdict == Verdict::confirmed);
+  scaled_estimate([](const auto& j) { return j.y == j.x ? 0.965 : 1; })(evidence);
   const audit::Entry count = run("claim:upper-bound-proven", evidence).at(0);
   CHECK((count.published == "5" && count.computed == "4" && count.verdict == Verdict::undecided));
-  CHECK(count.trail.at(0).label == "by duals");
-  CHECK(count.trail.at(1).label == "by trees");
   CHECK(count.trail.at(1).text == "3: table1:1.0:0.25, table1:1.0:0.5, table1:1.0:0.75");
-  CHECK(run("table1:1.0:0.5", evidence).at(0).trail.back().text == "proven, by a bound on trees");
-  CHECK_THAT(run("table1:1.0:1", evidence).at(0).trail.back().text, containing("not proven"));
-
-  evidence.proof_above_tc = [](const auto&, const auto&) { return paper::Proof{"all", "all"}; };
-  CHECK(run("claim:upper-bound-proven", evidence).at(0).verdict == Verdict::confirmed);
+  CHECK_THAT(run("table1:1.0:0.5").at(0).trail.back().text,
+             containing("proven, by walks") && containing("a margin of 0.00"));
+  CHECK_THAT(run("table1:0.1:0.5").at(0).trail.back().text,
+             containing("not proven") && containing("only by 1.0"));
 }
 
 }  // namespace isingtc::claims

@@ -7,7 +7,6 @@
 #include "isingtc/paper/equation.hpp"
 #include "isingtc/paper/identities.hpp"
 #include "isingtc/paper/published.hpp"
-#include "isingtc/paper/walks.hpp"
 
 namespace isingtc::claims {
 
@@ -30,11 +29,6 @@ struct Evidence {
 
   /// The same for equation (1), but only to `paper::checked_accuracy`, which is far quicker.
   std::function<double(const Couplings<double>&)> estimate;
-
-  /// The proof, if there is one, that a temperature lies above the true Tc.
-  std::function<std::optional<paper::Proof>(const Couplings<numeric::Rational>&,
-                                            const numeric::Rational&)>
-      proof_above_tc;
 
   /// The matrix (4), and the exact identities that the paper's statements about it come to.
   std::function<numeric::Matrix<double>(const Couplings<double>&)> matrix;

@@ -19,7 +19,6 @@ Tasks quoted_tasks(const Evidence& evidence);
 Entry extrapolated(Entry entry, const Couplings<Rational>& j);
 
 /// How it is known that `tc` lies above the true Tc, for the trail of an entry.
-std::string upper_bound_text(const Evidence& evidence, const Couplings<Rational>& j,
-                             const Rational& tc);
+std::string upper_bound_text(const Couplings<Rational>& j, const Rational& tc);
 
 }  // namespace isingtc::claims

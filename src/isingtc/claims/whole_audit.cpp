@@ -14,7 +14,7 @@ namespace isingtc::claims {
 namespace {
 
 /// The reproduction cannot say this itself, since it knows nothing of Monte Carlo.
-Entry with_true_tc(Entry entry, const Evidence& evidence) {
+Entry with_true_tc(Entry entry) {
   if (!entry.recipe || entry.recipe->equation != paper::Equation::scaling) return entry;
   const Rational tc = numeric::parse_decimal(entry.computed.value_or(""));
   const PaperError error = paper_error(entry.recipe->j, numeric::to_double(tc));
@@ -22,14 +22,14 @@ Entry with_true_tc(Entry entry, const Evidence& evidence) {
       {"true Tc", fmt::format("{}; the paper's is {}% higher", with_error(error.truth),
                               with_error(error.percent))});
   entry.trail.push_back(
-      {"upper bound", upper_bound_text(evidence, audit::exact_couplings(*entry.recipe), tc)});
+      {"upper bound", upper_bound_text(audit::exact_couplings(*entry.recipe), tc)});
   return entry;
 }
 
 /// Adds to the `tasks` of the reproduction all that takes wider bars or Monte Carlo.
 Tasks completed(Tasks tasks, const Evidence& evidence) {
   for (audit::Task& task : tasks) {
-    task.run = [reproduce = task.run, &evidence] { return with_true_tc(reproduce(), evidence); };
+    task.run = [reproduce = task.run] { return with_true_tc(reproduce()); };
     for (const auto& row : evidence.printed.table1) {
       if (!audit::is_extrapolated(row.back())) continue;
       if (task.id != "table1:" + row.front() + ":literature") continue;

@@ -1,4 +1,5 @@
-// The leading eigenpair in any floating-point type. It needs no MPFR, so the browser shares it.
+// The leading eigenpair in any floating-point type, and its enclosure in any type of interval.
+// It needs no MPFR, so the browser shares it.
 // Eigen does the arithmetic only for double. Its expressions take long to compile for each of the
 // other types, and gain nothing there over plain loops.
 
@@ -124,6 +125,21 @@ Eigenpair<Real> leading_eigenpair(const Matrix<Real>& matrix) {
     if (is_exact) return {value, vector};
     substitute(shifted, vector);
   }
+}
+
+/// Proves what floating point proposes. The upper bound starts a relative `margin` above it.
+template <class Bound, class Real>
+Bound enclose(const Matrix<Bound>& matrix, const Eigenpair<Real>& guess, Real margin, int growth) {
+  const auto vector = mapped<Bound>(guess.vector, [](const Real& a) { return Bound(a); });
+  const Bound below = inner(vector, inner(matrix, vector))(0, 0) / inner(vector, vector)(0, 0);
+  for (; margin < 1; margin *= growth) {
+    const Bound above(Real(guess.value * (1 + margin)));
+    Matrix<Bound> rest = subtracted_from(above, matrix);
+    if (eliminate(rest, [](const Bound& pivot) { return pivot.is_positive(); })) {
+      return hull(below, above);
+    }
+  }
+  return sqrt(Bound(-1));  // not a number: it proves nothing, and the precision rises
 }
 
 }  // namespace isingtc::numeric::eigenpair

@@ -3,27 +3,9 @@
 #include "isingtc/numeric/eigenpair.hpp"
 
 namespace isingtc::numeric {
-namespace {
 
-using eigenpair::Eigenpair, eigenpair::eliminate, eigenpair::inner, eigenpair::leading_eigenpair,
-    eigenpair::mapped, eigenpair::Solver, eigenpair::subtracted_from;
-
-/// Proves what floating point proposes. The upper bound starts a relative `margin` above it.
-template <class Bound, class Real>
-Bound enclose(const Matrix<Bound>& matrix, const Eigenpair<Real>& guess, Real margin, int growth) {
-  const auto vector = mapped<Bound>(guess.vector, [](const Real& a) { return Bound(a); });
-  const Bound below = inner(vector, inner(matrix, vector))(0, 0) / inner(vector, vector)(0, 0);
-  for (; margin < 1; margin *= growth) {
-    const Bound above(Real(guess.value * (1 + margin)));
-    Matrix<Bound> rest = subtracted_from(above, matrix);
-    if (eliminate(rest, [](const Bound& pivot) { return pivot.is_positive(); })) {
-      return hull(below, above);
-    }
-  }
-  return sqrt(Bound(-1));  // not a number: it proves nothing, and the precision rises
-}
-
-}  // namespace
+using eigenpair::Eigenpair, eigenpair::enclose, eigenpair::leading_eigenpair, eigenpair::mapped,
+    eigenpair::Solver;
 
 Eigen::VectorXd spectrum(const Matrix<double>& matrix) {
   return Solver(matrix, Eigen::EigenvaluesOnly).eigenvalues().reverse();

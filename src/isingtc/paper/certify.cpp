@@ -1,5 +1,5 @@
 // Tangled from paper.org, "Appendix A. The digits, proven".
-// Edit it there. Checksum af6816a0adad.
+// Edit it there. Checksum 2bd8576635ce.
 
 #include "isingtc/paper/certify.hpp"
 
@@ -92,26 +92,31 @@ OnlyRoot prove_only_root(const Couplings<Rational>& j, double tc) {
   return covered(j, beta, h, hotter, colder);
 }
 
-double checked_temperature(const Couplings<double>& j) {
+std::optional<double> pinned_temperature(const Couplings<double>& j, double guess) {
   const Couplings<Rational> exact{j.x, j.y, 1};
   const auto mismatch_at = [&](double beta) {
     return scaling_mismatch(2, 3, [&](int size) { return enclosed_bar(size, exact, beta).kappa; });
   };
-  if (j.x >= 1e-4) {
-    double beta = 1 / rough_temperature(Equation::scaling, j);
-    for (int secants = 0; secants < 5; ++secants) {
-      const double reach = 0.9 * checked_accuracy * beta;
-      const Bound hot = mismatch_at(beta - reach);
-      const Bound cold = mismatch_at(beta + reach);
-      const double step = reach * (hot + cold).midpoint() / (hot - cold).midpoint();
-      if (!(std::abs(step) < beta / 10)) break;
-      beta += step;
-      // The last step removes the first guess's rounding error, which differs between processors.
-      // It must be short, so that reach and step together stay within the promised accuracy.
-      if (pins_root(hot, cold, reach / beta, step / beta)) return 1 / beta;
-    }
+  double beta = 1 / guess;
+  for (int secants = 0; secants < 5; ++secants) {
+    const double reach = 0.9 * checked_accuracy * beta;
+    const Bound hot = mismatch_at(beta - reach);
+    const Bound cold = mismatch_at(beta + reach);
+    const double step = reach * (hot + cold).midpoint() / (hot - cold).midpoint();
+    if (!(std::abs(step) < beta / 10)) break;
+    beta += step;
+    // The last step removes the first guess's rounding error, which differs between processors.
+    // It must be short, so that reach and step together stay within the promised accuracy.
+    if (pins_root(hot, cold, reach / beta, step / beta)) return 1 / beta;
   }
-  return numeric::to_double(proven_temperature(Equation::scaling, exact, 9).approximate);
+  return std::nullopt;
+}
+
+double checked_temperature(const Couplings<double>& j) {
+  if (j.x >= 1e-4) {
+    if (const auto tc = pinned_temperature(j, rough_temperature(Equation::scaling, j))) return *tc;
+  }
+  return numeric::to_double(proven_temperature(Equation::scaling, {j.x, j.y, 1}, 9).approximate);
 }
 
 }  // namespace isingtc::paper

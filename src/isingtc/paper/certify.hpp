@@ -1,5 +1,5 @@
 // Tangled from paper.org, "Appendix A. The digits, proven".
-// Edit it there. Checksum d224e456e778.
+// Edit it there. Checksum 8dc3d9eaab98.
 
 #pragma once
 
@@ -44,6 +44,9 @@ inline bool pins_root(numeric::DoubleInterval hot, numeric::DoubleInterval cold,
   return hot.is_positive() && cold.is_negative() &&
          reach + std::abs(step) < 0.99 * checked_accuracy;
 }
+
+/// A root of equation (1) near any `guess`, if two signs can be had that pin it.
+std::optional<double> pinned_temperature(const Couplings<double>& j, double guess);
 
 /// A root of equation (1) for Jz = 1, proven to a relative `checked_accuracy`. Down to
 /// Jx = 1e-4 it is several times quicker than `proven_temperature`.

@@ -1,131 +1,107 @@
 // Tangled from paper.org, "Appendix C. The upper bound, by walks".
-// Edit it there. Checksum 5ac7d8effdb5.
+// Edit it there. Checksum 6164ed6e10bc.
 
 #pragma once
 
-#include <array>
-#include <optional>
-#include <string>
-#include <unordered_map>
-#include <vector>
-
-#include "isingtc/numeric/double_interval.hpp"
 #include "isingtc/paper/estimates.hpp"
 #include "isingtc/paper/solve.hpp"
+#include "isingtc/paper/step_weights.hpp"
 
 namespace isingtc::paper {
 
-using numeric::DoubleInterval;
+/// A step to a remembered site has no weight.
+struct Move {
+  std::size_t past = 0;
+  double weight = 0;
+};
+using WalkMatrix = std::vector<std::array<Move, 6>>;
 
-/// A walk's last steps, newest first. Step 2a runs along the axis a, and step 2a + 1 against it.
-using Past = std::string;
-
-/// What is remembered after one more step; nothing if that step closes a loop.
-inline std::optional<Past> after_step(const Past& past, int step, int longest_loop) {
-  const Past walk = static_cast<char>(step) + past;
-  std::array<int, 3> moved{};
-  int kept = 0;
-  for (int length = 1; length <= std::ssize(walk); ++length) {
-    moved[walk[length - 1] / 2] += walk[length - 1] % 2 == 0 ? 1 : -1;
-    const int distance = std::abs(moved[0]) + std::abs(moved[1]) + std::abs(moved[2]);
-    if (distance == 0) return std::nullopt;
-    if (length + distance <= longest_loop) kept = length;
-  }
-  return walk.substr(0, kept);
-}
-
-inline Past mirrored_forward(Past past) {
-  std::array<int, 3> backward{-1, -1, -1};
-  for (char& step : past) {
-    if (backward[step / 2] < 0) backward[step / 2] = step % 2;
-    step = static_cast<char>(step ^ backward[step / 2]);
-  }
-  return past;
-}
-
-/// For each past, the number of the past after each step, or -1 if that step is forbidden.
-using Automaton = std::vector<std::array<int, 6>>;
-
-inline Automaton walk_automaton(int longest_loop) {
+inline WalkMatrix walk_matrix(const Memory& memory, StepWeights& weights) {
   std::vector<Past> pasts{""};
-  std::unordered_map<Past, int> number_of{{"", 0}};
-  Automaton next;
-  while (next.size() < pasts.size()) {
-    std::array<int, 6> row{-1, -1, -1, -1, -1, -1};
+  std::unordered_map<Past, std::size_t> number_of{{"", 0}};
+  WalkMatrix matrix;
+  while (matrix.size() < pasts.size()) {
+    const Past past = pasts[matrix.size()];
+    const std::vector<Site> sites = sites_of(past);
+    std::array<Move, 6>& row = matrix.emplace_back();
     for (int step = 0; step < 6; ++step) {
-      const auto past = after_step(pasts[next.size()], step, longest_loop);
-      if (!past) continue;
-      const auto [found, is_new] = number_of.try_emplace(mirrored_forward(*past), pasts.size());
+      const std::optional<Past> next = after_step(past, step, memory);
+      if (!next) continue;
+      const auto [found, is_new] = number_of.try_emplace(mirrored_forward(*next), pasts.size());
       if (is_new) pasts.push_back(found->first);
-      row[step] = found->second;
+      row[step] = {found->second, weights.weight(box_around(sites, step), step / 2)};
     }
-    next.push_back(row);
   }
-  return next;
+  return matrix;
 }
 
-template <class Real>
-std::vector<Real> one_step(const Automaton& next, const Couplings<Real>& k,
-                           const std::vector<double>& v) {
-  const auto weight = [](const Real& bond) { return sinh(bond) / cosh(bond); };
-  const std::array along{weight(k.x), weight(k.y), weight(k.z)};
-  std::vector<Real> product(v.size());
-  for (std::size_t past = 0; past < v.size(); ++past) {
-    Real sum{};
-    for (int step = 0; step < 6; ++step) {
-      if (next[past][step] >= 0) sum += along[step / 2] * Real(v[next[past][step]]);
+/// A q with A v <= q v, whatever v is proposed. It is infinite unless v is positive.
+inline double growth_rate(const WalkMatrix& matrix, const std::vector<double>& v) {
+  double q = 0;
+  for (std::size_t past = 0; past < matrix.size(); ++past) {
+    DoubleInterval sum = 0;
+    for (const Move& move : matrix[past]) {
+      sum += DoubleInterval(move.weight) * DoubleInterval(v[move.past]);
     }
-    product[past] = sum;
+    const DoubleInterval ratio = sum / DoubleInterval(v[past]);
+    if (!(v[past] > 0 && ratio.is_bounded())) return INFINITY;
+    q = std::max(q, ratio.high());
   }
-  return product;
+  return q;
 }
 
 /// Power iteration. Adding a little of v keeps it positive, also where a walk has trapped itself.
-inline std::vector<double> propose_vector(const Automaton& next, const Couplings<double>& k) {
-  std::vector<double> v(next.size(), 1);
-  for (int iteration = 0; iteration < 32; ++iteration) {
-    const auto product = one_step(next, k, v);
-    for (std::size_t past = 0; past < v.size(); ++past) v[past] = product[past] + v[past] / 8;
+inline std::vector<double> propose_vector(const WalkMatrix& matrix) {
+  constexpr int iterations = 40;
+  std::vector<double> v(matrix.size(), 1);
+  std::vector<double> next = v;
+  for (int iteration = 0; iteration < iterations; ++iteration) {
+    for (std::size_t past = 0; past < matrix.size(); ++past) {
+      next[past] = v[past] / 16;
+      for (const Move& move : matrix[past]) next[past] += move.weight * v[move.past];
+    }
+    std::swap(v, next);
   }
   return v;
 }
 
-inline bool is_certificate(const Automaton& next, const Couplings<DoubleInterval>& k,
-                           const std::vector<double>& v) {
-  const auto product = one_step(next, k, v);
-  for (std::size_t past = 0; past < v.size(); ++past) {
-    if (!(v[past] > 0 && (DoubleInterval(v[past]) - product[past]).is_positive())) return false;
-  }
-  return true;
-}
+struct WalkBound {
+  double growth;
+  std::size_t pasts;
 
-inline const Automaton& full_automaton() {
-  static const Automaton built_once = walk_automaton(12);
-  return built_once;
-}
-
-inline bool walks_are_summable(const Couplings<DoubleInterval>& k) {
-  const Couplings<double> rough{k.x.midpoint(), k.y.midpoint(), k.z.midpoint()};
-  static const Automaton quick = walk_automaton(6);
-  const auto v = propose_vector(quick, rough / 1.015);
-  if (one_step(quick, rough / 1.015, v)[0] > v[0]) return false;
-  return is_certificate(full_automaton(), k, propose_vector(full_automaton(), rough));
-}
-
-/// A way to prove that the lattice is disordered.
-struct Proof {
-  std::string name, words;
+  [[nodiscard]] bool proves_disorder() const { return growth < 1; }
 };
 
-inline std::optional<Proof> prove_above_tc(const Couplings<Rational>& j, const Rational& kt) {
+/// A limit of the memory, and the excess of growth above which no later limit is likely to do.
+struct Attempt {
+  double limit, hopeless = 0;
+};
+
+inline std::vector<Attempt> rising_limits() {
+  return {{10, 0.02}, {14, 0.0065}, {16, 0.004}, {17.5, 0.002}, {18.8}};
+}
+
+inline WalkBound walk_bound(const Couplings<Rational>& j, const Rational& kt,
+                            const std::vector<Attempt>& attempts = rising_limits()) {
   const auto k = convert<DoubleInterval>(j / kt);
-  if (j.y == 0) {
-    require_unchanged(Equation::onsager);
-    if (onsager_mismatch(k).is_positive()) return Proof{"Onsager", "Onsager's exact Tc"};
-  } else if (walks_are_summable(k)) {
-    return Proof{"walks", "self-avoiding walks"};
+  const auto tanh_of = [](DoubleInterval bond) { return sinh(bond) / cosh(bond); };
+  const auto cost_of = [](DoubleInterval bond) { return -log(tanh(bond.midpoint())); };
+  const double steps_along_a_chain = 1 / (1 - tanh(k.z.midpoint()));
+  StepWeights weights({tanh_of(k.x), tanh_of(k.y), tanh_of(k.z)});
+  WalkBound bound{INFINITY, 0};
+  for (const auto& [limit, hopeless] : attempts) {
+    const WalkMatrix a = walk_matrix({{cost_of(k.x), cost_of(k.y), cost_of(k.z)}, limit}, weights);
+    bound = {growth_rate(a, propose_vector(a)), a.size()};
+    const double excess = (bound.growth - 1) * steps_along_a_chain;
+    if (bound.proves_disorder() || excess > hopeless) break;
   }
-  return std::nullopt;
+  return bound;
+}
+
+/// For a plane, Onsager's equation decides.
+inline bool is_above_onsager(const Couplings<Rational>& j, const Rational& kt) {
+  require_unchanged(Equation::onsager);
+  return j.y == 0 && onsager_mismatch(convert<DoubleInterval>(j / kt)).is_positive();
 }
 
 }  // namespace isingtc::paper

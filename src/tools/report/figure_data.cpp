@@ -186,6 +186,19 @@ std::string error_cut_data() {
   return text;
 }
 
+/// For the top of Table 1, each estimate's place and the growth rate of the walks there.
+std::string proven_data(const Entries& entries) {
+  constexpr double least_shown_jx = 0.1;
+  const auto& facts = audit::entry_named(entries, "claim:upper-bound-proven").facts;
+  std::string text;
+  for (const auto& [jx, ratio] : audit::published_estimates(paper::published().table1)) {
+    const auto growth = facts.find(fmt::format("growth:table1:{}:{}", jx, ratio));
+    if (growth == facts.end() || std::stod(jx) < least_shown_jx) continue;
+    text += fmt::format("{} {} {}\n", jx, ratio, growth->second);
+  }
+  return text;
+}
+
 std::string coupling_error_data() {
   return log_spaced_lines(1e-5, 1, 16, [](double jx) {
     return Numbers{jx, percent_too_low(Equation::linear_chain, jx, 1),
@@ -204,6 +217,7 @@ void add_figure_data(Files& files, const Entries& entries, const std::vector<Bar
   files["data/convergence.dat"] = convergence_data(bars);
   files["data/error_map.dat"] = error_map_data();
   files["data/error_cuts.dat"] = error_cut_data();
+  files["data/proven.dat"] = proven_data(entries);
   files["data/coupling_error.dat"] = coupling_error_data();
 }
 
