@@ -26,6 +26,10 @@ manifest:
     comment: The derivation as an article
   - file: build/site/figures/crossing.svg
     comment: The crossing of equation (1)
+  - file: build/site/figures/collapse.svg
+    comment: The bars' curves against the scaling variable
+  - file: build/site/figures/proven.svg
+    comment: The estimates that are proven to lie above the true Tc
   - file: build/site/figures/table1.svg
     comment: Table 1, published points over computed curves
   - file: build/site/figures/differences.svg

@@ -6,7 +6,6 @@ set yrange [0.125:1.125]
 set xtics 0.1
 set ytics 0.25
 unset grid
-unset key
 plot "proven.dat" using 1:($3 < 1 ? $2 : NaN):(0.048):(0.118) with boxxyerror \
        fillcolor "#bfe0f2" fillstyle solid noborder, \
-     "proven.dat" using 1:2:($3 < 1 ? sprintf("%.5f", $3) : "·") with labels font ",12"
+     "proven.dat" using 1:2:($3 < 1 ? sprintf("%.3f", 100 * (1 - $3)) : "·") with labels font ",13"

@@ -6,6 +6,7 @@ set tics nomirror out scale 0.6
 set xlabel offset 0, 0.4
 set grid linetype 1 linecolor "#e6e6e6" linewidth 0.7
 set key reverse Left samplen 2.5
+unset key
 set linetype 1 linecolor "#0072b2" linewidth 1.8 pointtype 7 pointsize 0.55
 set linetype 2 linecolor "#d55e00" linewidth 1.8 pointtype 5 pointsize 0.5
 set linetype 3 linecolor "#009e73" linewidth 1.8 pointtype 9 pointsize 0.7

@@ -100,7 +100,8 @@
               (cl-loop until (eobp) concat (isingtc--next-line-html block))))))
 
 (defun isingtc-src-block-html (element _contents info)
-  "Transcode the source block ELEMENT with INFO.  A caption folds it."
+  "Transcode the source block ELEMENT with INFO.  A caption folds it.
+What has the class web is left out in print."
   (let* ((block (cl-find (org-element-property :value element) isingtc-all-blocks
                          :key #'isingtc-block-body :test #'equal))
          (name (isingtc-block-name block))
@@ -110,21 +111,25 @@
     (cond
      ((not (equal (org-element-property :language element) "cpp")) "")
      ((not name)
-      (format "<details class=\"code\" id=\"%s\"><summary>%s</summary>%s</details>"
+      (format "<details class=\"code web\" id=\"%s\"><summary>%s</summary>%s</details>"
               file-id file (isingtc--code-html block)))
      (t
       (let ((code (format "<p class=\"chunk\"><span>⟨%s⟩</span> %s</p>%s"
                           name (isingtc-link file-id file) (isingtc--code-html block)))
-            (class (if (string-prefix-p "tests/" file) "code check" "code"))
+            (class (cond (checks "code check")
+                         ((string-search "/// Equation (" (isingtc-block-body block)) "code")
+                         ((string-prefix-p "tests/" file) "code check web")
+                         (t "code web")))
+            (is-open (and checks
+                          (<= (cl-count ?\n (isingtc-block-body block)) isingtc-longest-open-check)))
             (summary
              (cond ((org-export-get-caption element)
                     (org-export-data (org-export-get-caption element) info))
-                   ((and checks
-                         (> (cl-count ?\n (isingtc-block-body block)) isingtc-longest-open-check))
+                   (checks
                     (format "Checked: %s." (org-html-encode-plain-text (string-join checks "; ")))))))
         (if summary
-            (format "<details class=\"%s\" id=\"chunk-%s\"><summary>%s</summary>%s</details>"
-                    class name summary code)
+            (format "<details class=\"%s\" id=\"chunk-%s\"%s><summary>%s</summary>%s</details>"
+                    class name (if is-open " open" "") summary code)
           (format "<div class=\"%s\" id=\"chunk-%s\">%s</div>" class name code)))))))
 
 (provide 'isingtc-code-html)

@@ -12,10 +12,11 @@
 (require 'isingtc-document)
 
 (defun isingtc-report-rows (name)
-  "Return the rows of the tab-separated file NAME among the report's data."
-  (mapcar (lambda (line) (split-string line "\t"))
-          (split-string (isingtc-read-file (isingtc-output (format "report/data/%s.tsv" name)))
-                        "\n" t)))
+  "Return the rows of the tab-separated file NAME among the report's data.
+A line that starts with # is no row."
+  (cl-loop with text = (isingtc-read-file (isingtc-output (format "report/data/%s.tsv" name)))
+           for line in (split-string text "\n" t)
+           unless (string-prefix-p "#" line) collect (split-string line "\t")))
 
 (defun isingtc--fact-like (text fact rounding)
   "Return FACT, with the decimals of TEXT if both are numbers.

@@ -72,12 +72,14 @@
             (setq waiting (append waiting (isingtc--called-by called)))))))
     (nreverse found)))
 
+(defun isingtc-bare-tex (display)
+  "Return the TeX of DISPLAY, without its tag and the lines that frame it."
+  (string-trim (replace-regexp-in-string
+                (concat "\\\\\\(?:begin\\|end\\){equation\\*}\\|" isingtc-tag-regexp) "" display)))
+
 (defun isingtc--display-tex (equation)
-  "Return the TeX of EQUATION, without its tag and the lines that frame it."
-  (string-trim
-   (replace-regexp-in-string (concat "\\\\\\(?:begin\\|end\\){equation\\*}\\|" isingtc-tag-regexp) ""
-                             (apply #'buffer-substring-no-properties
-                                    (car (isingtc--displays equation))))))
+  "Return the bare TeX of EQUATION."
+  (isingtc-bare-tex (apply #'buffer-substring-no-properties (car (isingtc--displays equation)))))
 
 (defun isingtc--function-code (equation name)
   "Return the function NAME, from the comment that names its EQUATION on."

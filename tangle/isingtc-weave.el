@@ -14,6 +14,7 @@
 (defconst isingtc-site (isingtc-output "site/"))
 (defvar isingtc-index nil "The rows of the index of equations.")
 (defvar isingtc-last-table nil "The number of the last table of our own.")
+(defvar isingtc-last-figure nil "The number of the last figure.")
 
 (defun isingtc--fragment-html (fragment _contents _info)
   "Transcode the inline formula FRAGMENT."
@@ -25,11 +26,9 @@
          (number (car (isingtc-matches isingtc-tag-regexp source)))
          (row (assoc number isingtc-index))
          (formula (format "<div class=\"math display\">%s</div>"
-                          (org-html-encode-plain-text
-                           (replace-regexp-in-string
-                            "\\\\\\(begin\\|end\\){equation\\*}\\|\\\\tag{[^}]+}" "" source)))))
+                          (org-html-encode-plain-text (isingtc-bare-tex source)))))
     (if (not row)
-        (format "<div class=\"equation\">%s</div>" formula)
+        (format "<div class=\"equation\">%s<p class=\"links\"></p></div>" formula)
       (format "<div class=\"equation\" id=\"eq-%s\">%s<span class=\"number\">%s</span>\
 <p class=\"links\">%s · %s</p></div>"
               number formula (isingtc-link (concat "equation:" number) (format "(%s)" number))
@@ -71,7 +70,7 @@ Table %s:</span> %s</figcaption>%s</figure>"
   "Transcode the TABLE of symbols with INFO, folded like supporting code."
   (let ((rows (isingtc-table "symbols")))
     (cl-flet ((as-code (text) (format "<code>%s</code>" (org-html-encode-plain-text text))))
-      (format "<details class=\"code\"><summary>%s</summary>%s</details>"
+      (format "<details class=\"code web\"><summary>%s</summary>%s</details>"
               (org-export-data (org-export-get-caption table) info)
               (isingtc-table-html "words" (isingtc-heading-row (car rows))
                                   (mapcar (lambda (row) (mapcar #'as-code row)) (cdr rows)))))))
@@ -115,13 +114,41 @@ Table %s:</span> %s</figcaption>%s</figure>"
             (isingtc-table-html "numbers" (isingtc-heading-row (car cells)) (cdr cells)))))
      info)))
 
+(defun isingtc--figure-html (html element info &optional downloads)
+  "Return HTML as the next figure, with the caption of ELEMENT exported with INFO.
+DOWNLOADS are its files, each with the text of its link."
+  (format "<figure>%s<figcaption><span class=\"figure-number\">Figure %d:</span> %s</figcaption>%s</figure>"
+          html (cl-incf isingtc-last-figure) (org-export-data (org-export-get-caption element) info)
+          (if (not downloads) ""
+            (format "<p class=\"links\">Download %s</p>"
+                    (mapconcat (pcase-lambda (`(,file . ,text))
+                                 (format "<a href=\"%s\" download>%s</a>" file text))
+                               downloads " · ")))))
+
+(defun isingtc--paragraph-html (paragraph contents info)
+  "Transcode PARAGRAPH with CONTENTS and INFO.  One with a caption is a figure."
+  (if (not (org-export-get-caption paragraph))
+      (org-html-paragraph paragraph contents info)
+    (let* ((path (org-element-property :path (car (org-element-contents paragraph))))
+           (data (concat (file-name-base path) ".dat"))
+           (has-data (file-exists-p (isingtc-output (concat "report/data/" data)))))
+      (isingtc--figure-html contents paragraph info
+                            `((,path . "the figure")
+                              ,@(when has-data `((,(concat "figures/" data) . "its data"))))))))
+
+(defun isingtc--answer-html (block contents info)
+  "Transcode the special BLOCK with CONTENTS and INFO.  An answer is folded."
+  (if (equal (org-element-property :type block) "answer")
+      (format "<details class=\"answer\"><summary>Answer</summary>%s</details>" contents)
+    (org-html-special-block block contents info)))
+
 (defun isingtc--keyword-html (keyword _contents info)
   "Transcode KEYWORD with INFO, if it stands for something made."
   (when (equal (org-element-property :key keyword) "GENERATED")
     (pcase (org-element-property :value keyword)
       ("crossing-explorer" (isingtc-fill-template "crossing.html" nil))
       ("calculator" (isingtc-calculator-html))
-      ("orbits" (isingtc-orbits-html))
+      ("orbits" (isingtc--figure-html (isingtc-orbits-html) keyword info))
       ("contents" (string-replace "Table of Contents" "Contents" (org-html-toc 2 info)))
       (name (isingtc--captioned keyword (isingtc-generated-html name) info)))))
 
@@ -130,6 +157,17 @@ Table %s:</span> %s</figcaption>%s</figure>"
   (let ((svg (isingtc-read-file (concat isingtc-site path))))
     (string-match "viewBox=\"0 0 \\([0-9]+\\) \\([0-9]+\\)" svg)
     (format "width=\"%s\" height=\"%s\"" (match-string 1 svg) (match-string 2 svg))))
+
+(defun isingtc--place-html (link description info)
+  "Return, for print, the section that LINK leads to, given INFO.
+It is empty if the link's DESCRIPTION names its place already."
+  (let* ((target (org-export-resolve-id-link link info))
+         (chapter (org-element-property :raw-value (car (last (org-element-lineage target nil t) 2))))
+         (number (org-export-get-headline-number target info)))
+    (if (string-match-p "\\`\\(?:Appendix\\|Table\\) " description) ""
+      (format "<span class=\"place\"> (%s)</span>"
+              (if number (concat "section " (mapconcat #'number-to-string number "."))
+                (car (split-string chapter "\\.")))))))
 
 (defun isingtc--link-html (link description info)
   "Transcode LINK with DESCRIPTION and INFO, giving a figure its caption as text."
@@ -141,6 +179,8 @@ Table %s:</span> %s</figcaption>%s</figure>"
                     "[$\"\\]" ""
                     (org-element-interpret-data
                      (org-export-get-caption (org-export-get-parent link))))))
+          ((equal (org-element-property :type link) "custom-id")
+           (concat (org-html-link link description info) (isingtc--place-html link description info)))
           (t (org-html-link link description info)))))
 
 (defun isingtc--reference (datum _info)
@@ -174,6 +214,8 @@ Table %s:</span> %s</figcaption>%s</figure>"
                      (latex-environment . isingtc--equation-html)
                      (latex-fragment . isingtc--fragment-html)
                      (link . isingtc--link-html)
+                     (paragraph . isingtc--paragraph-html)
+                     (special-block . isingtc--answer-html)
                      (src-block . isingtc-src-block-html)
                      (table . isingtc--table-html)
                      (template . isingtc--page-html)))
@@ -190,6 +232,8 @@ Table %s:</span> %s</figcaption>%s</figure>"
             '("diff.csv" "diff.json" "table1.csv" "table2.csv" "surface.tsv") "")
       (copy (isingtc-output "report/scripts")
             (directory-files (isingtc-output "report/scripts") nil "\\.py\\'") "scripts/")
+      (copy (isingtc-output "report/data")
+            (directory-files (isingtc-output "report/data") nil "\\.dat\\'") "figures/")
       (copy katex '("katex.min.js" "katex.min.css") "katex/")
       (let ((fonts (expand-file-name "fonts" katex)))
         (copy fonts (directory-files fonts nil "\\`KaTeX") "katex/fonts/")))))
@@ -219,6 +263,7 @@ Table %s:</span> %s</figcaption>%s</figure>"
            (isingtc-beside (isingtc-report-rows "beside"))
            (isingtc-recipes (isingtc-report-rows "recipes"))
            (isingtc-last-table 2)
+           (isingtc-last-figure 0)
            (org-export-use-babel nil)
            (org-html-doctype "html5")
            (org-html-html5-fancy t)

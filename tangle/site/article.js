@@ -26,10 +26,13 @@ function keepPunctuation(formula) {
   }
 }
 
-/** Shrinks a wide equation to its column, down to a size still legible; past that it scrolls. */
-function fitEquations() {
+/**
+ * Shrinks a wide equation to its column, down to a size still legible; past that it scrolls.
+ * @param {ParentNode} within
+ */
+function fitEquations(within) {
   /** @type {NodeListOf<HTMLElement>} */
-  const formulas = document.querySelectorAll(".math.display");
+  const formulas = within.querySelectorAll(".math.display");
   for (const formula of formulas) {
     formula.style.fontSize = "";
     const fit = formula.clientWidth / formula.scrollWidth;
@@ -51,6 +54,7 @@ function followFragment() {
     const entry = document.querySelector(`${links}.entry`) || document.querySelector(links);
     if (entry instanceof HTMLElement && !document.querySelector(`${links}:focus`)) entry.focus();
     place.showModal();
+    fitEquations(place);
   } else if (place) {
     const folded = place.closest("details");
     if (folded) folded.open = true;
@@ -70,10 +74,10 @@ for (const trail of document.querySelectorAll("dialog")) {
 
 typeset();
 addEventListener("hashchange", followFragment);
-addEventListener("resize", fitEquations);
+addEventListener("resize", () => fitEquations(document));
 addEventListener("load", async () => {
   await document.fonts.ready;
-  fitEquations();
+  fitEquations(document);
   followFragment();
   document.body.classList.add("ready");
 });

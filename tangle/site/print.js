@@ -11,10 +11,10 @@ addEventListener("beforeprint", () => {
   document.querySelectorAll("details:not(.code)").forEach((folded) => folded.setAttribute("open", ""));
   for (const link of document.querySelectorAll("a[href]")) {
     const place = targetOf(link);
-    if (place && !place.closest("dialog, details.code")) continue;
+    if (place && !place.closest("dialog, details.code, .web")) continue;
     link.setAttribute("data-href", link.getAttribute("href") || "");
     // Of a check, only the summary is printed. Trails and other folded code are left out.
-    const check = place && place.closest("details.check");
+    const check = place && place.closest("details.check:not(.web)");
     if (check) link.setAttribute("href", `#${check.id}`);
     else link.removeAttribute("href");
   }

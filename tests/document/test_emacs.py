@@ -53,7 +53,9 @@ def tangled(folder):
 def ours_with(old, new, name=SCALING):
     files = tangled(ROOT)
     assert old in files[name]
-    return {**files, name: files[name].replace(old, new)}
+    # The index has each equation's function too, for its trail.
+    index = "src/isingtc/paper/displays.cpp"
+    return {**files, **{path: files[path].replace(old, new) for path in (name, index)}}
 
 
 @pytest.mark.parametrize("accepting", [True, False])

@@ -1,5 +1,8 @@
 """The programs that print the tables and write the report."""
+import csv
 import itertools
+import json
+import math
 import re
 import struct
 import subprocess
@@ -37,8 +40,41 @@ def test_the_run_ends_on_the_verdict_that_it_gave_first():
 
 
 def test_the_figure_of_differences_has_every_computed_entry():
-    lines = (OUTPUT / "report/data/differences.dat").read_text().splitlines()
+    lines = (OUTPUT / "report/data/differences.dat").read_text().splitlines()[2:]
     assert Counter(line.split()[2] for line in lines) == {"1": 162, "2": 18, "3": 8, "4": 4}
+
+
+def test_every_file_of_data_has_a_header():
+    files = [path for path in (OUTPUT / "report").rglob("*")
+             if path.suffix in (".dat", ".tsv", ".csv")]
+    assert len(files) > 20
+    for path in files:
+        assert re.match(r"# |id,|Jx/Jz\t|p\t", path.read_text()), path
+
+
+def test_the_tables_have_their_couplings_as_columns():
+    for table in ("table1", "table2"):
+        rows = csv.DictReader((OUTPUT / f"report/{table}.csv").read_text().splitlines())
+        for row, entry in zip(rows, json.loads((OUTPUT / f"report/{table}.json").read_text())):
+            jx, jy, _ = map(float, re.findall(r"= ([\d.e-]+)", entry["trail"]["couplings"]))
+            assert float(row["jx_over_jz"]) == jx
+            assert math.isclose(float(row["jy_over_jx"]), jy / jx)
+
+
+def test_the_plane_has_the_exponents_of_kaufmans_cylinders():
+    def curve(size, t):
+        dual = math.atanh(math.exp(-2 / t))
+        gammas = [math.acosh(math.cosh(2 / t) * math.cosh(2 * dual) - math.cos(math.pi * n / size))
+                  for n in range(1, 2 * size)]
+        return size * (sum(gammas[::2]) - sum(gammas[1::2]) - 2 * (1 / t - dual)) / 2
+
+    lines = (OUTPUT / "report/data/facts.tsv").read_text().splitlines()
+    facts = dict(line.split("\t") for line in lines)
+    for size, key in {2: "table1:1.0:0", 3: "bars34:1.0:0", 4: "bars45:1.0:0"}.items():
+        t = float(facts[key])
+        narrow, wide = (curve(n, t + 1e-5) - curve(n, t - 1e-5) for n in (size, size + 1))
+        nu = math.log((size + 1) / size) / math.log(wide / narrow)
+        assert math.isclose(float(facts[f"nu:1.0:0:{size}"]), nu, rel_tol=1e-4)
 
 
 def test_a_wrong_digit_in_an_extrapolated_entry_stops_the_report(tmp_path):

@@ -127,10 +127,7 @@ std::map<std::string, Turn> second_readings() {
       return real(equation == Equation::onsager ? Equation::linear_chain : equation, j);
     };
   };
-  return {{"further-couplings", confirmed_by([](Evidence& e) {
-             e.four_spin_coupling = [](double d) { return -2 * d * d; };
-           })},
-          {"asymptotically-exact", confirmed_by(plane_as_chains)},
+  return {{"asymptotically-exact", confirmed_by(plane_as_chains)},
           {"ilca-isotropic", refuted_by(ilca_printed_as(2, "4.700"))},
           {"best-method", refuted_by(ilca_printed_as(4, "0.653"))},
           {"between-limits", confirmed_by(error_of(rising_with_jy))},

@@ -5,7 +5,7 @@
 #include "isingtc/bulk/surface.hpp"
 #include "isingtc/claims/remembered.hpp"
 #include "isingtc/paper/certify.hpp"
-#include "isingtc/paper/free_fermion.hpp"
+#include "isingtc/paper/two_by_two_matrix.hpp"
 
 namespace isingtc::claims {
 namespace {
@@ -28,7 +28,6 @@ Evidence::Evidence()
       matrix(paper::transfer_matrix<double>),
       block_identity(paper::block_identity),
       kaufman_identity(paper::kaufman_identity),
-      doubling_identity(paper::doubling_identity),
-      four_spin_coupling(paper::free_fermion_coupling) {}
+      doubling_identity(paper::doubling_identity) {}
 
 }  // namespace isingtc::claims

@@ -33,9 +33,6 @@ struct Evidence {
   /// The matrix (4), and the exact identities that the paper's statements about it come to.
   std::function<numeric::Matrix<double>(const Couplings<double>&)> matrix;
   std::function<paper::Equalities()> block_identity, kaufman_identity, doubling_identity;
-
-  /// The four-spin coupling that goes with diagonal bonds of a given strength.
-  std::function<double(double)> four_spin_coupling;
 };
 
 }  // namespace isingtc::claims

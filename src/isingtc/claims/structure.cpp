@@ -132,14 +132,14 @@ Entry further_couplings(const Evidence& evidence) {
   Entry each_alone =
       counted("attempts to add a field or further couplings destroy the 2 x 2 solution", singles,
               destroying, "single terms");
-  add("the free-fermion pair",
-      paper::with_xz_faces(plain, added_strength, evidence.four_spin_coupling(added_strength)));
+  const Transfer tuned =
+      paper::with_xz_faces(plain, added_strength, paper::free_fermion_coupling(added_strength));
+  trail.push_back({"remark", "a pair of terms, tuned to each other, " +
+                                 damage(tuned).value_or("keeps both") +
+                                 "; the paper reports its attempts, and claims no theorem"});
   each_alone.equations = {"3", "7"};
   each_alone.trail = trail;
-  return with_other_reading(
-      each_alone,
-      counted("as a theorem, which the paper does not claim: any further couplings destroy it",
-              singles + 1, destroying, "additions"));
+  return each_alone;
 }
 
 Entry block_size(std::size_t stated) {

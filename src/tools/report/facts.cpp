@@ -37,16 +37,22 @@ void add_audit(Facts& facts, const Entries& entries) {
   for (const auto& [key, count] : counts) facts.add(key, count);
 }
 
-/// In how many rows of Table 1 the high-temperature series is closer to the true Tc than (1) is.
+/// In how many rows of Table 1 the high-temperature series is closer to the true Tc than (1) is,
+/// be its digits rounded or truncated.
 void add_series(Facts& facts) {
   int rows = 0;
   int closer = 0;
   for (const auto& row : paper::published().table1) {
     if (!row.back().ends_with("‡")) continue;
     const auto error = claims::paper_error(audit::as_doubles(audit::couplings_from(row[0], "1")));
-    const double series = std::stod(audit::without_footnote(row.back()));
+    const std::string printed = audit::without_footnote(row.back());
+    const auto is_closer = [&](double last_places) {
+      const double series =
+          std::stod(printed) + last_places * numeric::to_double(audit::last_place(printed));
+      return std::abs(claims::percent_above(series, error.truth).value) < error.percent.value;
+    };
     ++rows;
-    if (std::abs(claims::percent_above(series, error.truth).value) < error.percent.value) ++closer;
+    if (is_closer(-0.5) && is_closer(1)) ++closer;
   }
   facts.add("series:rows", rows);
   facts.add("series:closer", closer);
@@ -63,6 +69,8 @@ void add_facts(Files& files, const Entries& entries, const std::vector<BarRow>& 
   add_bar_facts(facts, bars);
   add_surface_facts(facts);
   add_coupling_facts(facts);
+  add_exponent_facts(facts, bars);
+  add_exercise_facts(facts);
   add_series(facts);
   files["data/facts.tsv"] = facts.text;
 }

@@ -4,7 +4,6 @@
 #include <fmt/ranges.h>
 
 #include "isingtc/audit/printed.hpp"
-#include "isingtc/bars/spectrum.hpp"
 #include "isingtc/claims/paper_error.hpp"
 #include "isingtc/numeric/parallel.hpp"
 #include "isingtc/paper/certify.hpp"
@@ -50,14 +49,17 @@ std::string table1_data() {
   for (auto row = printed.begin() + 1; row != printed.end(); ++row) {
     weakest = std::min(weakest, std::stod(row->front()));
   }
-  std::string text = log_spaced_lines(weakest, 1, 50, [](double jx) {
+  const std::string columns =
+      fmt::format("# Jx/Jz kTc/Jz_at_Jy/Jx={}\n", fmt::join(paper::table1_ratios, " at_"));
+  std::string text = "# Computed by equation (1).\n" + columns;
+  text += log_spaced_lines(weakest, 1, 50, [](double jx) {
     Numbers row{jx};
     for (const char* ratio : paper::table1_ratios) {
       row.push_back(checked_temperature({jx, jx * std::stod(ratio), 1}));
     }
     return row;
   });
-  text += next_set;
+  text += next_set + ("# Published.\n" + columns);
   for (auto row = printed.begin() + 1; row != printed.end(); ++row) {
     Numbers numbers;
     for (const int column : {0, 1, 3, 4, 5, 6}) {
@@ -68,20 +70,10 @@ std::string table1_data() {
   return text;
 }
 
-std::string crossing_data() {
-  const std::string curves = log_spaced_lines(4.4, 4.8, 9, [](double t) {
-    Numbers row{t};
-    for (int size = 2; size <= 5; ++size) {
-      row.push_back(size * bars::leading_spectrum(size, {1 / t, 1 / t, 1 / t}, {1e-9, true}).kappa);
-    }
-    return row;
-  });
-  return curves + next_set + line({checked_temperature({1, 1, 1}), true_tc({1, 1, 1})});
-}
-
-/// The entry's number, its difference, and 1 for Table 1 or 2 for Table 2; 2 more if reconstructed.
 std::string difference_data(const Entries& entries) {
-  std::string text;
+  std::string text =
+      "# The groups are 1: Table 1, 2: Table 2, 3: marked with a section sign, 4: the row IMFA.\n"
+      "# entry computed_minus_published_in_last_digits group\n";
   double number = 0;
   for (const audit::Entry& entry : entries) {
     const auto difference = audit::difference(entry);
@@ -112,8 +104,9 @@ std::string method_data() {
   for (const auto& row : methods) {
     titles += fmt::format(" \"{}\"", row.front() == "Table 1" ? "paper" : row.front());
   }
-  std::string text;
+  std::string text = "# Per cent by which each method's Tc is too high, with Jz = 1.\n";
   for (const int ratio : {0, 1}) {
+    text += fmt::format("# Computed, for Jy/Jx = {}.\n", ratio);
     text += titles + '\n' + log_spaced_lines(0.005, 1, 40, [&](double jx) {
               const Couplings<double> j{jx, jx * ratio, 1};
               Numbers numbers{jx};
@@ -122,7 +115,7 @@ std::string method_data() {
               }
               return numbers;
             });
-    text += next_set + titles + '\n';
+    text += next_set + fmt::format("# Published, for Jy/Jx = {}.\n", ratio) + titles + '\n';
     for (const int column : {1 + ratio, 3 + ratio}) {
       const auto j = audit::as_doubles(audit::table2_couplings(column));
       Numbers numbers{j.x};
@@ -136,19 +129,20 @@ std::string method_data() {
   return text;
 }
 
-/// One set for each chosen entry of Table 1: its title, and then for each pair of bars the larger
-/// size and the error.
 std::string convergence_data(const std::vector<BarRow>& bars) {
-  std::string text;
+  std::string text = "# A set for each Jx and Jy, with Jz = 1.\n";
   for (const std::string_view jx : convergence_jx) {
     for (const BarRow& row : bars) {
       if (row.jx != jx || !row.is_in_figure() || row.sizes_5_6.empty()) continue;
       const auto j = audit::as_doubles(audit::couplings_from(row.jx, row.ratio));
-      text += fmt::format("\"J_x = {}, J_y = {}\"\n", j.x, j.y == 0 ? "0" : "J_x");
-      text += line({3, percent_error(checked_temperature(j), j)}) +
-              line({4, percent_error(std::stod(row.sizes_3_4), j)}) +
-              line({5, percent_error(std::stod(row.sizes_4_5), j)}) +
-              line({6, percent_error(std::stod(row.sizes_5_6), j)}) + next_set;
+      text += "# larger_size per_cent_too_high Jx Jy\n";
+      double larger_size = 3;
+      for (const double tc : {checked_temperature(j), std::stod(row.sizes_3_4),
+                              std::stod(row.sizes_4_5), std::stod(row.sizes_5_6)}) {
+        text += line({larger_size, percent_error(tc, j), j.x, j.y});
+        ++larger_size;
+      }
+      text += next_set;
     }
   }
   return text;
@@ -156,7 +150,7 @@ std::string convergence_data(const std::vector<BarRow>& bars) {
 
 std::string error_map_data() {
   constexpr int steps = 30;
-  std::string text;
+  std::string text = "# log10(Jx/Jz) log10(Jy/Jx) per_cent_by_which_equation_(1)_is_too_high\n";
   for (int step = 0; step <= steps; ++step) {
     const double ratio = std::pow(10, -3.0 * step / steps);
     text += log_spaced_lines(0.001, 1, steps + 1, [ratio](double jx) {
@@ -168,18 +162,19 @@ std::string error_map_data() {
   return text;
 }
 
-/// For each Jx/Jz, the error from the surface; then a title, and the error at each measured point.
 std::string error_cut_data() {
+  const std::string columns = "# Jy/Jx per_cent_by_which_equation_(1)_is_too_high Jx/Jz\n";
   std::string text;
   for (const double jx : {1.0, 0.5, 0.2, 0.05, 0.002}) {
+    text += "# Against the surface.\n" + columns;
     text += log_spaced_lines(1e-5, 1, 60, [jx](double ratio) {
-      return Numbers{ratio, claims::paper_error({jx, jx * ratio, 1}).percent.value};
+      return Numbers{ratio, claims::paper_error({jx, jx * ratio, 1}).percent.value, jx};
     });
-    text += next_set + fmt::format("\"J_x / J_z = {}\"\n", jx);
+    text += next_set + ("# Against single measurements.\n" + columns);
     for (const bulk::Point& point : bulk::committed_points()) {
       if (point.j.x != jx) continue;
       const double estimate = checked_temperature(point.j);
-      text += line({point.j.y / jx, 100 * (estimate / point.measured.tc - 1)});
+      text += line({point.j.y / jx, 100 * (estimate / point.measured.tc - 1), jx});
     }
     text += next_set;
   }
@@ -190,7 +185,7 @@ std::string error_cut_data() {
 std::string proven_data(const Entries& entries) {
   constexpr double least_shown_jx = 0.1;
   const auto& facts = audit::entry_named(entries, "claim:upper-bound-proven").facts;
-  std::string text;
+  std::string text = "# Jx/Jz Jy/Jx bound_on_the_growth_rate\n";
   for (const auto& [jx, ratio] : audit::published_estimates(paper::published().table1)) {
     const auto growth = facts.find(fmt::format("growth:table1:{}:{}", jx, ratio));
     if (growth == facts.end() || std::stod(jx) < least_shown_jx) continue;
@@ -200,18 +195,27 @@ std::string proven_data(const Entries& entries) {
 }
 
 std::string coupling_error_data() {
-  return log_spaced_lines(1e-5, 1, 16, [](double jx) {
+  const std::string chains = log_spaced_lines(1e-4, 1, 13, [](double jx) {
     return Numbers{jx, percent_too_low(Equation::linear_chain, jx, 1),
                    percent_too_low(Equation::extended_linear_chain, jx, 1),
                    percent_too_low(Equation::scaling, jx, 1)};
   });
+  // The points crowd towards the end, where the curve is steep.
+  const double end = least_inferred_planes();
+  const std::string planes = log_spaced_lines(end / 8, 1 - end, 16, [end](double excess) {
+    return Numbers{end + excess, percent_too_low_between_planes(end + excess)};
+  });
+  return "# Between chains, with Jy = Jx: per cent by which each equation's Jx is too low.\n"
+         "# true_Jx/Jz equation_(16) ELCA equation_(1)\n" +
+         chains + next_set +
+         "# Between planes, with Jx = Jz: the same for Jy.\n# true_Jy/Jz equation_(1)\n" +
+         line({end, 100}) + planes;
 }
 
 }  // namespace
 
 void add_figure_data(Files& files, const Entries& entries, const std::vector<BarRow>& bars) {
   files["data/table1.dat"] = table1_data();
-  files["data/crossing.dat"] = crossing_data();
   files["data/differences.dat"] = difference_data(entries);
   files["data/methods.dat"] = method_data();
   files["data/convergence.dat"] = convergence_data(bars);

@@ -22,8 +22,9 @@ std::vector<BarRow> bars_of_table1(const std::string& bar_file);
 /// The audit and Tables 1 and 2 as text, CSV and JSON, and the tables that the site shows.
 void add_tables(Files& files, const Entries& entries, const std::vector<BarRow>& bars);
 
-/// What gnuplot draws.
+/// What gnuplot draws. Lines that start with # head each file, and each set of rows in it.
 void add_figure_data(Files& files, const Entries& entries, const std::vector<BarRow>& bars);
+void add_scaling_data(Files& files);
 
 /// What the article's diagrams and controls show.
 void add_site_data(Files& files, const Entries& entries);
@@ -35,7 +36,7 @@ struct Facts {
     text += fmt::format("{}\t{}\n", key, value);
   }
 
-  std::string text;
+  std::string text = "# key\tvalue\n";
 };
 
 /// The fit's terms and coefficients, for use without this program.
@@ -46,7 +47,19 @@ void add_surface_facts(Facts& facts);
 
 /// By how much the Jx that an equation infers from the true Tc is too low, with Jy = ratio Jx.
 double percent_too_low(paper::Equation equation, double jx, double ratio);
+
+/// The same for the Jy that equation (1) infers between planes with Jx = Jz.
+double percent_too_low_between_planes(double jy);
+
+/// The true Jy between those planes below which equation (1) has no solution.
+double least_inferred_planes();
+
 void add_coupling_facts(Facts& facts);
+
+/// The exponent nu, from the slopes of the bars' curves.
+void add_exponent_facts(Facts& facts, const std::vector<BarRow>& rows);
+
+void add_exercise_facts(Facts& facts);
 
 /// The larger bars' sizes, roots and limits.
 void add_bar_facts(Facts& facts, const std::vector<BarRow>& rows);

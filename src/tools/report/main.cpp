@@ -45,6 +45,7 @@ int report(const std::string& folder, const std::string& bar_file, const std::st
   add_tables(files, entries, bars);
   add_surface_table(files);
   add_figure_data(files, entries, bars);
+  add_scaling_data(files);
   add_site_data(files, entries);
   add_facts(files, entries, bars);
   files["data/summary.txt"] =

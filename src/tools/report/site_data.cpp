@@ -15,11 +15,10 @@ namespace {
 
 using numeric::Matrix;
 
-/// For each orbit: n, m^a, m^b, the states of its positive half, and its weights with every orbit.
 std::string orbit_rows() {
   const auto orbits = paper::derive_orbits();
   const paper::Appendix& a = paper::derived_appendix();
-  std::string text;
+  std::string text = "# n\tma\tmb\tits positive half\tits weights with each orbit\n";
   for (std::size_t i = 0; i < orbits.size(); ++i) {
     text += fmt::format("{}\t{}\t{}\t{}", a.n[i], a.ma[i], a.mb[i], fmt::join(orbits[i], " "));
     for (const paper::Weights& g : a.g[i]) text += fmt::format("\t{}", fmt::join(g, " "));
@@ -29,7 +28,7 @@ std::string orbit_rows() {
 }
 
 std::string matrix_rows(const Matrix<double>& matrix) {
-  std::string text;
+  std::string text = "# The 16 x 16 transfer matrix, row by row.\n";
   for (int i = 0; i < matrix.rows(); ++i) {
     for (int j = 0; j < matrix.cols(); ++j) text += fmt::format("{:.6f}\t", matrix(i, j));
     text.back() = '\n';
@@ -52,12 +51,13 @@ void add_matrices(Files& files) {
   files["data/matrix.tsv"] = matrix_rows(u);
   files["data/matrix-split.tsv"] =
       matrix_rows(bases.transpose().lazyProduct(u).eval().lazyProduct(bases));
-  files["data/block-sizes.tsv"] = fmt::format("{}\n", fmt::join(sizes, "\t"));
+  files["data/block-sizes.tsv"] =
+      fmt::format("# The size of each block.\n{}\n", fmt::join(sizes, "\t"));
 }
 
-/// Spins 1 to 4 of one state, and of its images under the two mirrors and the flip.
 std::string image_rows() {
-  std::string text;
+  std::string text =
+      "# Spins 1 to 4 of a state, and of its images under the mirrors and the flip.\n";
   for (const unsigned operation :
        std::array<unsigned, 4>{0, paper::mirror_x, paper::mirror_y, paper::spin_flip}) {
     const int image = paper::apply_operations(operation, 0b1000);
@@ -70,7 +70,7 @@ std::string image_rows() {
 
 /// Each unit's name, and what turns a coupling in it into kelvin.
 std::string unit_rows() {
-  std::string text;
+  std::string text = "# unit\tkelvin\n";
   for (const Choice& unit : unit_choices()) {
     const auto kelvin = api::to_paper_coupling({.unit = unit_named(unit.name)});
     text += fmt::format("{}\t{}\n", unit.name, numeric::to_double(kelvin));
@@ -80,7 +80,7 @@ std::string unit_rows() {
 
 /// Each computed entry's id, method and couplings, which are scaled to whole numbers to stay exact.
 std::string recipe_rows(const Entries& entries) {
-  std::string text;
+  std::string text = "# id\tmethod\tJx\tJy\tJz\n";
   for (const audit::Entry& entry : entries) {
     if (!entry.recipe) continue;
     const auto j = audit::exact_couplings(*entry.recipe);

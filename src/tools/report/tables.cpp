@@ -6,6 +6,7 @@
 #include "isingtc/audit/diff_table.hpp"
 #include "isingtc/audit/printed.hpp"
 #include "isingtc/audit/script.hpp"
+#include "isingtc/audit/words.hpp"
 #include "isingtc/claims/paper_error.hpp"
 #include "isingtc/paper/published.hpp"
 #include "output/audit_text.hpp"
@@ -18,6 +19,28 @@ namespace {
 void add_formats(Files& files, const std::string& name, const Entries& entries) {
   files[name + ".csv"] = records_text(entries, output::Notation::csv);
   files[name + ".json"] = records_text(entries, output::Notation::json);
+}
+
+/// Jx/Jz and Jy/Jx of an entry of Table 1 or 2.
+std::string couplings_of(const audit::Entry& entry) {
+  const audit::Words parts = audit::split(entry.id, ':');
+  if (entry.kind == audit::Kind::table2) {
+    const auto j = audit::as_doubles(audit::table2_couplings(std::stoi(parts.at(2))));
+    return fmt::format("{},{}", j.x, j.y / j.x);
+  }
+  if (parts.at(2) == "onsager") return parts[1] + ",0";
+  if (parts.at(2) == "literature") return parts[1] + ",1";
+  return parts[1] + "," + parts[2];
+}
+
+/// The CSV of these entries has a heading, and then a line for each.
+std::string with_couplings(const std::string& csv, const Entries& entries) {
+  const audit::Words lines = audit::split(csv, '\n');
+  std::string text = lines.front() + ",jx_over_jz,jy_over_jx\n";
+  for (std::size_t i = 0; i < entries.size(); ++i) {
+    text += lines.at(i + 1) + "," + couplings_of(entries[i]) + "\n";
+  }
+  return text;
 }
 
 /// Tab-separated, one line for each Jx/Jz of Table 1.
@@ -41,10 +64,13 @@ void add_tables(Files& files, const Entries& entries, const std::vector<BarRow>&
   const auto printed = paper::published();
   files["table1.txt"] = table1_text(printed.table1, entries);
   files["table2.txt"] = table2_text(printed.table2, entries);
+  files["data/beside.tsv"] = "# id\twhat follows the published digits\n";
   for (const auto kind : {audit::Kind::table1, audit::Kind::table2}) {
     Entries cells = entries;
     std::erase_if(cells, [&](const audit::Entry& entry) { return entry.kind != kind; });
     add_formats(files, name_of(kind), cells);
+    std::string& csv = files[name_of(kind) + ".csv"];
+    csv = with_couplings(csv, cells);
     for (const audit::Entry& entry : cells) {
       files["data/beside.tsv"] += entry.id + '\t' + ours_beside(entry) + '\n';
     }

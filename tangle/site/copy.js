@@ -1,0 +1,102 @@
+// Buttons that copy a display as TeX, and a table as CSV or LaTeX.
+/* global findIn */
+"use strict";
+
+/** @param {Element} formula @returns {string} KaTeX keeps its source in it */
+function texOf(formula) {
+  return findIn(formula, "annotation", Element).textContent || "";
+}
+
+/**
+ * @param {Node} node
+ * @param {(text: string) => string} fromText
+ * @param {(tex: string) => string} fromTex
+ * @returns {string}
+ */
+function contentOf(node, fromText, fromTex) {
+  if (node instanceof Element && node.matches(".math")) {
+    const punctuation = node.querySelector(".punctuation")?.textContent || "";
+    return fromTex(texOf(node)) + fromText(punctuation);
+  }
+  if (node instanceof Text) return fromText(node.data);
+  return [...node.childNodes].map((child) => contentOf(child, fromText, fromTex)).join("");
+}
+
+/** @param {Element} figure @returns {HTMLElement[][]} the list of weights has one cell to a row */
+function cellsOf(figure) {
+  const table = figure.querySelector("table");
+  if (table) return [...table.rows].map((row) => [...row.cells]);
+  return [...figure.querySelectorAll("li")].map((item) => [item]);
+}
+
+/** @param {HTMLElement} cell */
+function columnsOf(cell) {
+  return cell instanceof HTMLTableCellElement ? cell.colSpan : 1;
+}
+
+/** @param {string} text @returns {string} quoted, and marked as text if it could run as a formula */
+function csvCell(text) {
+  const safe = /^[-+=@]/.test(text) && Number.isNaN(Number(text)) ? `'${text}` : text;
+  return /[",;\n]/.test(safe) ? `"${safe.replace(/"/g, '""')}"` : safe;
+}
+
+/** @param {Element} figure @returns {string} a heading over several columns is given in each */
+function csvOf(figure) {
+  const fromText = (/** @type {string} */ text) => text.replace(/−/g, "-");
+  const fromTex = (/** @type {string} */ tex) => tex.replace(/[\\_{}]/g, "");
+  const cells = (/** @type {HTMLElement} */ cell) =>
+    Array(columnsOf(cell)).fill(csvCell(contentOf(cell, fromText, fromTex).trim()));
+  return cellsOf(figure).map((row) => `${row.flatMap(cells).join(",")}\n`).join("");
+}
+
+/** @type {Record<string, string>} */
+const latexOfLetter = {
+  "%": "\\%", "&": "\\&", "#": "\\#", "_": "\\_", "|": "$|$", "<": "$<$", ">": "$>$", "−": "$-$",
+  "×": "$\\times$", "±": "$\\pm$", "≈": "$\\approx$", "≠": "$\\ne$", "–": "--", "†": "\\dag{}",
+  "‡": "\\ddag{}", "§": "\\S{}", "^": "\\^{}",
+};
+
+/** @param {Element} figure @returns {string} a tabular that needs no package */
+function latexOf(figure) {
+  const fromText = (/** @type {string} */ text) =>
+    [...text].map((letter) => latexOfLetter[letter] || letter).join("");
+  const cell = (/** @type {HTMLElement} */ element) => {
+    const text = contentOf(element, fromText, (tex) => `$${tex}$`).trim();
+    const columns = columnsOf(element);
+    return columns > 1 ? `\\multicolumn{${columns}}{c}{${text}}` : text;
+  };
+  const rows = cellsOf(figure);
+  const lines = rows.map((row) => `${row.map(cell).join(" & ")} \\\\`);
+  lines.splice(figure.querySelectorAll("thead tr").length, 0, "\\hline");
+  const columns = "l".repeat(rows[rows.length - 1].length);
+  return [`\\begin{tabular}{${columns}}`, ...lines, "\\end{tabular}", ""].join("\n");
+}
+
+/** @param {string} label @param {() => string} text */
+function copyButton(label, text) {
+  const button = document.createElement("button");
+  button.type = "button";
+  button.textContent = label;
+  button.setAttribute("aria-live", "polite");
+  button.addEventListener("click", async () => {
+    try {
+      await navigator.clipboard.writeText(text());
+      button.textContent = "copied";
+    } catch {
+      button.textContent = "the browser refused to copy";
+    }
+    setTimeout(() => (button.textContent = label), 2000);
+  });
+  return button;
+}
+
+for (const display of document.querySelectorAll("main .equation")) {
+  findIn(display, ".links", HTMLElement).append(copyButton("copy TeX", () => texOf(display)));
+}
+for (const figure of document.querySelectorAll("figure.table")) {
+  const links = document.createElement("p");
+  links.className = "links";
+  links.append(copyButton("copy CSV", () => csvOf(figure)));
+  links.append(copyButton("copy LaTeX", () => latexOf(figure)));
+  figure.append(links);
+}
