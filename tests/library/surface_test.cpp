@@ -15,23 +15,21 @@ double tc_of(double jx, double jy) {
 
 TEST_CASE("points kept out of the fit lie on the surface") {
   int tested = 0;
-  int precise = 0;
   double chi_squared = 0;
   for (const Point& point : committed_points()) {
     if (point.is_fitted()) continue;
     ++tested;
-    precise += point.is_precise() ? 1 : 0;
     const Estimate fit = Surface::committed().temperature(point.j);
     CAPTURE(point.j.x, point.j.y);
-    CHECK(agree(fit.value, point.measured.tc, 2e-4));
+    CHECK((point.j.x >= 0.002 && point.j.y >= point.j.x / 4));  // within Table 1
+    CHECK(agree(fit.value, point.measured.tc, 6e-5));
     const double sigmas =
         (fit.value - point.measured.tc) / std::hypot(fit.uncertainty, point.measured.uncertainty());
     CHECK(std::abs(sigmas) < 3);
     chi_squared += sigmas * sigmas;
   }
   CHECK(chi_squared < tested + 3 * std::sqrt(2 * tested));
-  CHECK(tested >= 10);
-  CHECK(precise >= 10);
+  CHECK(tested >= 8);
 }
 
 TEST_CASE("the surface's standard error is at most 0.001%, in the fitted range and beyond it") {

@@ -21,9 +21,6 @@ struct Point {
   Measurement measured{};
 
   [[nodiscard]] bool is_fitted() const { return role == Role::fit; }
-
-  /// Whether a miss of 0.003% would stand out by three standard errors of the measurement.
-  [[nodiscard]] bool is_precise() const { return measured.uncertainty() <= 1e-5 * measured.tc; }
 };
 
 /// The first line of a file of points. A plan has only the first eight columns.

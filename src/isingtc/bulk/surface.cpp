@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 #include <sstream>
 
 #include "isingtc/error.hpp"
@@ -15,10 +16,12 @@ namespace {
 
 using Column = numeric::NestedFit::Column;
 using numeric::Dual;
-using paper::surface_term_count;
+using paper::fitted_term_count, paper::surface_term_count;
 
 /// The error is that of a fit with this many more terms, since the next ones are small, not zero.
 constexpr std::size_t spare_terms = 2;
+
+constexpr int gauss_newton_steps = 4;
 
 Couplings<Dual> operator*(const Couplings<double>& j, Dual beta) {
   return {j.x * beta, j.y * beta, j.z * beta};
@@ -72,35 +75,42 @@ const Surface& Surface::committed() {
 Surface::Surface(const std::vector<Point>& points) {
   auto fitted = points;
   std::erase_if(fitted, [](const Point& point) { return !point.is_fitted(); });
-  if (fitted.size() < 2 * surface_term_count) {
+  if (fitted.size() < 2 * fitted_term_count) {
     throw ComputationFailed("too few Monte Carlo points to fit the surface; run make extend");
   }
-  // The weights depend weakly on the coefficients, through the slope in temperature.
-  for (int pass = 0; pass < 2; ++pass) {
-    std::vector<Column> columns(surface_term_count, Column(fitted.size()));
-    Column data(fitted.size()), shifts(fitted.size());
-    for (std::size_t i = 0; i < fitted.size(); ++i) {
-      const Measurement& measured = fitted[i].measured;
-      const auto k = fitted[i].j / measured.tc;
-      const double error = thermal_slope(k) * measured.uncertainty() / measured.tc;
-      const auto at = paper::surface_variables(k);
-      const auto terms = paper::surface_terms(at.w, at.u);
-      for (std::size_t term = 0; term < terms.size(); ++term)
-        columns[term][i] = terms[term] / error;
-      data[i] = at.delta / error;
-      shifts[i] = measured.extrapolation / measured.uncertainty();
-    }
-    fit_ = numeric::NestedFit(columns);
-    std::vector<double> scores;
-    for (std::size_t count = 1; count + spare_terms <= surface_term_count; ++count) {
-      scores.push_back(fit_.press(data, count));
-    }
-    const std::size_t count = 1 + (std::min_element(scores.begin(), scores.end()) - scores.begin());
-    coefficients_ = fit_.coefficients(data, count);
-    shared_shift_ = fit_.coefficients(shifts, count);
-    chi_squared_ = fit_.chi_squared(data, count);
-    variance_scale_ = std::max(1.0, chi_squared_ / static_cast<double>(fitted.size() - count));
+  for (int step = 0; step < gauss_newton_steps; ++step) refit(fitted);
+}
+
+/// One step of Gauss and Newton's method. The sum is linear in all coefficients but c_40, and the
+/// weights depend weakly on them, through the slope in temperature.
+void Surface::refit(const std::vector<Point>& points) {
+  const double c40 = coefficients_.front();
+  std::vector<Column> columns(fitted_term_count, Column(points.size()));
+  Column data(points.size());
+  Column shifts(points.size());
+  for (std::size_t i = 0; i < points.size(); ++i) {
+    const Measurement& measured = points[i].measured;
+    const auto k = points[i].j / measured.tc;
+    const double error = thermal_slope(k) * measured.uncertainty() / measured.tc;
+    const auto at = paper::surface_variables(k);
+    const auto terms = paper::surface_terms(at.w, at.u);
+    const auto row = paper::by_fitted_coefficients(terms, c40);
+    for (std::size_t term = 0; term < row.size(); ++term) columns[term][i] = row[term] / error;
+    const double left =
+        paper::surface_mismatch(at.delta, terms, paper::with_held_coefficients({c40}));
+    data[i] = (left + c40 * row.front()) / error;
+    shifts[i] = measured.extrapolation / measured.uncertainty();
   }
+  fit_ = numeric::NestedFit(columns);
+  std::vector<double> scores;
+  for (std::size_t count = 1; count + spare_terms <= fitted_term_count; ++count) {
+    scores.push_back(fit_.press(data, count));
+  }
+  const std::size_t count = 1 + (std::min_element(scores.begin(), scores.end()) - scores.begin());
+  coefficients_ = paper::with_held_coefficients(fit_.coefficients(data, count));
+  shared_shift_ = fit_.coefficients(shifts, count);
+  chi_squared_ = fit_.chi_squared(data, count);
+  variance_scale_ = std::max(1.0, chi_squared_ / static_cast<double>(points.size() - count));
 }
 
 /// The derivative of the mismatch by ln T.
@@ -126,8 +136,10 @@ Estimate Surface::root_along(const auto& path, double guess) const {
     std::array<double, surface_term_count> values{};
     std::transform(terms.begin(), terms.end(), values.begin(),
                    [](Dual term) { return term.value; });
-    const double variance = fit_.variance({values.data(), coefficients_.size() + spare_terms});
-    const double shared = paper::surface_mismatch(0.0, values, shared_shift_);
+    const auto row = paper::by_fitted_coefficients(values, coefficients_.front());
+    const double variance = fit_.variance({row.data(), fitted_count() + spare_terms});
+    const double shared =
+        std::inner_product(shared_shift_.begin(), shared_shift_.end(), row.begin(), 0.0);
     const double root = std::abs(step) < 1e-3 ? guess + guess * step : guess;
     return {root, root * std::sqrt(variance_scale_ * variance + shared * shared) /
                       std::abs(mismatch.slope)};

@@ -29,16 +29,20 @@ class Surface {
   /// that for Jy = Jx.
   [[nodiscard]] Estimate weakest_coupling(double tc, double jx) const;
 
+  /// With the two that theory holds.
   [[nodiscard]] const std::vector<double>& coefficients() const { return coefficients_; }
+  [[nodiscard]] std::size_t fitted_count() const { return shared_shift_.size(); }
   [[nodiscard]] double chi_squared() const { return chi_squared_; }
 
  private:
+  void refit(const std::vector<Point>& points);
   [[nodiscard]] double thermal_slope(const Couplings<double>& k) const;
   [[nodiscard]] Estimate root_along(const auto& path, double guess) const;
 
   numeric::NestedFit fit_{{}};
-  std::vector<double> coefficients_;
-  std::vector<double> shared_shift_;  ///< of those, if every point is off by its `extrapolation`
+  std::vector<double> coefficients_{0};
+  /// Of the fitted coefficients, if every point is off by its `extrapolation`.
+  std::vector<double> shared_shift_;
   double chi_squared_ = 0;
   double variance_scale_ = 1;
 };

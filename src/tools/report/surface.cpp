@@ -3,7 +3,6 @@
 
 #include "isingtc/claims/paper_error.hpp"
 #include "isingtc/numeric/dual.hpp"
-#include "isingtc/numeric/root.hpp"
 #include "isingtc/paper/critical_surface.hpp"
 #include "tools/report/files.hpp"
 
@@ -16,66 +15,31 @@ bulk::Estimate percent_off(const bulk::Point& point) {
   return {100 * (point.measured.tc / fit - 1), 100 * point.measured.statistical / fit};
 }
 
-/// The factor by which the surface's error alone would have to grow, for the test points to have
-/// the chi-squared that chance gives on average.
-double surface_error_factor() {
-  const auto excess = [](double factor) {
-    double sum = 0;
-    for (const bulk::Point& point : bulk::committed_points()) {
-      if (point.is_fitted()) continue;
-      const auto fit = bulk::Surface::committed().temperature(point.j);
-      const double error = std::hypot(factor * fit.uncertainty, point.measured.uncertainty());
-      sum += std::pow((fit.value - point.measured.tc) / error, 2) - 1;
-    }
-    return sum;
-  };
-  constexpr double largest = 100;
-  return excess(1) <= 0 ? 1 : numeric::root_between(excess, 1.0, largest, 1e-9);
-}
-
 void add_fit_and_test(Facts& facts) {
   const auto& surface = bulk::Surface::committed();
   int fitted = 0;
   int tested = 0;
-  int precise = 0;
-  double squares = 0;
   double chi_squared = 0;
   double worst = 0;
-  double expected_squares = 0;
-  double shares = 0;
-  double least_jx = 1;
-  double least_ratio = 1;
+  double own_errors = 0;
   for (const bulk::Point& point : bulk::committed_points()) {
     ++(point.is_fitted() ? fitted : tested);
     if (point.is_fitted()) continue;
     const auto fit = surface.temperature(point.j);
-    const double miss = fit.value - point.measured.tc;
     const double error = std::hypot(fit.uncertainty, point.measured.uncertainty());
-    chi_squared += std::pow(miss / error, 2);
-    shares += std::pow(fit.uncertainty / error, 2);
-    least_jx = std::min(least_jx, point.j.x);
-    least_ratio = std::min(least_ratio, point.j.y / point.j.x);
-    if (!point.is_precise()) continue;
-    ++precise;
-    expected_squares += std::pow(100 * error / fit.value, 2);
-    squares += std::pow(percent_off(point).value, 2);
-    worst = std::max(worst, std::abs(percent_off(point).value));
+    const double miss = (fit.value - point.measured.tc) / error;
+    chi_squared += miss * miss;
+    worst = std::max(worst, std::abs(miss));
+    own_errors += 100 * point.measured.uncertainty() / fit.value;
   }
   facts.add("surface:fitted", fitted);
-  facts.add("surface:terms", surface.coefficients().size());
-  facts.add("surface:freedom", fitted - surface.coefficients().size());
+  facts.add("surface:terms", surface.fitted_count());
+  facts.add("surface:freedom", fitted - surface.fitted_count());
   facts.add("surface:chi-squared", surface.chi_squared());
   facts.add("surface:tested", tested);
   facts.add("surface:tested-chi-squared", chi_squared);
-  facts.add("surface:tested-scatter", std::sqrt(chi_squared / tested));
-  facts.add("surface:tested-factor", surface_error_factor());
-  facts.add("surface:tested-share", 100 * shares / tested);
-  facts.add("surface:tested-least-jx", least_jx);
-  facts.add("surface:tested-least-ratio", least_ratio);
-  facts.add("surface:precise", precise);
-  facts.add("surface:precise-expected", std::sqrt(expected_squares / precise));
-  facts.add("surface:precise-rms", std::sqrt(squares / precise));
-  facts.add("surface:precise-worst", worst);
+  facts.add("surface:tested-worst", worst);
+  facts.add("surface:tested-error", own_errors / tested);
 }
 
 /// In per cent, on a grid that is even in the logarithms of Jx/Jz and Jy/Jx.
