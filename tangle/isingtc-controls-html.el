@@ -25,11 +25,15 @@
   (vconcat (mapcar #'string-to-number (split-string text))))
 
 (defun isingtc-calculator-html ()
-  "Return the form that gives Tc, with the units that the command knows."
+  "Return the calculator, with the units and conventions that the command knows."
   (isingtc-fill-template
    "calculator.html"
-   `(("units" . ,(cl-loop for (name kelvin) in (isingtc-report-rows "units")
-                          concat (format "<option value=\"%s\">%s</option>" kelvin name))))))
+   `(("units" . ,(cl-loop for (name) in (isingtc-report-rows "units")
+                          concat (format "<option>%s</option>" name)))
+     ("conventions"
+      . ,(cl-loop for (name has-doublet hamiltonian) in (isingtc-report-rows "conventions")
+                  concat (format "<option value=\"%s\"%s>%s</option>" name
+                                 (if (equal has-doublet "true") " data-doublet" "") hamiltonian))))))
 
 (defun isingtc--orbit-html (number row)
   "Return the orbit NUMBER, described by its ROW of the report, as a choice."

@@ -63,11 +63,12 @@ add_custom_target(pdf COMMAND bash tangle/print-pdf ${site} COMMENT "Printing th
 add_dependencies(pdf article)
 
 # The browser has a compiler of its own. These sources must do without MPFR, threads and catch.
-set(web_sources src/web/exports.cpp src/web/eigenvalue.cpp src/isingtc/paper/rough_root.cpp
+set(web_sources src/web/exports.cpp src/web/calculator.cpp src/web/eigenvalue.cpp
+  src/isingtc/api/coupling_interval.cpp src/isingtc/api/error_text.cpp src/isingtc/api/intervals.cpp
+  src/isingtc/api/surface_solver.cpp src/isingtc/paper/rough_root.cpp
   src/isingtc/bulk/surface.cpp src/isingtc/bulk/points.cpp src/isingtc/numeric/nested_fit.cpp
   src/isingtc/numeric/estimate.cpp)
-isingtc_glob(web_headers src/web/* src/isingtc/paper/*.hpp
-  src/isingtc/bulk/*.hpp src/isingtc/numeric/*.hpp)
+isingtc_glob(web_headers src/web/* src/isingtc/*.hpp)
 set(module ${ISINGTC_OUTPUT}/web/module.js)
 add_custom_command(OUTPUT ${module}
   COMMAND bash src/web/compile ${module} ${PROJECT_BINARY_DIR}/generated ${web_sources}

@@ -10,6 +10,7 @@
 #include "isingtc/bulk/surface.hpp"
 #include "isingtc/numeric/root.hpp"
 #include "isingtc/paper/mismatch.hpp"
+#include "web/shared_text.hpp"
 
 namespace isingtc::web {
 namespace {
@@ -18,12 +19,6 @@ using numeric::Precise, paper::Equation;
 
 /// Of the 72 working digits, the closed forms lose 12 at Jx/Jz = 1e-4.
 constexpr int digits_returned = 55;
-
-/// Text passes both ways through this.
-std::string& shared_text() {
-  static std::string text;
-  return text;
-}
 
 Precise refined_root(Equation equation, const Couplings<Precise>& j) {
   const auto f = [&](const Precise& t) { return paper::mismatch(equation, j / t); };
@@ -72,10 +67,6 @@ extern "C" {
 
 [[clang::export_name("trueUncertainty")]] double true_uncertainty(double jx, double jy) {
   return bulk::Surface::committed().temperature({jx, jy, 1}).uncertainty;
-}
-
-[[clang::export_name("isExtrapolated")]] bool is_extrapolated(double jx, double jy) {
-  return jy > 0 && bulk::is_extrapolated({jx, jy, 1});
 }
 
 /// A positive number as in 4.5116(3) or 2.5(1)e-7. One with no error gets eight digits.

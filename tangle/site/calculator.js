@@ -1,76 +1,129 @@
-// Tc and its error, for couplings that the reader types.
+// Tc from three couplings, or the weak coupling from Tc, for numbers that the reader types.
 /* global findIn, hasEngine, withEngine */
 "use strict";
 
+/** For each choice of what to find, the names of its inputs and an example. */
+const questions = [
+  { names: ["Jx", "Jy", "Jz"], example: ["0.5", "0.125", "1"] },
+  { names: ["Tc", "Jz", "Jy/Jx"], example: ["2.5", "8", "1"] },
+  { names: ["Tc", "Jx", "Jz"], example: ["2.45", "1", "1"] },
+];
+
 /**
- * @param {HTMLInputElement} field
- * @returns {number | string} its number, or what is wrong with it
+ * @param {string} typed
+ * @param {string} name
+ * @returns {number | string} the number, or what is wrong with it
  */
-function couplingIn(field) {
-  const text = field.value.trim().replace(/−/g, "-");
+function numberIn(typed, name) {
+  const text = typed.trim().replace(/−/g, "-");
   const parts = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.exec(text);
-  if (!parts) {
-    return `${field.name} must be a number such as 0.5 or 2e-3${text && `, not “${text}”`}.`;
-  }
+  if (!parts) return `${name} must be a number such as 0.5 or 2e-3${text && `, not “${text}”`}.`;
   const size = Math.abs(Number(text));
-  const inRange = Number(parts[1]) === 0 || (size >= 1e-100 && size <= 1e100);
-  return inRange ? Number(text) : `${field.name} must be 0, or from 1e-100 to 1e100 in size.`;
+  if (Number(parts[1]) !== 0 && !(size > 1e-90 && size < 1e90)) {
+    return `${name} must be 0, or between 1e-90 and 1e90 in size.`;
+  }
+  return Number(text) < 0 && !/^J.$/.test(name) ? `${name} cannot be negative.` : Number(text);
+}
+
+/** @param {string} typed @returns {number | string} */
+function spinIn(typed) {
+  const spin = typed.trim().endsWith("/2") ? Number(typed.trim().slice(0, -2)) / 2 : Number(typed);
+  const isSpin = Number.isInteger(2 * spin) && spin >= 0.5 && spin <= 100;
+  return isSpin ? spin : "The doublet is one of 1/2, 1, 3/2 and so on up to 100.";
 }
 
 /**
  * @param {Engine} engine
- * @param {number[]} couplings
- * @param {HTMLOptionElement} unit its value is that of one unit in kelvin
- * @returns {string} a line for each thing to be said
+ * @param {number[]} sizes of the three couplings
+ * @param {number} kelvin
+ * @param {string} suffix
+ * @returns {string[]} a line on the paper's estimate, if this page can compute it
  */
-function temperatureReport(engine, couplings, unit) {
-  const [weak, middle, strong] = couplings.map(Math.abs).sort((a, b) => a - b);
-  const [name, suffix] = unit.text === "none" ? ["kTc", ""] : ["Tc", " K"];
-  if (middle === 0) return `${name} = 0${suffix}\nWith fewer than two couplings, nothing orders.`;
+function papersEstimate(engine, sizes, kelvin, suffix) {
+  const [weak, middle, strong] = [...sizes].sort((a, b) => a - b);
   const [jx, jy] = [middle / strong, weak / strong];
-  if (jx < 1e-100) return "The middle coupling must be at least 1e-100 of the strongest.";
+  if (middle === 0) return [];
+  if (jx < 1e-4) return ["For the paper’s method at such weak couplings, use the isingtc command."];
+  const paper = Number(engine.temperature({ method: "crossing", j: [jx, jy, 1] }));
+  const excess = (100 * (paper / engine.exports.trueTemperature(jx, jy) - 1)).toFixed(2);
+  const shown = engine.withError(strong * kelvin * paper, 0);
+  return [`The paper’s method gives ${shown}${suffix}, ${excess}% higher.`];
+}
 
-  const scale = strong * Number(unit.value);
-  const tc = engine.exports.trueTemperature(jx, jy);
-  const basis = jy === 0 ? "This is Onsager’s exact value." : "Estimated; the brackets hold one standard error.";
-  const error = engine.exports.trueUncertainty(jx, jy);
-  const lines = [`${name} = ${engine.withError(scale * tc, scale * error)}${suffix}`, basis];
-  if (engine.exports.isExtrapolated(jx, jy)) {
-    lines.push("It is extrapolated beyond the simulated couplings.");
+class Calculator {
+  /** @param {HTMLFormElement} form */
+  constructor(form) {
+    const select = (/** @type {string} */ name) => findIn(form, `[name=${name}]`, HTMLSelectElement);
+    const inputs = (/** @type {string} */ name) =>
+      [...form.querySelectorAll("input")].filter((input) => input.name === name);
+    this.unknown = select("unknown");
+    this.unit = select("unit");
+    this.convention = select("convention");
+    this.values = inputs("value");
+    this.errors = inputs("error");
+    [this.spin] = inputs("spin");
+    [this.independent] = inputs("independent");
   }
-  if (jx >= 1e-4) {
-    const paper = Number(engine.temperature({ method: "crossing", j: [jx, jy, 1] }));
-    const excess = (100 * (paper / tc - 1)).toFixed(2);
-    lines.push(`The paper’s method gives ${engine.withError(scale * paper, 0)}${suffix}, ${excess}% higher.`);
-  } else {
-    lines.push("For the paper’s method at such weak couplings, use the isingtc command.");
+
+  /** The old numbers would mean something else, so an example takes their place. */
+  changeQuestion() {
+    const { names, example } = questions[this.unknown.selectedIndex];
+    for (const [i, name] of names.entries()) {
+      findIn(document, `#name-${i}`, HTMLElement).textContent = name;
+      this.values[i].value = example[i];
+      this.errors[i].value = "";
+    }
   }
-  if (couplings.some((coupling) => coupling < 0)) {
-    lines.push("Signs do not matter: flipping alternate planes undoes them.");
+
+  /** @returns {(number | string)[]} three values, three errors and the spin, or their faults */
+  read() {
+    const { names } = questions[this.unknown.selectedIndex];
+    this.spin.disabled = !this.convention.selectedOptions[0].hasAttribute("data-doublet");
+    const read = [
+      ...this.values.map((field, i) => numberIn(field.value, names[i])),
+      ...this.errors.map((field, i) => numberIn(field.value.trim() || "0", `The error of ${names[i]}`)),
+      this.spin.disabled ? 1 : spinIn(this.spin.value),
+    ];
+    for (const [i, field] of [...this.values, ...this.errors, this.spin].entries()) {
+      field.setAttribute("aria-invalid", String(typeof read[i] === "string"));
+    }
+    return read;
   }
-  return lines.join("\n");
+
+  /** @param {Engine} engine @returns {string} a line for each thing to be said */
+  report(engine) {
+    const read = this.read();
+    const complaints = read.filter((value) => typeof value === "string");
+    if (complaints.length > 0) return complaints.join("\n");
+    const [a, b, c, aError, bError, cError, spin] = read.map((value) => Math.abs(Number(value)));
+    const { selectedIndex: unknown } = this.unknown;
+    const kelvin = engine.exports.kelvin(this.unit.selectedIndex, this.convention.selectedIndex, spin);
+    const hasUnit = this.unit.value !== "none";
+    engine.write(hasUnit ? ` ${this.unit.value}` : "");
+    const lines = [engine.read(engine.exports.report(
+      unknown, a, b, c, aError, bError, cError, kelvin, this.independent.checked))];
+    if (unknown === 0) lines.push(...papersEstimate(engine, [a, b, c], kelvin, hasUnit ? " K" : ""));
+    if (read.some((value) => Number(value) < 0)) {
+      lines.push("Signs do not matter: flipping alternate planes undoes them.");
+    }
+    return lines.join("\n");
+  }
 }
 
 function startCalculator() {
   const form = findIn(document, "#calculator", HTMLFormElement);
-  const fields = [...form.querySelectorAll("input")];
-  const answer = () =>
-    withEngine(findIn(form, "output", HTMLElement), (engine) => {
-      const values = fields.map(couplingIn);
-      fields.forEach((field, i) => {
-        field.setAttribute("aria-invalid", String(typeof values[i] === "string"));
-      });
-      const complaints = values.filter((value) => typeof value === "string");
-      if (complaints.length > 0) return complaints.join("\n");
-      const unit = findIn(form, "option:checked", HTMLOptionElement);
-      return temperatureReport(engine, values.map(Number), unit);
-    });
+  const output = findIn(form, "output", HTMLElement);
+  const calculator = new Calculator(form);
+  const answer = () => withEngine(output, (engine) => calculator.report(engine));
   let pause = 0; // the paper's method takes longer than a keystroke
-  form.addEventListener("input", () => {
-    findIn(form, "output", HTMLElement).setAttribute("aria-busy", "true");
+  const answerSoon = () => {
+    output.setAttribute("aria-busy", "true");
     clearTimeout(pause);
     pause = setTimeout(answer, 200);
-  });
+  };
+  calculator.unknown.addEventListener("change", () => calculator.changeQuestion());
+  form.addEventListener("input", answerSoon);
+  form.addEventListener("change", answerSoon);
   form.hidden = false;
   // The first answer waits until it can be seen, so that it does not hold up the page.
   new IntersectionObserver((sightings, observer) => {

@@ -40,8 +40,15 @@ function csvCell(text) {
   return /[",;\n]/.test(safe) ? `"${safe.replace(/"/g, '""')}"` : safe;
 }
 
-/** @param {Element} figure @returns {string} a heading over several columns is given in each */
-function csvOf(figure) {
+/**
+ * A heading over several columns is given in each. Tables 1 and 2 give the published numbers alone,
+ * so that a spreadsheet reads them; the page's footer offers ours.
+ * @param {Element} shown
+ * @returns {string}
+ */
+function csvOf(shown) {
+  const figure = /** @type {Element} */ (shown.cloneNode(true));
+  figure.querySelectorAll(".diff .ours, .diff .true").forEach((ours) => ours.remove());
   const fromText = (/** @type {string} */ text) => text.replace(/−/g, "-");
   const fromTex = (/** @type {string} */ tex) => tex.replace(/[\\_{}]/g, "");
   const cells = (/** @type {HTMLElement} */ cell) =>

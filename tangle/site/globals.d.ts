@@ -5,7 +5,7 @@ interface Window {
   isingtcModule?: string;
 }
 
-/** src/web/exports.cpp says what these do. */
+/** src/web/exports.cpp and calculator.cpp say what these do. */
 interface Exports {
   memory: WebAssembly.Memory;
   _initialize(): void;
@@ -17,7 +17,9 @@ interface Exports {
   crossing(jx: number, jy: number): number;
   trueTemperature(jx: number, jy: number): number;
   trueUncertainty(jx: number, jy: number): number;
-  isExtrapolated(jx: number, jy: number): number;
+  kelvin(unit: number, convention: number, spin: number): number;
+  report(unknown: number, a: number, b: number, c: number, aError: number, bError: number,
+    cError: number, kelvin: number, independent: boolean): number;
 }
 
 /** A temperature to solve for. */

@@ -1,5 +1,5 @@
 // Tangled from paper.org, "Appendix C. The upper bound, by walks".
-// Edit it there. Checksum 67ee5541898b.
+// Edit it there. Checksum 3cc3d9af1517.
 
 #include <functional>
 #include <map>
@@ -255,6 +255,26 @@ TEST_CASE("the surface's variables are symmetric, and for a plane they are Onsag
     const auto [delta, w, u] = surface_variables(plane);
     const double mismatch = surface_mismatch(delta, surface_terms(w, u), {1, 1, 1, 1});
     CHECK(agree(exp(-mismatch), sinh(2 * k.x) * sinh(2 * k.z), 1e-14));
+  }
+}
+
+TEST_CASE("the two held coefficients are those of planes that order at a fixed Ky chi") {
+  // The Ky that makes sinh(2 Ky) chi = 1, for planes at a distance `gap` from their own Tc.
+  const auto variables_at = [](long double kx, long double gap) {
+    const long double k = exp(-gap);
+    const long double kz = std::asinh(k / sinh(2 * kx)) / 2;
+    const long double sum = cosh(2 * kx) * cosh(2 * kz) + sinh(2 * kx) + sinh(2 * kz);
+    const long double chi = pow(1 - k * k, 0.25L) * sum / pow(std::expm1(-gap), 2);
+    return surface_variables<long double>({kx, std::asinh(1 / chi) / 2, kz});
+  };
+  for (const long double kx : {0.44L, 0.1L, 0.001L}) {
+    const double c40 = pow(2 * pow(2, 0.25), 4.0 / 7);
+    for (const double gap : {1e-4, 1e-5}) {
+      const auto [delta, w, u] = variables_at(kx, gap);
+      const double left = surface_mismatch<double>(delta, surface_terms<double>(w, u),
+                                                   with_held_coefficients({c40}));
+      CHECK(std::abs(left) < 2 * pow(w, 11.0L / 7));
+    }
   }
 }
 

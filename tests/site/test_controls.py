@@ -102,31 +102,74 @@ def test_the_sliders_move_the_curves_their_crossing_and_the_truth(page, keys, jx
         assert (y_wide < y_narrow) == (x > dot)
 
 
-def calculate(page, couplings, unit="none"):
-    Select(wait_for(page, "#calculator select")).select_by_visible_text(unit)
-    for field, text in zip(page.find_elements(By.CSS_SELECTOR, "#calculator input"), couplings):
+FINDS = {"tc": ("Tc", ["jx", "jy", "jz"]),
+         "chains": ("the coupling between chains", ["tc", "jz", "ratio"]),
+         "planes": ("the coupling between planes", ["tc", "jx", "jz"])}
+
+
+def calculate(page, numbers, find="tc", unit="none", convention="sigma", doublet=None,
+              independent=False):
+    def fields(name):
+        return page.find_elements(By.CSS_SELECTOR, f"#calculator [name={name}]")
+
+    def retype(field, text):
         field.send_keys(Keys.CONTROL, "a", Keys.NULL, Keys.DELETE, text)
+
+    Select(fields("unknown")[0]).select_by_visible_text(FINDS[find][0])
+    Select(fields("unit")[0]).select_by_visible_text(unit)
+    Select(fields("convention")[0]).select_by_value(convention)
+    for value_field, error_field, text in zip(fields("value"), fields("error"), numbers):
+        value, _, error = text.partition("+-")
+        retype(value_field, value)
+        retype(error_field, error)
+    if fields("independent")[0].is_selected() != independent:
+        fields("independent")[0].click()
+    if doublet:
+        answer(page, "#calculator")
+        retype(fields("spin")[0], doublet)
     return answer(page, "#calculator")
 
 
-@pytest.mark.parametrize("couplings, unit", [
-    (("0.5", "0.125", "1"), "none"), (("-3", "0.02", "0.7"), "meV"),
-    (("2e-21", "1e-22", "3e-21"), "J"), (("9", "8", "7"), "eV")])
-def test_the_calculator_answers_as_the_command_does(page, couplings, unit):
-    text = calculate(page, couplings, unit)
-    assert_states(text, command(*couplings, f"--unit={unit}"))
+@pytest.mark.parametrize("find, numbers, options", [
+    ("tc", ("0.5", "0.125", "1"), {}), ("tc", ("-3", "0.02", "0.7"), {"unit": "meV"}),
+    ("tc", ("2e-21", "1e-22", "3e-21"), {"unit": "J"}),
+    ("tc", ("0.50+-0.05", "0.25+-0.02", "1.5+-0.1"), {"convention": "2sigma"}),
+    ("tc", ("15.27+-0.03", "0.5", "15.27+-0.03"), {}),
+    ("tc", ("15.27+-0.03", "0.5", "15.27+-0.03"), {"independent": True}),
+    ("chains", ("2.5+-0.5", "8+-1", "1"), {"unit": "K"}),
+    ("chains", ("4.52+-0.02", "1", "1"), {}), ("chains", ("4", "8", "3"), {}),
+    ("chains", ("3.94+-0.01", "19.1+-0.1", "0.5+-0.2"),
+     {"unit": "cm-1", "convention": "JSS", "doublet": "1/2"}),
+    ("chains", ("30+-1", "1+-0.1", "1"), {"unit": "meV", "convention": "2JSS", "doublet": "3/2"}),
+    ("planes", ("38.9+-0.3", "15.27+-0.03", "15.27+-0.03"), {"unit": "K"}),
+    ("planes", ("2.45", "1", "1"), {}), ("planes", ("2.26+-0.01", "1", "1"), {})])
+def test_the_calculator_prints_the_first_line_of_the_command(page, find, numbers, options):
+    flags = [f"--{name}={number}" for name, number in zip(FINDS[find][1], numbers)]
+    flags += [f"--{name}" if value is True else f"--{name}={value}"
+              for name, value in options.items()]
+    printed = subprocess.check_output(
+        [ROOT / "build/isingtc", "tc" if find == "tc" else "coupling", *flags], text=True)
+    assert calculate(page, numbers, find, **options).splitlines()[0] == printed.splitlines()[0]
+
+
+def test_the_calculator_gives_the_papers_estimate_too(page):
+    text = calculate(page, ("-3", "0.02", "0.7"), unit="meV")
     assert float(re.search(r"gives ([\d.e-]+)", text)[1]) == pytest.approx(
-        command(*couplings, f"--unit={unit}", "--method=paper")["tc"], rel=1e-7)
-    assert "extrapolated" not in text
+        command(-3, 0.02, 0.7, "--unit=meV", "--method=paper")["tc"], rel=1e-7)
 
 
-@pytest.mark.parametrize("couplings, words", [
-    (("1", "0", "1"), "kTc = 2.2691853\nThis is Onsager"), (("0", "0", "1"), "kTc = 0\n"),
-    (("1e-30", "1e-30", "1"), "extrapolated"), (("1e-99", "0", "1e9"), "at least 1e-100"),
-    (("1", "1e-999", "1"), "Jy must be 0, or"), (("1", "1", ""), "Jz must be a number"),
-    (("<b>1</b>", "1", "1"), "Jx must be a number such as 0.5 or 2e-3, not “<b>1</b>”")])
-def test_the_calculator_explains_edge_cases_and_bad_input(page, couplings, words):
-    assert words in calculate(page, couplings)
+@pytest.mark.parametrize("find, numbers, words", [
+    ("tc", ("1", "0", "1"), "kTc = 2.2691853\nThis is from Onsager"),
+    ("tc", ("0", "0", "1"), "kTc = 0\n"), ("tc", ("1e-30", "1e-30", "1"), "extrapolated"),
+    ("tc", ("1e-89", "0", "1e89"), "beyond this page"), ("tc", ("1", "1e-999", "1"), "Jy must be 0"),
+    ("tc", ("1", "1", ""), "Jz must be a number"), ("tc", ("1+--1", "1", "1"), "cannot be negative"),
+    ("tc", ("<b>1</b>", "1", "1"), "Jx must be a number such as 0.5 or 2e-3, not “<b>1</b>”"),
+    ("chains", ("2.5", "8", "1"), "with Jy = 0, Jx would be 0.00415"),
+    ("chains", ("5", "1", "1"), "out of reach"), ("chains", ("0.001", "1", "1"), "beyond this"),
+    ("chains", ("2", "0", "1"), "out of reach"), ("chains", ("-2", "1", "1"), "Tc cannot be"),
+    ("planes", ("2", "1", "1"), "out of reach")])
+def test_the_calculator_explains_edge_cases_and_bad_input(page, find, numbers, words):
+    assert words in calculate(page, numbers, find)
 
 
 def test_each_orbit_shows_its_states_and_its_printed_weights(page):
@@ -160,4 +203,4 @@ def test_no_control_is_printed(page):
 def test_every_control_has_a_name(page):
     controls = page.find_elements(By.CSS_SELECTOR, "main input, main select")
     names = [control.accessible_name for control in controls]
-    assert len(set(names)) == len(names) == 24 and all(names)
+    assert len(set(names)) == len(names) == 31 and all(names)

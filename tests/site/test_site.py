@@ -60,7 +60,9 @@ def test_a_click_shows_the_trail_that_the_command_gives(page):
 
 def test_the_number_of_an_equation_opens_its_entry(page):
     page.find_element(By.ID, "eq-9").find_element(By.LINK_TEXT, "(9)").click()
-    assert "block_minor_sum" in wait_for(page, 'dialog[open][id="equation:9"]').text
+    trail = wait_for(page, 'dialog[open][id="equation:9"]')
+    assert "return 32 * cosh" in trail.text and "published\n" not in trail.text
+    assert trail.find_element(By.CSS_SELECTOR, ".katex-display").is_displayed()
     webdriver.ActionChains(page).send_keys(Keys.ESCAPE).perform()
     wait_for(page, "body:not(:has(dialog[open]))")
 
@@ -94,7 +96,7 @@ def test_a_fragment_opens_an_entry_and_the_keyboard_does_the_rest(chromium):
     assert wait_for(chromium, "dialog[open]").get_attribute("id") == ENTRY
     webdriver.ActionChains(chromium).send_keys(Keys.ESCAPE).perform()
     wait_for(chromium, "body:not(:has(dialog[open]))")
-    webdriver.ActionChains(chromium).send_keys(Keys.TAB, Keys.ENTER).perform()
+    webdriver.ActionChains(chromium).send_keys(Keys.RIGHT, Keys.ENTER).perform()
     assert wait_for(chromium, "dialog[open]").get_attribute("id") == "table1:0.5:0.5"
 
 
@@ -163,7 +165,9 @@ def test_the_pdf_has_the_whole_article_and_no_dead_link(tmp_path):
     pdf = site / "article.pdf"
     pages = pages_of(pdf)
     text = " ".join(pages)
-    assert "Index of equations" in text
+    assert "Two oracles" in text and "block_minor_sum(const" in text
+    assert "TEST_CASE" not in text and "#include" not in text
+    assert "prove this (Appendix C)" in text and "a valley (section 11)" in text
     assert "\\frac" not in text and "Recompute in this browser" not in text
     assert [page.split()[-1] for page in pages] == [str(n + 1) for n in range(len(pages))]
     for heading in ("Things to try", "Sources", "Appendix H. The program"):
@@ -176,7 +180,7 @@ def test_the_pdf_has_the_whole_article_and_no_dead_link(tmp_path):
 def test_the_committed_pdf_is_short_and_begins_with_the_result():
     pages = pages_of(ROOT / "docs/article.pdf")
     assert "2.226|409" in " ".join(pages[:3])
-    assert "Appendix A. The digits" in " ".join(pages[3:32]) and len(pages) <= 50
+    assert "Appendix A. The digits" in " ".join(pages[3:32]) and len(pages) <= 44
 
 
 def test_the_codecheck_manifest_lists_real_outputs():

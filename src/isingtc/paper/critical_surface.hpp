@@ -1,8 +1,9 @@
 // Tangled from paper.org, "Appendix G. The fitted surface".
-// Edit it there. Checksum 8726efc9ac88.
+// Edit it there. Checksum 8729eb04b383.
 
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 #include <vector>
@@ -33,8 +34,29 @@ inline constexpr std::size_t surface_term_count = 14;
 template <class Real>
 std::array<Real, surface_term_count> surface_terms(const Real& w, const Real& u) {
   const Real a = pow(w, 4.0 / 7);
-  return {a,         w,         a * a,     w * u,     a * a * u,     a * w,     w * w,
-          a * w * u, w * u * u, a * w * w, w * w * u, a * w * u * u, w * w * w, w * u * u * u};
+  const Real a2 = a * a;
+  const Real aw = a * w;
+  const Real a3 = a2 * a;
+  const Real w2 = w * w;
+  return {a,  w,      a2,         aw,     aw * u,     a3,         a3 * u,
+          w2, w2 * u, aw * u * u, a2 * w, a3 * u * u, a2 * w * u, w2 * u * u};
+}
+
+/// The coefficients of all terms, from those that are fitted: c_40, and then c_11,0 and so on.
+inline std::vector<double> with_held_coefficients(std::vector<double> fitted) {
+  const double c40 = fitted.front();
+  fitted.insert(fitted.begin() + 1, {-1, -c40 * c40 / 7});
+  return fitted;
+}
+
+inline constexpr std::size_t fitted_term_count = surface_term_count - 2;
+
+/// The derivative of the sum of the terms by each coefficient that is fitted.
+inline std::array<double, fitted_term_count> by_fitted_coefficients(
+    const std::array<double, surface_term_count>& terms, double c40) {
+  std::array<double, fitted_term_count> derivatives{terms[0] - 2 * c40 / 7 * terms[2]};
+  std::copy(terms.begin() + 3, terms.end(), derivatives.begin() + 1);
+  return derivatives;
 }
 
 /// Delta less the sum of the terms: positive above Tc, negative below.

@@ -3,9 +3,8 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "isingtc/api/units.hpp"
+#include "isingtc/api/unit_factors.hpp"
 #include "isingtc/audit/printed.hpp"
-#include "isingtc/front_end.hpp"
 #include "isingtc/paper/orbits.hpp"
 #include "isingtc/paper/two_by_two_matrix.hpp"
 #include "tools/report/files.hpp"
@@ -68,12 +67,18 @@ std::string image_rows() {
   return text;
 }
 
-/// Each unit's name, and what turns a coupling in it into kelvin.
 std::string unit_rows() {
-  std::string text = "# unit\tkelvin\n";
-  for (const Choice& unit : unit_choices()) {
-    const auto kelvin = api::to_paper_coupling({.unit = unit_named(unit.name)});
-    text += fmt::format("{}\t{}\n", unit.name, numeric::to_double(kelvin));
+  std::string text = "# unit\n";
+  for (const api::UnitRow& unit : api::unit_table) text += fmt::format("{}\n", unit.name);
+  return text;
+}
+
+std::string convention_rows() {
+  std::string text = "# convention\thas a doublet\tHamiltonian\n";
+  for (const api::ConventionRow& row : api::convention_table) {
+    text += fmt::format("{}\t{}\tH = −{}Σ J {}, each bond once\n", row.name, row.has_doublet,
+                        row.count == 2 ? "2 " : "",
+                        row.has_doublet ? "Sz Sz′, Sz = ±S" : "σσ′, σ = ±1");
   }
   return text;
 }
@@ -98,6 +103,7 @@ void add_site_data(Files& files, const Entries& entries) {
   files["data/orbits.tsv"] = orbit_rows();
   files["data/images.tsv"] = image_rows();
   files["data/units.tsv"] = unit_rows();
+  files["data/conventions.tsv"] = convention_rows();
   files["data/recipes.tsv"] = recipe_rows(entries);
 }
 
