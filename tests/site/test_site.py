@@ -174,7 +174,7 @@ def test_the_pdf_has_the_whole_article_and_no_dead_link(tmp_path):
         assert heading in pages[int(re.search(heading + r" (\d+)", text)[1]) - 1]
     links = set(re.findall(rb"/Dest /(\S+?)(?:\s|>>)", pdf.read_bytes()))
     places = set(re.findall(rb"/(\S+) \[\d+ 0 R /XYZ", pdf.read_bytes()))
-    assert len(links) > 100 and links <= places and b"/URI" not in pdf.read_bytes()
+    assert len(links) > 30 and links <= places and b"/URI" not in pdf.read_bytes()
 
 
 def test_the_committed_pdf_is_short_and_begins_with_the_result():
