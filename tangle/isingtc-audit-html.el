@@ -111,7 +111,7 @@ That is given the cell's row and column by their headings, and its text."
   "Return Table 1, whose printed cells are ROWS."
   (isingtc-table-html
    "numbers diff"
-   (concat (isingtc--ratio-head 7 '(("0" . 2) "0.25" "0.5" "0.75" ("1" . 2)))
+   (concat (isingtc--ratio-head 7 '("0" "0" "0.25" "0.5" "0.75" "1" "1"))
            (isingtc-heading-row '("" "(1)" "(14)" "(1)" "(1)" "(1)" "(1)" "Others; true")))
    (isingtc-entry-rows rows (lambda (jx column cell)
                               (isingtc--diff-html (format "table1:%s:%s" jx column) cell)))))

@@ -1,5 +1,5 @@
 // Tangled from paper.org, "Appendix C. The upper bound, by walks".
-// Edit it there. Checksum 3cc3d9af1517.
+// Edit it there. Checksum 5664112c54a4.
 
 #include <functional>
 #include <map>
@@ -198,11 +198,13 @@ TEST_CASE("the walks prove nothing at the true Tc, nor below Onsager's") {
   CHECK(!walk_bound({1, 1, 1}, Rational(45115, 10000), long_memory).proves_disorder());
   CHECK(!walk_bound({1, Rational(1, 4), 1}, Rational(3176, 1000), long_memory).proves_disorder());
   for (const double jx : {1.0, 0.3, 0.03}) {
-    const Couplings<Rational> planes{jx, numeric::power_of_ten(-30), 1};
+    const Couplings<Rational> planes{jx, 0, 1};
     const double onsager = rough_temperature(Equation::onsager, {jx, 0, 1});
     CHECK(!walk_bound(planes, onsager, {{13}}).proves_disorder());
     CHECK(walk_bound(planes, 1.25 * onsager, {{13}}).proves_disorder());
   }
+  CHECK_THROWS_AS(walk_bound({-1, -1, -1}, 2), InvalidInput);
+  CHECK_THROWS_AS(walk_bound({1, 1, 1}, -2), InvalidInput);
 }
 
 TEST_CASE("a wrong proposal raises the growth rate, and rounding never lowers it") {

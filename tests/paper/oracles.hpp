@@ -1,4 +1,4 @@
-// Tangled from paper.org, "Appendix H. The program".
+// Tangled from paper.org, "Appendix H. How the program is checked".
 // Edit it there. Checksum ba23d4d1c0e5.
 
 #pragma once

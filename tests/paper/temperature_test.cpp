@@ -1,5 +1,5 @@
 // Tangled from paper.org, "Why two bars locate the transition".
-// Edit it there. Checksum 2aac4484fe4f.
+// Edit it there. Checksum 86422796d67a.
 
 #include "catch.hpp"
 #include "isingtc/paper/certify.hpp"
@@ -97,7 +97,7 @@ TEST_CASE("Aitken's extrapolation sums a geometric series from three terms") {
   }
 }
 
-TEST_CASE("as chains decouple, (1) becomes the crossing of two transverse-field tori") {
+TEST_CASE("the critical ratio of (1) is where the gaps of two small quantum lattices cross") {
   const auto gap = [](int size, double field) {
     const int sites = size * size;
     Matrix<double> h = Matrix<double>::Zero(1 << sites, 1 << sites);

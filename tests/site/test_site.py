@@ -170,7 +170,7 @@ def test_the_pdf_has_the_whole_article_and_no_dead_link(tmp_path):
     assert "prove this (Appendix C)" in text and "a valley (section 11)" in text
     assert "\\frac" not in text and "Recompute in this browser" not in text
     assert [page.split()[-1] for page in pages] == [str(n + 1) for n in range(len(pages))]
-    for heading in ("Things to try", "Sources", "Appendix H. The program"):
+    for heading in ("Things to try", "Sources", "Appendix G. The fitted surface"):
         assert heading in pages[int(re.search(heading + r" (\d+)", text)[1]) - 1]
     links = set(re.findall(rb"/Dest /(\S+?)(?:\s|>>)", pdf.read_bytes()))
     places = set(re.findall(rb"/(\S+) \[\d+ 0 R /XYZ", pdf.read_bytes()))

@@ -1,4 +1,4 @@
-// Tangled from paper.org, "Appendix H. The program".
+// Tangled from paper.org, "Appendix H. How the program is checked".
 // Edit it there. Checksum 9a8cbd0f5540.
 
 #include "isingtc/paper/displays.hpp"

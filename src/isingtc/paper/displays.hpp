@@ -1,4 +1,4 @@
-// Tangled from paper.org, "Appendix H. The program".
+// Tangled from paper.org, "Appendix H. How the program is checked".
 // Edit it there. Checksum b77277c5c5ec.
 
 #pragma once

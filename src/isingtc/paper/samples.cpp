@@ -1,4 +1,4 @@
-// Tangled from paper.org, "Appendix H. The program".
+// Tangled from paper.org, "Appendix H. How the program is checked".
 // Edit it there. Checksum bccb4b6ce5c3.
 
 #include <algorithm>

@@ -1,4 +1,4 @@
-// Tangled from paper.org, "Appendix H. The program".
+// Tangled from paper.org, "Appendix H. How the program is checked".
 // Edit it there. Checksum 73bf22a1234e.
 
 #pragma once

@@ -1,8 +1,9 @@
 // Tangled from paper.org, "Appendix C. The upper bound, by walks".
-// Edit it there. Checksum 6164ed6e10bc.
+// Edit it there. Checksum 9ae3ddc14fa7.
 
 #pragma once
 
+#include "isingtc/error.hpp"
 #include "isingtc/paper/estimates.hpp"
 #include "isingtc/paper/solve.hpp"
 #include "isingtc/paper/step_weights.hpp"
@@ -83,9 +84,14 @@ inline std::vector<Attempt> rising_limits() {
 
 inline WalkBound walk_bound(const Couplings<Rational>& j, const Rational& kt,
                             const std::vector<Attempt>& attempts = rising_limits()) {
+  if (j.x < 0 || j.y < 0 || j.z < 0 || kt <= 0) {
+    throw InvalidInput("the bound by walks is for a ferromagnet at a positive temperature");
+  }
   const auto k = convert<DoubleInterval>(j / kt);
   const auto tanh_of = [](DoubleInterval bond) { return sinh(bond) / cosh(bond); };
-  const auto cost_of = [](DoubleInterval bond) { return -log(tanh(bond.midpoint())); };
+  const auto cost_of = [](DoubleInterval bond) {
+    return -log(std::max(tanh(bond.midpoint()), std::numeric_limits<double>::min()));
+  };
   const double steps_along_a_chain = 1 / (1 - tanh(k.z.midpoint()));
   StepWeights weights({tanh_of(k.x), tanh_of(k.y), tanh_of(k.z)});
   WalkBound bound{INFINITY, 0};
