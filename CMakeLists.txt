@@ -22,6 +22,7 @@ endif()
 include(CheckLinkerFlag)
 include(GNUInstallDirs)
 include(src/cmake/tangle.cmake)
+include(src/cmake/stored_results.cmake)
 include(src/cmake/dependencies.cmake)
 include(src/cmake/compiling.cmake)
 
@@ -42,6 +43,7 @@ set_property(TARGET isingtc_reproduction isingtc_calculator APPEND
 isingtc_optimise(FLAGS -O3 -fno-tree-slp-vectorize
   FILES isingtc/bulk/swendsen_wang.cpp isingtc/bulk/random_bits.cpp isingtc/bars/transfer_operator.cpp)
 isingtc_optimise(FLAGS -O3 FILES isingtc/bars/layer.cpp isingtc/numeric/large_vector.cpp)
+isingtc_optimise(FLAGS -O2 FILES isingtc/claims/proofs.cpp)
 isingtc_optimise(FLAGS -O3 -fno-math-errno
   FILES isingtc/bulk/surface.cpp isingtc/numeric/nested_fit.cpp)
 

@@ -15,5 +15,3 @@ isingtc_compile_quickly(isingtc-compare-source)
 
 add_executable(isingtc-extend src/tools/extend.cpp src/tools/bar_table.cpp)
 target_link_libraries(isingtc-extend PRIVATE isingtc_output)
-include(src/cmake/stored_results.cmake) # TEMPORARY
-isingtc_optimise(FLAGS -O2 FILES isingtc/claims/proofs.cpp) # TEMPORARY

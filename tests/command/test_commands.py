@@ -195,10 +195,9 @@ def test_the_whole_audit(isingtc):
                       "identity": 9, "equation": 28, "claim": 43}
     for entry in entries:
         is_row = entry["id"].startswith(("appendix:weights:", "appendix:examples:"))
-        is_by_eye = entry["trail"].get("display") == "by eye only"
         numbers = [Decimal(number) for number in entry["published"].split()]
         assert len(numbers) >= 5 if is_row else len(numbers) == 1
-        assert (entry["computed"] is None) == (entry["verdict"] == "quoted" or is_by_eye)
+        assert (entry["computed"] is None) == (entry["verdict"] == "quoted")
         if entry["basis"] == "proven":
             assert len(Decimal(entry["computed"]).as_tuple().digits) == 50
             assert entry["computed"].startswith(entry["published"])
@@ -212,7 +211,7 @@ def test_the_whole_audit(isingtc):
     bounds = Counter(entry["trail"].get("upper bound", "").split(",")[0]
                      for entry in entries if entry["kind"] == "table1")
     count = by_id["claim:upper-bound-proven"]
-    assert bounds["proven"] == int(count["computed"]) >= 32
+    assert bounds["proven"] == int(count["computed"]) >= 27 + 24
     assert bounds["proven"] + bounds["measured"] == int(count["published"]) == 135
     assert "walks" in by_id["table1:1.0:1"]["trail"]["upper bound"]
 
@@ -220,7 +219,7 @@ def test_the_whole_audit(isingtc):
 def test_a_trail_opens_with_the_diff_and_names_its_code(isingtc):
     lines = isingtc("audit", "Table 1:0.50:.25").stdout.splitlines()
     assert re.match(r"table1:0.5:0.25 +published +2.226 +computed +2.2264091569\d+ \(proven\) +"
-                    r"verdict +both", " ".join(lines))
+                    r"verdict +agrees", " ".join(lines))
     places = re.findall(r'code of \(\w+\) +(\w+), in paper.org under "(.*)"', "\n".join(lines))
     document = (ROOT / "paper.org").read_text()
     assert len(places) == 7
