@@ -161,8 +161,10 @@ def test_the_calculator_gives_the_papers_estimate_too(page):
 @pytest.mark.parametrize("find, numbers, words", [
     ("tc", ("1", "0", "1"), "kTc = 2.2691853\nThis is from Onsager"),
     ("tc", ("0", "0", "1"), "kTc = 0\n"), ("tc", ("1e-30", "1e-30", "1"), "extrapolated"),
-    ("tc", ("1e-89", "0", "1e89"), "beyond this page"), ("tc", ("1", "1e-999", "1"), "Jy must be 0"),
-    ("tc", ("1", "1", ""), "Jz must be a number"), ("tc", ("1+--1", "1", "1"), "cannot be negative"),
+    ("tc", ("1e-89", "0", "1e89"), "beyond this page"),
+    ("tc", ("1", "1e-999", "1"), "Jy must be 0"),
+    ("tc", ("1", "1", ""), "Jz must be a number"),
+    ("tc", ("1+--1", "1", "1"), "cannot be negative"),
     ("tc", ("<b>1</b>", "1", "1"), "Jx must be a number such as 0.5 or 2e-3, not “<b>1</b>”"),
     ("chains", ("2.5", "8", "1"), "with Jy = 0, Jx would be 0.00415"),
     ("chains", ("5", "1", "1"), "out of reach"), ("chains", ("0.001", "1", "1"), "beyond this"),
