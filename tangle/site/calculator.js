@@ -61,8 +61,8 @@ class Calculator {
     this.convention = select("convention");
     this.values = inputs("value");
     this.errors = inputs("error");
-    [this.spin] = inputs("spin");
-    [this.independent] = inputs("independent");
+    this.spin = inputs("spin")[0];
+    this.independent = inputs("independent")[0];
   }
 
   /** The old numbers would mean something else, so an example takes their place. */

@@ -15,8 +15,8 @@ function texOf(formula) {
  */
 function contentOf(node, fromText, fromTex) {
   if (node instanceof Element && node.matches(".math")) {
-    const punctuation = node.querySelector(".punctuation")?.textContent || "";
-    return fromTex(texOf(node)) + fromText(punctuation);
+    const mark = node.querySelector(".punctuation");
+    return fromTex(texOf(node)) + (mark ? contentOf(mark, fromText, fromTex) : "");
   }
   if (node instanceof Text) return fromText(node.data);
   return [...node.childNodes].map((child) => contentOf(child, fromText, fromTex)).join("");
@@ -89,8 +89,8 @@ function copyButton(label, text) {
     try {
       await navigator.clipboard.writeText(text());
       button.textContent = "copied";
-    } catch {
-      button.textContent = "the browser refused to copy";
+    } catch (error) {
+      button.textContent = `not copied: ${error}`;
     }
     setTimeout(() => (button.textContent = label), 2000);
   });

@@ -8,7 +8,10 @@
  * @returns {number} the nearest stop that way in the same column, or else the nearest of any
  */
 function stopInColumn(stops, from, way) {
-  const columnOf = (/** @type {number} */ i) => stops[i].closest("td")?.cellIndex;
+  const columnOf = (/** @type {number} */ i) => {
+    const cell = stops[i].closest("td");
+    return cell ? cell.cellIndex : 0;
+  };
   const rowOf = (/** @type {number} */ i) => stops[i].closest("tr");
   for (let i = from + way; rowOf(from) && i >= 0 && i < stops.length; i += way) {
     if (rowOf(i) && rowOf(i) !== rowOf(from) && columnOf(i) === columnOf(from)) return i;

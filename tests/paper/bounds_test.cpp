@@ -1,5 +1,5 @@
 // Tangled from paper.org, "Appendix C. The upper bound, by walks".
-// Edit it there. Checksum 5664112c54a4.
+// Edit it there. Checksum d58f7372387f.
 
 #include <functional>
 #include <map>
@@ -125,7 +125,8 @@ TEST_CASE("a box's correlation lies just below the sum over its spins, whatever 
     const bool is_sparse = generator() % 2 == 0;
     Layers box;
     for (int z = 0; z < 8; ++z) {
-      const unsigned few = generator() & generator() & generator() & 511;
+      unsigned few = 511;
+      for (int draw = 0; draw < 3; ++draw) few &= generator();
       const unsigned many = z == 3 || z == 4 ? few : 511;
       box += static_cast<char16_t>((is_sparse ? many : few) & (z == 3 || z == 4 ? ~0b11010U : ~0U));
     }

@@ -113,7 +113,8 @@ std::uint64_t digest_of(const std::string& id, const std::string& text) {
   constexpr std::uint64_t offset_basis = 0xcbf29ce484222325;
   constexpr std::uint64_t prime = 0x100000001b3;
   std::uint64_t digest = offset_basis;
-  for (const unsigned char byte : id + '=' + text) digest = (digest ^ byte) * prime;
+  const std::string bytes = id + '=' + text;
+  for (const unsigned char byte : bytes) digest = (digest ^ byte) * prime;
   return digest;
 }
 

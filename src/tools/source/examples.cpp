@@ -15,10 +15,10 @@ using Factors = std::map<std::string, int>;
 /// Multiplies out the brackets between two places.
 Factors factors_in(const Tex& tex, std::size_t from, std::size_t to) {
   const std::string term = R"(([-+]?)(\d*)(?:(\\\w+h\(\d*K_\{z\}\)|K_\{[xy]\})|[\[(]|\\\{))";
-  const std::string closing = R"([\])]|\\\})";
+  const std::string term_or_closing = term + R"(|[\])]|\\\})";
   Factors factors;
   std::vector<int> outer{1};
-  for (const Match& token : tex.find_all(term + "|" + closing, from, to)) {
+  for (const Match& token : tex.find_all(term_or_closing, from, to)) {
     const std::string& whole = token.groups[0];
     if (whole == "]" || whole == ")" || whole == "\\}") {
       if (outer.size() > 1) outer.pop_back();
