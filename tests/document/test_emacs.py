@@ -9,6 +9,7 @@ from places import COMMAND, ROOT, copy_tree
 
 EMACS = os.environ.get("ISINGTC_TEST_EMACS", "emacs").split()
 SCALING = "src/isingtc/paper/scaling.hpp"
+INDEX = "src/isingtc/paper/displays.cpp"  # it quotes each equation's function, for its trail
 IN_CHUNK = '(search-forward "Equation (1) as a")'
 TANGLE = '(execute-kbd-macro (kbd "C-c C-v t"))'
 
@@ -53,9 +54,7 @@ def tangled(folder):
 def ours_with(old, new, name=SCALING):
     files = tangled(ROOT)
     assert old in files[name]
-    # The index has each equation's function too, for its trail.
-    index = "src/isingtc/paper/displays.cpp"
-    return {**files, **{path: files[path].replace(old, new) for path in (name, index)}}
+    return {**files, **{path: files[path].replace(old, new) for path in (name, INDEX)}}
 
 
 @pytest.mark.parametrize("accepting", [True, False])
@@ -76,7 +75,8 @@ def test_a_new_line_indents_no_other(project, keys):
     name = "src/isingtc/paper/two_by_two.hpp"
     files = tangled(project)
     files[name], added = re.subn(r"(?m)^ *//x\n", "", files[name])
-    assert added == 1 and files == tangled(ROOT)
+    files[INDEX], quoted = re.subn(r" *//x\\n", "", files[INDEX])
+    assert added == quoted == 1 and files == tangled(ROOT)
 
 
 @pytest.mark.parametrize("indent", ["  ", "\t"])

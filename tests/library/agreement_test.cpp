@@ -123,7 +123,7 @@ TEST_CASE("the summary counts no entry that fails or lacks its proof") {
        .other_reading = Reading{"", Verdict::refuted, ""}}};
   const std::string text = summary_text(entries);
   for (const char* part : {"Table 1: 1 of 2 ", "Reconstructed: all 1 ", "Closed forms: 1 of 2 ",
-                           "equations: 1 of 3 ", "1 hold, 1 depend on the reading, and 1 "}) {
+                           "equations: 1 of 4 ", "1 hold, 1 depend on the reading, and 1 "}) {
     CHECK_THAT(text, containing(part));
   }
   CHECK(verdict_line(entries) ==
