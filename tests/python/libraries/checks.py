@@ -100,6 +100,7 @@ def assert_are_paired_by_position(first, second):
 def assert_possible_error_is_refused(jx):
     with pytest.raises(isingtc.InvalidInput, match="jx carries '.*', which may be its.* jx_err"):
         T(jx, 1000, 1000, unit="meV", invalid="nan")
-    np.testing.assert_array_equal(T(jx, 1000, 1000, jx_err=0, unit="meV").tc, PLAIN)
+    np.testing.assert_array_equal(T(jx, 1000, 1000, jx_err=0, unit="meV").tc,
+                                  T([1., 2], 1000, 1000, jx_err=0, unit="meV").tc)
     assert np.all(T(jx, 1000, 1000, jx_err=0.1).input_uncertainty > 0)
     assert T(1, 1, 1000, jz_err=jx).warnings == []
