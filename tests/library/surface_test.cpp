@@ -32,14 +32,14 @@ TEST_CASE("points kept out of the fit lie on the surface") {
   CHECK(tested >= 8);
 }
 
-TEST_CASE("the surface's standard error is at most 0.001%, in the fitted range and beyond it") {
+TEST_CASE("the surface's standard error is at most 0.0006%, in the fitted range and beyond it") {
   for (int i = 0; i <= 120; ++i) {
     for (int r = 0; r <= 140; ++r) {
       const double jx = std::pow(10, -i / 20.0);
       const Couplings<double> j{jx, jx * std::pow(10, -r / 20.0), 1};
       const Estimate fit = Surface::committed().temperature(j);
       CAPTURE(j.x, j.y);
-      REQUIRE(fit.uncertainty <= 1e-5 * fit.value);
+      REQUIRE(fit.uncertainty <= 6e-6 * fit.value);
     }
   }
 }
